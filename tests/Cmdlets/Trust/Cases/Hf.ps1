@@ -1,0 +1,66 @@
+# The cases and values of the HF cmdlets and the planners of nets. Cases.ps1 says what they are for.
+
+$Cases += & {
+    $time = @{ Month = 3; UtcHour = 14; SunspotNumber = 90 }
+    $circuit = $time + @{ From = '40.4,-3.7'; To = '52.5,13.4'; Power = 700 }
+    $beams = @{ TxAntenna = 'Dipole height=19m design=14'; RxAntenna = 'Dipole height=19m design=14' }
+    $digital = @{ From = '5.6,-0.2'; Month = 3; UtcHour = 20; SunspotNumber = 120; Power = 1e4; TimeWindow = 30; FrequencyWindow = 50 }
+    $echoing = @{ Frequency = 9.1; TimeWindow = 0.1; AmplitudeRatio = 6 }
+    Case Get-HfMuf plain $circuit
+    Case Get-HfMuf beams ($circuit + @{ TxAntenna = 'HR 2/2/0.5'; Frequency = 20 })
+    foreach ($command in 'Get-SkywaveFieldStrength', 'Get-SkywaveMode', 'Get-HfReliability') {
+        Case $command plain ($circuit + @{ Frequency = 14.2 })
+        Case $command beams ($circuit + $beams + @{ Frequency = 14.2 })
+    }
+    Case Get-HfReliability long ($time + @{ From = '51.5,-0.1'; To = '-33.9,151.2'; Frequency = 14.2; Power = 1e3 }) -Only LongPath
+    Case Get-HfReliability digital ($digital + @{ To = '-1.3,36.8'; Frequency = 15 }) -Only TimeWindow, FrequencyWindow
+    Case Get-HfReliability echoes ($circuit + $echoing) -Only RequiredSir, AmplitudeRatio
+    Case Get-HfLuf plain $circuit
+    Case Get-HfLuf beams ($circuit + $beams) -Only TxBearing, RxBearing
+    Case Get-HfCoverage rectangle ($time + $beams + @{ From = '40.4,-3.7'; Frequency = 11.5, 14.2; South = 50; North = 55; West = 10; East = 15 })
+    Case Get-HfCoverage digital ($digital + @{ Frequency = 15; South = -5; North = 0; West = 30; East = 35 }) -Only TimeWindow, FrequencyWindow
+    Case Get-HfCoverage echoes ($time + $echoing + @{ From = '40.4,-3.7'; South = 50; North = 55; West = 10; East = 15 }) -Only RequiredSir, AmplitudeRatio
+    Case Get-HfCoverage circle ($time + @{ To = '52.5,13.4'; Frequency = 7.1, 5.3; Radius = 600 })
+    Case Get-RadioNoise plain @{ Position = '52.5,13.4'; Month = 3; UtcHour = 14; Frequency = 7.1 }
+    Case Get-IonosphereParameter plain ($time + @{ Position = '52.5,13.4' })
+    Case Get-ItuData plain @{}
+
+    $link = $circuit + @{ RequiredReliability = 30 }
+    $pool = @{ Frequency = 9.1, 11.5, 14.2, 17.4 }
+    $rival = @{ Interferer = @{ From = 'JN61'; Frequency = 14.202 }; Frequency = 14.2 }
+    $hours = $link.Clone()
+    $hours.UtcHour = 6, 10, 14, 22
+    function New-Pair([string] $Second, [double] $OffsetMHz) {
+        [pscustomobject]@{ From = 'JO62'; To = 'JO99'; Frequency = 9.1 }
+        [pscustomobject]@{ From = $Second; To = 'JN58'; Frequency = 9.1 + $OffsetMHz }
+    }
+    $site, $near, $adjacent = (New-Pair JO62 0.3), (New-Pair JO63 0.02), (New-Pair JO63 0.004)
+    Case Get-HfInterference plain ($circuit + $beams + $rival)
+    Case Get-HfProtectionRatio plain @{}
+    Case Find-HfFrequency pool ($link + $beams + $pool)
+    Case Find-HfFrequency bands ($link + @{ BandPlan = 'Amateur' }) -Only BandPlan, ChannelSpacing
+    Case Find-HfFrequency links ($time + $pool) -Piped { $site }.GetNewClosure() -Only GroupBy
+    Case Find-HfFrequency window ($hours + $pool + @{ Window = $true }) -Only Top
+    Case Find-HfChannelSet hours ($hours + $beams + $pool + @{ Table = $true })
+    Case Find-HfChannelSet bands ($hours + @{ BandPlan = 'Amateur' }) -Only BandPlan, ChannelSpacing
+    Case New-HfFrequencyPlan pool ($hours + $beams + $pool)
+    Case New-HfFrequencyPlan bands ($link + @{ BandPlan = 'Amateur' }) -Only BandPlan, ChannelSpacing
+    Case Test-HfFrequencyPlan link ($link + $beams + @{ Frequency = 14.2; RequiredSnr = 10 })
+    foreach ($command in 'New-HfFrequencyPlan', 'Test-HfFrequencyPlan') {
+        $modest = $time + @{ RequiredReliability = 20 }
+        Case $command site $modest -Piped { $site }.GetNewClosure() -Only CoSiteSeparation
+        Case $command near $modest -Piped { $near }.GetNewClosure() -Only CoSiteDistance
+        Case $command adjacent ($modest + @{ CoSiteSeparation = 0 }) -Piped { $adjacent }.GetNewClosure() -Only Modulation, ProtectionRatioPath
+    }
+}
+
+$Values += @{
+    From = '41.9,-8.6', '51.3,1.1'; To = '48.1,11.6', '51.3,1.6'; Position = '59.3,18.1'
+    Month = 7; OperationalRatio = 1.5; UtcHour = 20, 9; SunspotNumber = 30; Frequency = 9.5; Power = 5e4, 20; Percent = 70; Bandwidth = 500; RequiredSnr = 21, 50
+    TxAntenna = '9dBi'; RxAntenna = '9dBi'; TxBearing = 100; RxBearing = 100
+    TimeWindow = 0.2; FrequencyWindow = 0.5; AmplitudeRatio = 1; RequiredSir = 15, -15
+    Step = 2.5; South = 45; North = 60; West = 5; East = 20; Radius = 1200
+
+    Interferer = @{ From = 'KO50'; Frequency = 14.2 }; ProtectionRatioPath = 'ratios.csv'; RequiredReliability = 99, 1; ChannelSpacing = 25; Top = 1; Name = 'North'
+    FixedFrequency = 9.1; BarredFrequency = '11.5; 14.2; 17.4'; CoSiteSeparation = 5000; CoSiteDistance = 500; BlockHours = 1; Seed = 2; TimeLimit = 0
+}
