@@ -18,7 +18,7 @@ public sealed record SolarActivity
     /// <summary>The upper end of a forecast's range, on the same scale.</summary>
     public double? HighSunspotNumber { get; init; }
 
-    /// <summary>Observed, Provisional, Forecast or Given.</summary>
+    /// <summary>Observed, Provisional, Estimate, Forecast or Given.</summary>
     public required string Status { get; init; }
 
     /// <summary>Whether the number is a forecast.</summary>
@@ -33,6 +33,9 @@ public sealed record SolarActivity
     /// <summary>How R12 follows from <see cref="SourceValue"/>.</summary>
     public required string Conversion { get; init; }
 
-    /// <summary>The publisher and the file, or Given.</summary>
+    /// <summary>The publisher and the file, BuiltIn for the built-in estimate, or Given.</summary>
     public required string Source { get; init; }
+
+    /// <summary><see cref="Source"/>, under the name by which predictions show it.</summary>
+    public string SunspotSource => Source;
 }

@@ -43,16 +43,24 @@ internal static class NoaaFormat
 
     private static SunspotEntry? Entry(JsonElement item, YearMonth month, string source)
     {
-        static double? Number(string? text) => string.IsNullOrEmpty(text) ? null : SunspotFile.Value(text);
         if (Field(item, "smoothedssn") is { } smoothed)
         {
-            return Number(smoothed) is { } observed ? new SunspotEntry(month, observed, SunspotStatus.Observed, source) : null;
+            double? observed = smoothed.Length == 0 ? null : SunspotFile.Value(smoothed);
+            return observed is null ? null : new SunspotEntry(month, observed.Value, SunspotStatus.Observed, source);
         }
 
-        return Number(Field(item, "predictedssn") ?? throw new JsonException("It has neither smoothed_ssn nor predicted_ssn.")) is { } predicted
-            ? new SunspotEntry(month, predicted, SunspotStatus.Forecast, source, Number(Field(item, "lowssn")), Number(Field(item, "highssn")))
-            : null;
+        string predicted = Field(item, "predictedssn") ?? throw new JsonException("It has neither smoothed_ssn nor predicted_ssn.");
+        if (Forecast(predicted) is not { } value)
+        {
+            return null;
+        }
+
+        double? low = Forecast(Field(item, "lowssn"));
+        double? high = Forecast(Field(item, "highssn"));
+        return new SunspotEntry(month, value, SunspotStatus.Forecast, source, low, high);
     }
+
+    private static double? Forecast(string? text) => string.IsNullOrEmpty(text) ? null : SunspotFile.ForecastValue(text);
 
     private static string? Field(JsonElement item, string key) =>
         item.EnumerateObject().Where(property => Quantities.NameText.Same(property.Name, key)).Take(2).ToArray() switch

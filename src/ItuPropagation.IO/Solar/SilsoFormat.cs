@@ -12,6 +12,7 @@ internal static class SilsoFormat
 {
     private const int FewestObservedFields = 6;
     private const int MostFields = 7;
+    private const int FewestHemisphericFields = 9;
 
     /// <summary>The mean size of a series' second differences, over the root of its level, is far below this when smoothed, and far above when not.</summary>
     private const double RoughestSmoothed = 1;
@@ -32,11 +33,19 @@ internal static class SilsoFormat
                 continue;
             }
 
+            if (seen.Count == 0 && OtherSeries(fields) is { } other)
+            {
+                const string Needed = "The smoothed monthly file, SN_ms_tot_V2.0.csv, is needed, or the monthly means, SN_m_tot_V2.0.csv.";
+                throw SunspotFile.Invalid(path, "", $"It holds SILSO's {other}. {Needed}");
+            }
+
             try
             {
                 YearMonth month = MonthOf(fields, width = seen.Count == 0 ? fields.Length : width);
                 SunspotFile.RefuseRepeat(seen, month);
-                if (SunspotFile.Value(fields[3]) is { } value)
+                bool isForecast = fields.Length < FewestObservedFields;
+                double? published = isForecast ? SunspotFile.ForecastValue(fields[3]) : SunspotFile.Value(fields[3]);
+                if (published is { } value)
                 {
                     entries.Add(Entry(month, value, fields, line, source));
                 }
@@ -64,6 +73,19 @@ internal static class SilsoFormat
         return separators.Length > 1
             ? [.. fields.Where(field => field.Length > 0)]
             : [.. fields.Where((field, i) => i != 3 || line.Split(separators)[3].Trim() is not (":" or "*")).Reverse().SkipWhile(field => field.Length == 0).Reverse()];
+    }
+
+    /// <summary>Which of SILSO's other files starts with this line, if any. The place of the decimal year tells them apart.</summary>
+    private static string? OtherSeries(string[] fields)
+    {
+        int decimalYear = Array.FindIndex(fields, field => field is ['1' or '2', _, _, _, '.' or ',', _, ..]);
+        return decimalYear switch
+        {
+            0 => "yearly means",
+            2 when fields.Length >= FewestHemisphericFields => "numbers for each hemisphere",
+            3 => "daily numbers",
+            _ => null,
+        };
     }
 
     private static YearMonth MonthOf(string[] fields, int width)

@@ -14,6 +14,8 @@ internal static class SunspotFile
     /// <summary>Both publishers write this for a month that has no number.</summary>
     private const double NoValue = -1;
 
+    private const double LowestForecast = -50;
+
     public static List<SunspotEntry> Read(string path, Action<string>? warn = null)
     {
         using StreamReader reader = TextFile.Open(path, MostBytes, warn);
@@ -29,9 +31,10 @@ internal static class SunspotFile
     }
 
     /// <summary>A published number, or null for the mark of a missing one.</summary>
-    public static double? Value(string text) => QuantityParser.Parse(text, Unit.None, decimalComma: true) is var value && value == NoValue
-        ? null
-        : Check.InRange(value, 0, SunspotScale.HighestVersion2, "SunspotNumber");
+    public static double? Value(string text) => Number(text, lowest: 0);
+
+    /// <summary>A forecast or an end of its range. Near a minimum the statistics behind them give less than 0, which means 0.</summary>
+    public static double? ForecastValue(string text) => Number(text, LowestForecast);
 
     public static void RefuseRepeat(HashSet<YearMonth> seen, YearMonth month)
     {
@@ -43,4 +46,15 @@ internal static class SunspotFile
 
     public static PropagationException Invalid(string path, string where, string reason, Exception? cause = null) =>
         new("InvalidSunspotFile", $"'{path}'{where}: {(reason.Length > 300 ? reason[..300] + "..." : reason)}", cause);
+
+    private static double? Number(string text, double lowest)
+    {
+        double value = QuantityParser.Parse(text, Unit.None, decimalComma: true);
+        if (value == NoValue)
+        {
+            return null;
+        }
+
+        return Math.Max(0, Check.InRange(value, lowest, SunspotScale.HighestVersion2, "SunspotNumber"));
+    }
 }

@@ -11,9 +11,24 @@ internal static class SunspotStore
     private static readonly (string Name, SunspotStatus Status)[] NoaaFiles =
         [("observed-solar-cycle-indices.json", SunspotStatus.Observed), ("predicted-solar-cycle.json", SunspotStatus.Forecast)];
 
+    private static Reading? lastReading;
+
     public static string Folder => Path.Combine(UserFolder.Location, "sunspots");
 
-    public static IEnumerable<string> Files => NoaaFiles.Select(file => Path.Combine(Folder, file.Name)).Where(File.Exists);
+    /// <summary>The months of the files, which may be none. They are parsed again only when they have changed.</summary>
+    public static SunspotSeries Installed()
+    {
+        FileInfo[] files = [.. NoaaFiles.Select(file => new FileInfo(Path.Combine(Folder, file.Name))).Where(file => file.Exists)];
+        string stamp = string.Join('|', files.Select(file => (file.FullName, file.Length, file.LastWriteTimeUtc.Ticks)));
+        Reading? reading = lastReading;
+        if (reading?.Stamp != stamp)
+        {
+            reading = new Reading(stamp, new SunspotSeries([.. files.SelectMany(file => SunspotFile.Read(file.FullName))]));
+            lastReading = reading;
+        }
+
+        return reading.Series;
+    }
 
     /// <summary>Downloads and checks both files, and only then replaces the old ones.</summary>
     /// <param name="address">The folder that holds them.</param>
@@ -41,6 +56,7 @@ internal static class SunspotStore
         }
 
         Replace([.. downloads.Select(download => (download.Summary.Path, download.Bytes))]);
+        lastReading = null;
         return [.. downloads.Select(download => download.Summary)];
     }
 
@@ -110,4 +126,6 @@ internal static class SunspotStore
             AtomicFile.Write(path, stream => stream.Write(old));
         }
     }
+
+    private sealed record Reading(string Stamp, SunspotSeries Series);
 }

@@ -13,8 +13,9 @@ namespace ItuPropagation.Commands;
 /// </para>
 /// <para>
 /// A month is looked up in the files that -Path names, or else in those that Update-SunspotData has downloaded. An
-/// observation wins over a forecast, and a forecast has IsForecast set. The result pipes into the HF commands, and a table
-/// of cases with dates may be piped through this command to give each its number.
+/// observation wins over a forecast, and a forecast has IsForecast set. Without -Path, a month that no file has gets the
+/// built-in estimate, with a warning that gives its error. The result pipes into the HF commands, and a table of cases
+/// with dates may be piped through this command to give each its number.
 /// </para>
 /// </remarks>
 /// <example><code>Get-SunspotNumber -Version2 140</code>Converts a number as published today. R12 is 98.</example>
@@ -30,10 +31,7 @@ namespace ItuPropagation.Commands;
 [Cmdlet(VerbsCommon.Get, "SunspotNumber"), OutputType(typeof(SolarActivity))]
 public sealed class GetSunspotNumberCommand : PipelineCmdlet
 {
-    /// <summary>A smoothed observation is published about seven months after its month.</summary>
-    private const int MonthsUntilObserved = 12;
-
-    private SunspotSeries? series;
+    private SunspotLookup? lookup;
     private double factor;
 
     /// <summary>The months: 2026-03, a date, or a range such as 2025-10..2026-03; or numbers or names, with -Year.</summary>
@@ -54,7 +52,7 @@ public sealed class GetSunspotNumberCommand : PipelineCmdlet
     /// Files to look the months up in, of up to 10 MB: SILSO's smoothed, monthly or forecast numbers as CSV or text, or NOAA's
     /// observed or predicted ones as JSON. Wildcards are allowed.
     /// </summary>
-    /// <value>The files that Update-SunspotData downloaded</value>
+    /// <value>The files that Update-SunspotData downloaded, then the built-in estimate</value>
     [Parameter]
     public string[]? Path { get; set; }
 
@@ -78,7 +76,7 @@ public sealed class GetSunspotNumberCommand : PipelineCmdlet
         RefuseTogether(nameof(Flux), nameof(Factor));
         RefuseTogether(nameof(Date), nameof(Month));
         RefuseTogether(nameof(Date), nameof(Year));
-        series = Path is null ? null : Read(Path.SelectMany(path => ExistingFiles(path ?? "")));
+        lookup = Path is null ? new SunspotLookup(factor) : new SunspotLookup(Read(Path), factor);
     }
 
     private protected override void Process()
@@ -95,8 +93,8 @@ public sealed class GetSunspotNumberCommand : PipelineCmdlet
         string[]? texts = date is not null ? [date] : Month ?? (Year is null ? null : ["1..12"]);
         if ((flux ?? version2) is not { } values)
         {
-            series ??= Read(SunspotStore.Files);
-            Each(texts is null ? [YearMonth.Of(today.Year, today.Month)] : Months(texts, today.Year).Select(month => month.Value), month => LookUp(series, month, today));
+            IEnumerable<YearMonth> wanted = texts is null ? [lookup!.Today] : Months(texts, today.Year).Select(month => month.Value);
+            Each(wanted, month => Emit(lookup!.For(month, WarnOnce)));
             return;
         }
 
@@ -130,20 +128,10 @@ public sealed class GetSunspotNumberCommand : PipelineCmdlet
         return months;
     }
 
-    private void LookUp(SunspotSeries known, YearMonth month, DateTime today)
+    private SunspotSeries Read(string[] paths)
     {
-        SolarActivity activity = known.For(month, factor);
-        if (activity.IsForecast && YearMonth.Of(today.Year, today.Month).Index - month.Index > MonthsUntilObserved)
-        {
-            WarnOnce("StaleForecast", $"The number for {month} is an old forecast, and that month has been observed since. Use newer files, or run Update-SunspotData.");
-        }
-
-        Emit(activity);
+        IEnumerable<string> files = paths.SelectMany(path => ExistingFiles(path ?? ""));
+        var series = new SunspotSeries([.. files.SelectMany(file => SunspotFile.Read(file, Warn))]);
+        return series.IsEmpty ? throw new PropagationException("NoSunspotData", "-Path names no file.") : series;
     }
-
-    private SunspotSeries Read(IEnumerable<string> files) =>
-        files.SelectMany(file => SunspotFile.Read(file, Warn)).ToArray() is { Length: > 0 } entries
-            ? new SunspotSeries(entries)
-            : throw new PropagationException(
-                "NoSunspotData", "There are no sunspot numbers here yet. Run Update-SunspotData, name a file with -Path, or give -Version2 or -Flux.");
 }

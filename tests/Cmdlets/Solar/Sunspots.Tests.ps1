@@ -61,6 +61,25 @@ Describe 'Get-SunspotNumber' {
         "$warnings" | Should -BeLike '*2001-03 is an old forecast*'
     }
 
+    It 'warns of a forecast that is years old, whatever the month' {
+        Set-Content TestDrive:/old.txt '2023 05 2023.371 : 120.0 1.0', '2131 03 2131.204 : 80.0 10.0'
+        $result = Get-SunspotNumber 2131-03 -Path TestDrive:/old.txt -WarningVariable warnings 3>$null
+        "$warnings" | Should -BeLike '*old forecast: SILSO old.txt dates from about 2023-05*Update-SunspotData*'
+        $result.SunspotSource | Should -Be 'SILSO old.txt'
+    }
+
+    It 'estimates with nothing installed, and warns once' {
+        Use-Environment @{ ITU_PROPAGATION_HOME = Join-Path $TestDrive (New-Guid) } {
+            $results = Get-SunspotNumber 1958-03, 2008-12 -WarningVariable warnings 3>$null
+            $results[0].SunspotNumber | Assert-Near 200 10
+            $results[1].SunspotNumber | Assert-Near 2 10
+            $results.SunspotSource | Should -Be 'BuiltIn', 'BuiltIn'
+            @($warnings).Count | Should -Be 1
+            "$warnings" | Should -BeLike '*error of 6 r.m.s.*Update-SunspotData*'
+            Get-ErrorId { Get-SunspotNumber 1953-12 } | Should -Be 'NoSunspotData'
+        }
+    }
+
     It 'gives each piped case the number of its own date' {
         Set-Content TestDrive:/cases.csv 'Name,Month', 'A,Feb 2131', 'B,2131-01'
         Import-PropagationCase TestDrive:/cases.csv | Get-SunspotNumber -Path TestDrive:/*.json |
@@ -90,6 +109,17 @@ Describe 'Update-SunspotData' {
             Get-ErrorId { Get-SunspotNumber 2131-01 } | Should -Be 'NoSunspotData'
             (Invoke-Update $Observed, $Predicted).LastMonth | Should -Be '2131-01', '2131-02'
             (Get-SunspotNumber 2131-01..2131-02).Status | Should -Be 'Observed', 'Forecast'
+            (Get-SunspotNumber 2000-01 3>$null).SunspotSource | Should -Be 'BuiltIn'
+            Get-ErrorId { Get-SunspotNumber 2131-03 } | Should -Be 'SunspotMonthMissing'
+        }
+    }
+
+    It 'does not estimate in place of a damaged file' {
+        Use-Environment $Place {
+            $first = (Invoke-Update $Observed, $Predicted)[0].Path
+            $null = Get-SunspotNumber 2131-01
+            Set-Content $first '[{"time-tag":'
+            Get-ErrorId { Get-SunspotNumber 2000-01 } | Should -Be 'InvalidSunspotFile'
         }
     }
 

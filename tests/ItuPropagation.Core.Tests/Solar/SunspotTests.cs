@@ -27,7 +27,7 @@ public sealed class SunspotTests
     public void An_observation_wins_and_a_forecast_fills_in(string observed, string forecast)
     {
         var series = new SunspotSeries([.. SunspotFile.Parse(forecast, "a"), .. SunspotFile.Parse(observed, "b")]);
-        SolarActivity[] months = [.. Enumerable.Range(1, 3).Select(month => series.For(YearMonth.Of(2031, month), 0.5))];
+        SolarActivity[] months = [.. Enumerable.Range(1, 3).Select(month => series.Find(YearMonth.Of(2031, month))!.ToActivity(0.5))];
         Assert.Equal([(50, "Observed"), (55, "Provisional"), (60, "Forecast")], months.Select(month => (month.SunspotNumber, month.Status)));
         Assert.Equal((55, 65, true), (months[2].LowSunspotNumber, months[2].HighSunspotNumber, months[2].IsForecast));
     }
@@ -43,6 +43,25 @@ public sealed class SunspotTests
     [InlineData("<html>Not found</html>")]
     public void Daily_yearly_cut_and_foreign_files_are_refused(string text) =>
         Assert.Equal("InvalidSunspotFile", Assert.Throws<PropagationException>(() => SunspotFile.Parse(text, "a")).ErrorId);
+
+    [Theory]
+    [InlineData("2013.5;  90.0;  6.9;  5347;1", "yearly means")]
+    [InlineData("1700.5   8.3  -1.0    -1", "yearly means")]
+    [InlineData("2031;01;05;2031.012; 100;  9.0;  30;1", "daily numbers")]
+    [InlineData("2031  1  5 2031.012  100   9.0  30", "daily numbers")]
+    [InlineData("1992;07;1992.540; 135.0; 54.0; 81.0; 7.0; 4.0; 5.0; 500; 300; 300;1", "numbers for each hemisphere")]
+    public void Another_of_SILSOs_files_is_named_with_the_one_that_is_needed(string text, string kind) =>
+        Assert.Matches(kind + ".*SN_ms_tot", Assert.Throws<PropagationException>(() => SunspotFile.Parse(text, "a")).Message);
+
+    [Theory]
+    [InlineData("""[{"time-tag":"2030-10","predicted_ssn":2.1,"high_ssn":6.0,"low_ssn":-0.3}]""", 2.1)]
+    [InlineData("""[{"time-tag":"2030-10","predicted_ssn":-0.2,"high_ssn":6.0,"low_ssn":-6.4}]""", 0)]
+    [InlineData("2030 10 2030.790 : -0.4 6.0", 0)]
+    public void A_forecast_below_zero_is_zero(string text, double version2)
+    {
+        SunspotEntry entry = Assert.Single(SunspotFile.Parse(text, "a"));
+        Assert.Equal((version2, 0, 6), (entry.Version2, entry.Low, entry.High));
+    }
 
     [Fact]
     public void Monthly_means_are_smoothed_first()
