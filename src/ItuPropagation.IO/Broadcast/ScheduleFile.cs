@@ -89,7 +89,8 @@ internal sealed partial class ScheduleFile
         DateOnly date = DateOnly.FromDayNumber(Math.Min(rows.Min(row => row.Airtime.First).DayNumber + DaysIntoSeason, DateOnly.MaxValue.DayNumber));
         string season = InvariantText.Of($"{(date.Month is >= 4 and <= 10 ? 'A' : 'B')}{(date.Year - (date.Month < 4 ? 1 : 0)) % 100:00}");
         string body = rows.Select(row => row.FrequencyManager).Distinct().ToArray() is [{ } only] ? only : "ALL";
-        return new ScheduleFile { header = InvariantText.Of($"; {season} {body,-3} {DateTime.UtcNow:dd-MMM-yyyy}{UsualNewLine}{ScheduleLayout.Titles}{UsualNewLine}") };
+        string today = InvariantText.Of($"{DateTime.UtcNow:dd-MMM-yyyy}").ToUpperInvariant();
+        return new ScheduleFile { header = $"; {season} {body,-3} {today}{UsualNewLine}{ScheduleLayout.Titles}{UsualNewLine}" };
     }
 
     [GeneratedRegex(@"(?!\z)(?<text>[^\r\n]*)(?<ending>\r*\n|\r|\z)")]

@@ -7,16 +7,22 @@ namespace ItuPropagation.IO.Files;
 internal sealed class AtomicFile : IDisposable
 {
     private readonly string path;
+    private readonly string targetPath;
     private readonly string draftPath;
+    private readonly bool replace;
     private readonly FileStream stream;
 
-    public AtomicFile(string path)
+    /// <summary>Starts a draft. A link is followed, and the permissions of an old file are kept.</summary>
+    /// <param name="path">The file to write.</param>
+    /// <param name="replace">Without it, a file that has appeared by the time of the commit is left alone.</param>
+    public AtomicFile(string path, bool replace = true)
     {
-        this.path = path;
-        draftPath = $"{path}.{Path.GetFileNameWithoutExtension(Path.GetRandomFileName())}.tmp";
+        (this.path, this.replace) = (path, replace);
         try
         {
-            stream = new FileStream(draftPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+            targetPath = FollowLinks(path);
+            draftPath = $"{targetPath}.{Path.GetFileNameWithoutExtension(Path.GetRandomFileName())}.tmp";
+            stream = CreateDraft(draftPath, targetPath);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -31,9 +37,9 @@ internal sealed class AtomicFile : IDisposable
     public static bool IsWriteFault(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value", Source: "System.Private.CoreLib" };
 
-    public static void Write(string path, Action<Stream> write)
+    public static void Write(string path, Action<Stream> write, bool replace = true)
     {
-        using var file = new AtomicFile(path);
+        using var file = new AtomicFile(path, replace);
         file.Append(write);
         file.Commit();
     }
@@ -59,7 +65,13 @@ internal sealed class AtomicFile : IDisposable
         }
 
         stream.Dispose();
-        File.Move(draftPath, path, overwrite: true);
+        if (!OperatingSystem.IsWindows() && replace && File.Exists(targetPath))
+        {
+            // The draft was created under the umask, which may have taken permissions away.
+            File.SetUnixFileMode(draftPath, File.GetUnixFileMode(targetPath));
+        }
+
+        MoveIntoPlace();
     });
 
     public void Dispose()
@@ -74,6 +86,50 @@ internal sealed class AtomicFile : IDisposable
         }
 
         File.Delete(draftPath);
+    }
+
+    private static string FollowLinks(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? path : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    /// <summary>The draft of a private file is private from its first byte.</summary>
+    private static FileStream CreateDraft(string draftPath, string targetPath)
+    {
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.None,
+            BufferSize = 1 << 16,
+        };
+        if (!OperatingSystem.IsWindows() && File.Exists(targetPath))
+        {
+            options.UnixCreateMode = File.GetUnixFileMode(targetPath);
+        }
+
+        return new FileStream(draftPath, options);
+    }
+
+    private void MoveIntoPlace()
+    {
+        if (OperatingSystem.IsWindows() && replace && File.Exists(targetPath))
+        {
+            // Unlike a move, this keeps the old file's access list.
+            File.Replace(draftPath, targetPath, destinationBackupFileName: null, ignoreMetadataErrors: true);
+            return;
+        }
+
+        try
+        {
+            File.Move(draftPath, targetPath, overwrite: replace);
+        }
+        catch (IOException error) when (!replace && File.Exists(targetPath))
+        {
+            throw new PropagationException(
+                "FileExists", $"'{path}' appeared during the run, and is left as it is. Add -Force to replace it.", error);
+        }
     }
 
     private static PropagationException Failure(string path, Exception error)

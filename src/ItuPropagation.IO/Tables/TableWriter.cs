@@ -20,10 +20,10 @@ internal sealed class TableWriter : IRowWriter
     private readonly AtomicFile file;
     private RowSpool? spool;
 
-    public TableWriter(string path, string format)
+    public TableWriter(string path, string format, bool replace = true)
     {
         (this.path, this.format) = (path, Formats.Find(format).Name);
-        file = new AtomicFile(path);
+        file = new AtomicFile(path, replace);
     }
 
     public long Count => spool?.Count ?? 0;

@@ -46,4 +46,36 @@ public sealed class FileTests : IDisposable
         Assert.Equal("FileNotWritten", error.ErrorId);
         Assert.Equal("old", File.ReadAllText(Assert.Single(folder.GetFiles()).FullName));
     }
+
+    [Fact]
+    public void A_replaced_file_keeps_its_permissions_and_a_link_is_followed()
+    {
+        File.WriteAllText(Target, "old");
+        if (OperatingSystem.IsWindows())
+        {
+            // Windows has no modes, and links need a privilege there.
+            AtomicFile.Write(Target, stream => stream.Write("new"u8));
+            Assert.Equal("new", File.ReadAllText(Target));
+            return;
+        }
+
+        string link = File.CreateSymbolicLink(Path.Combine(folder.FullName, "link"), "file.txt").FullName;
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        foreach (UnixFileMode mode in (UnixFileMode[])[Private, Private | UnixFileMode.OtherWrite])
+        {
+            File.SetUnixFileMode(Target, mode);
+            AtomicFile.Write(link, stream => stream.Write("new"u8));
+            Assert.Equal(("new", mode), (File.ReadAllText(Target), File.GetUnixFileMode(Target)));
+            Assert.Equal("file.txt", new FileInfo(link).LinkTarget);
+        }
+    }
+
+    [Fact]
+    public void A_file_that_appears_during_the_run_is_kept()
+    {
+        PropagationException error = Assert.Throws<PropagationException>(
+            () => AtomicFile.Write(Target, _ => File.WriteAllText(Target, "theirs"), replace: false));
+        Assert.Equal("FileExists", error.ErrorId);
+        Assert.Equal("theirs", File.ReadAllText(Assert.Single(folder.GetFiles()).FullName));
+    }
 }
