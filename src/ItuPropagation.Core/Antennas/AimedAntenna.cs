@@ -11,6 +11,9 @@ internal readonly struct AimedAntenna(HfAntenna antenna, double azimuthDeg)
     public double GainDbi(double frequencyMHz, double elevationDeg) =>
         FixedGainDbi ?? antenna.GainDbi(frequencyMHz, Math.Max(elevationDeg, 0), azimuthDeg);
 
+    /// <summary>The gain that launches a ground wave.</summary>
+    public double HorizonGainDbi(double frequencyMHz) => FixedGainDbi ?? antenna.HorizonGainDbi(frequencyMHz, azimuthDeg);
+
     /// <summary>
     /// The frequency at which to take a typical gain: the one for which the antenna is cut, or else the nearest whole MHz. A
     /// model is scaled anew for each frequency, which would be far too slow for one that differs on every path.

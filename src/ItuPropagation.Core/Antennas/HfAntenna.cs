@@ -48,6 +48,12 @@ public abstract class HfAntenna
     /// <summary>The text that the cmdlets read back as this antenna.</summary>
     public sealed override string ToString() => Antenna;
 
+    /// <summary>
+    /// The vertically polarized gain along a perfect ground, in which a short whip has 4.77 dBi. A fixed gain or a table
+    /// names no polarization, so taking its gain at 0° as that is our choice.
+    /// </summary>
+    internal virtual double HorizonGainDbi(double frequencyMHz, double azimuthDeg) => GainDbi(frequencyMHz, 0, azimuthDeg);
+
     /// <summary>The greatest gain and its direction.</summary>
     internal abstract AntennaPeak Peak(double frequencyMHz);
 

@@ -9,7 +9,8 @@ public sealed record IturHfPropResult : HfReliability
     private readonly NoiseMix sources;
 
     internal IturHfPropResult(JobCase row)
-        : base(row.Hour.Context, row.Reception, row.Job.Receiver, row.Job.Percent) => (PathName, sources) = (row.Job.Name, row.Noise);
+        : base(row.Hour.Context, row.Hour.Outlook(row.FrequencyMHz, row.Job.Receiver), row.Job.Receiver, row.Job.Percent) =>
+        (PathName, sources) = (row.Job.Name, row.Noise);
 
     /// <summary>The job's label.</summary>
     public string PathName { get; }

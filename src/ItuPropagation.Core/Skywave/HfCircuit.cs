@@ -1,5 +1,6 @@
 using ItuPropagation.Antennas;
 using ItuPropagation.Geodesy;
+using ItuPropagation.Groundwave;
 
 namespace ItuPropagation.Skywave;
 
@@ -10,6 +11,12 @@ public sealed record HfCircuit(Position From, Position To)
 {
     /// <summary>Whether the signal goes the long way round.</summary>
     public bool LongPath { get; init; }
+
+    /// <summary>Whether the signal that goes the other way round is added, as a power. The antennas stay as they are aimed.</summary>
+    public bool BothPaths { get; init; }
+
+    /// <summary>The land under the ground wave. The default is medium dry ground, which is our choice.</summary>
+    public Ground Ground { get; init => field = HfGroundwave.CheckLand(value); } = Ground.MediumDry;
 
     /// <summary>The transmitter's power. The default is 1 kW.</summary>
     public double PowerW { get; init => field = Check.Positive(value, "Power", "W"); } = 1000;
@@ -30,6 +37,27 @@ public sealed record HfCircuit(Position From, Position To)
     public string Method { get => Rules.Name; init => Rules = HfMethod.All[value]; }
 
     internal HfMethod Rules { get; init; } = HfMethod.P533Edition13;
+
+    /// <summary>The same circuit with each antenna held on its bearing, for a path other than its own.</summary>
+    internal HfCircuit WithAntennasHeld() => this with
+    {
+        TxBearingDeg = TxBearingDeg ?? AimDeg(TxAntenna, From, To),
+        RxBearingDeg = RxBearingDeg ?? AimDeg(RxAntenna, To, From),
+    };
+
+    /// <summary>The way back, with the same power and each end's antenna.</summary>
+    internal HfCircuit Reversed() => this with
+    {
+        From = To,
+        To = From,
+        TxAntenna = RxAntenna,
+        RxAntenna = TxAntenna,
+        TxBearingDeg = RxBearingDeg,
+        RxBearingDeg = TxBearingDeg,
+    };
+
+    private double? AimDeg(HfAntenna antenna, Position site, Position target) =>
+        antenna.DependsOnAzimuth ? GreatCircle.Between(site, target, LongPath).AzimuthDeg : null;
 
     private static double? Bearing(double? value, string name) => value is { } degrees ? Check.InRange(degrees, 0, 360, name, "degrees") : null;
 }

@@ -5,7 +5,7 @@ using ItuPropagation.Noise;
 namespace ItuPropagation.Skywave;
 
 /// <summary>A circuit in one hour. It shares its predictor's stages, and so its thread; the results that it gives stand alone.</summary>
-public sealed class HfCircuitHour
+public sealed partial class HfCircuitHour
 {
     private readonly HfPredictor predictor;
     private readonly HfPathMonth month;
@@ -14,7 +14,7 @@ public sealed class HfCircuitHour
     private readonly HfCircuit circuit;
     private readonly int utcHour;
 
-    internal HfCircuitHour(HfPredictor predictor, HfCircuit circuit, HfPathMonth month, int utcHour)
+    internal HfCircuitHour(HfPredictor predictor, HfCircuit circuit, HfPathMonth month, int utcHour, HfCircuitHour? otherWay)
     {
         (this.predictor, this.month, Path, method) = (predictor, month, month.Path, circuit.Rules);
         tx = new AimedAntenna(circuit.TxAntenna, circuit.TxAntenna.DependsOnAzimuth ? OffAxisDeg(Path.Route.AzimuthDeg, circuit.TxBearingDeg) : 0);
@@ -22,7 +22,7 @@ public sealed class HfCircuitHour
         PowerDbKw = Decibel.FromPower(circuit.PowerW / 1000);
         Short = Path.HasModes ? month.Short(utcHour) : null;
         Long = Path.HasLongMethod ? month.Long.At(utcHour) : default;
-        (this.circuit, this.utcHour) = (circuit, utcHour);
+        (this.circuit, this.utcHour, this.otherWay) = (circuit, utcHour, otherWay);
     }
 
     internal HfPath Path { get; }
@@ -35,8 +35,7 @@ public sealed class HfCircuitHour
 
     /// <summary>Made on first use: the operational MUF needs the antenna's pattern at the basic MUF, which a signal alone does not.</summary>
     internal HfContext Context => field ??= new HfContext(
-        circuit, month.Month, utcHour, month.SunspotNumber, Path.Route.LengthKm, Path.Route.AzimuthDeg, month.Data.Source, Short?.Mufs(PowerDbKw + 30, tx)
-            ?? new MufStatistics(Long.BasicMufMHz, 0, Long.BasicMufMHz, Long.UpperLimitMHz, month.Deciles(Long.WeakerPoint, utcHour)));
+        circuit, month.Month, utcHour, month.SunspotNumber, Path.Route.LengthKm, Path.Route.AzimuthDeg, month.Data.Source, Mufs());
 
     internal double PowerDbKw { get; }
 
@@ -78,7 +77,7 @@ public sealed class HfCircuitHour
     /// <param name="receiver">The requirement and the noise.</param>
     /// <param name="percent">The percentage of time for which to give the S/N and the field that are exceeded.</param>
     public HfReliability Reliability(double frequencyMHz, HfReceiver receiver, double percent = 90) =>
-        new(Context, Reception(frequencyMHz, receiver), receiver, HfLimits.Percent(percent));
+        new(Context, Outlook(frequencyMHz, receiver), receiver, HfLimits.Percent(percent));
 
     /// <summary>The lowest usable frequency, P.533-13, 9. The S/N is not monotonic in frequency, so every step is tried.</summary>
     public HfLuf Luf(HfReceiver receiver)
@@ -102,16 +101,17 @@ public sealed class HfCircuitHour
         return Short is null ? [] : Short.Signals(frequencyMHz, tx, rx, predictor.ModeBuffer);
     }
 
-    /// <summary>The signal alone, without the cost of a result object.</summary>
-    internal HfSignal Signal(double frequencyMHz) => Combine(frequencyMHz, ModesAt(frequencyMHz));
-
     internal NoiseMix Noise(double frequencyMHz, ManMadeNoise manMade) =>
         predictor.NoiseAt(Path.To, month.Month, manMade, method).At(utcHour, frequencyMHz);
 
-    /// <summary>The signal, the S/N and the reliability, without the cost of a result object.</summary>
-    internal HfReception Reception(double frequencyMHz, HfReceiver receiver)
+    private MufStatistics OneWayMufs() => Short?.Mufs(PowerDbKw + 30, tx)
+        ?? new MufStatistics(Long.BasicMufMHz, 0, Long.BasicMufMHz, Long.UpperLimitMHz, month.Deciles(Long.WeakerPoint, utcHour));
+
+    private HfSignal OneWaySignal(double frequencyMHz) => Combine(frequencyMHz, ModesAt(frequencyMHz));
+
+    private HfReception OneWayReception(double frequencyMHz, HfReceiver receiver)
     {
-        HfSignal signal = Signal(frequencyMHz);
+        HfSignal signal = OneWaySignal(frequencyMHz);
         NoiseSource noise = Noise(frequencyMHz, receiver.Noise).Sum;
         if (receiver.Windows is { } windows)
         {
@@ -129,6 +129,7 @@ public sealed class HfCircuitHour
     {
         var signal = new HfSignal { FrequencyMHz = frequencyMHz, ModesFieldDbuVm = double.NaN, LongFieldDbuVm = double.NaN };
         signal.Fading = SignalFading.At(frequencyMHz / (Short?.BasicMufMHz ?? Long.BasicMufMHz), Path.IsHighLatitude);
+        signal.IsLongWay = Path.IsLongPath;
         if (!modes.IsEmpty)
         {
             (double fieldDb, int strongest) = HfSignal.Sum(modes, withRxGain: false);
@@ -165,6 +166,7 @@ public sealed class HfCircuitHour
         }
 
         (signal.LongFieldDbuVm, signal.FieldStrengthDbuVm, signal.RxGainDbi) = (longDb, fieldDb, rxGainDbi);
+        signal.SinElevation = Path.Long.SinElevation;
     }
 
     /// <summary>10.2.3 and 10.3. That DCR is the lower of two reliabilities is second-hand.</summary>

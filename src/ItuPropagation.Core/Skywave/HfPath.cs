@@ -1,4 +1,5 @@
 using ItuPropagation.Geodesy;
+using ItuPropagation.Groundwave;
 using ItuPropagation.Ionosphere;
 
 namespace ItuPropagation.Skywave;
@@ -24,6 +25,7 @@ internal sealed class HfPath
     private (Site Near, Site Far)?[]? halfHopSites;
     private PenetrationPoints?[]? penetrations;
     private bool? isHighLatitude;
+    private HfGroundwave? groundwave;
 
     public HfPath(Position from, Position to, bool longPath, HfMethod method)
     {
@@ -63,6 +65,16 @@ internal sealed class HfPath
     public LongPath Long => field ??= new LongPath(this);
 
     public bool IsHighLatitude => isHighLatitude ??= Method.IsHighLatitude(this);
+
+    public HfGroundwave GroundwaveOver(Ground land)
+    {
+        if (groundwave is null || groundwave.Land != land)
+        {
+            groundwave = new HfGroundwave(this, land);
+        }
+
+        return groundwave;
+    }
 
     public Site SiteAt(double distanceKm) => new(Route.DirectionAt(distanceKm));
 

@@ -15,6 +15,7 @@ public sealed class HfPredictor(HfData data)
     private HfPathMonth? pathMonth;
     private ReceiverNoise? noise;
     private (HfMethod Method, int Month, double SunspotNumber, ELayer?[] Hours)? eLayers;
+    private HfPredictor? otherWay;
 
     /// <summary>Holds the three E and six F2 modes at the frequency last asked for. A buffer on the stack would be cleared for each.</summary>
     internal ModeSignal[] ModeBuffer { get; } = new ModeSignal[9];
@@ -33,7 +34,15 @@ public sealed class HfPredictor(HfData data)
             pathMonth = new HfPathMonth(current, data, month, sunspotNumber, hours);
         }
 
-        return new HfCircuitHour(this, circuit, pathMonth, HfLimits.UtcHour(utcHour));
+        HfCircuitHour? otherHour = null;
+        if (circuit.BothPaths)
+        {
+            otherWay ??= new HfPredictor(data);
+            HfCircuit other = circuit.WithAntennasHeld() with { LongPath = !circuit.LongPath, BothPaths = false };
+            otherHour = otherWay.At(other, month, utcHour, sunspotNumber);
+        }
+
+        return new HfCircuitHour(this, circuit, pathMonth, HfLimits.UtcHour(utcHour), otherHour);
     }
 
     internal HfPath PathOf(HfCircuit circuit) =>

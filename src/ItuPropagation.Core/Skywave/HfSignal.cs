@@ -19,10 +19,13 @@ internal struct HfSignal
     /// <summary>The name of the mode of greatest received power, up to 7,000 km.</summary>
     public string? DominantMode;
 
-    /// <summary>The sine of that mode's elevation.</summary>
+    /// <summary>The sine of that mode's elevation; beyond 7,000 km, of that of the long method's hops.</summary>
     public double SinElevation;
 
     public SignalFading Fading;
+
+    /// <summary>Whether it comes the long way round. Of a sum of both ways, whether the stronger does.</summary>
+    public bool IsLongWay;
 
     public readonly double ReceivedPowerDbW => PowerDbW(FieldStrengthDbuVm + RxGainDbi, FrequencyMHz);
 

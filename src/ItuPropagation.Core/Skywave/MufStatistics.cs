@@ -33,6 +33,15 @@ internal readonly record struct MufStatistics(double BasicMHz, double EMHz, doub
     public static double SupportPercent(double frequencyMHz, double mufMHz, MufDeciles deciles) =>
         Reliability.Percent(1 - frequencyMHz / mufMHz, deciles.Upper - 1, 1 - deciles.Lower);
 
-    public double SupportPercent(double frequencyMHz) => Math.Max(
-        SupportPercent(frequencyMHz, F2MHz, F2Deciles), EMHz > 0 ? SupportPercent(frequencyMHz, EMHz, MufDeciles.OfELayer) : 0);
+    /// <summary>The percentage of days on which the basic MUF exceeds a frequency.</summary>
+    public double SupportPercent(double frequencyMHz) => EitherLayerPercent(frequencyMHz, F2MHz);
+
+    /// <summary>The same for the operational MUF, as the last paragraphs of 3.6 allow: 90 at the FOT, and 10 at the HPF.</summary>
+    public double OperationalSupportPercent(double frequencyMHz) => EitherLayerPercent(frequencyMHz, F2OperationalMHz);
+
+    private double EitherLayerPercent(double frequencyMHz, double f2MufMHz)
+    {
+        double f2Percent = SupportPercent(frequencyMHz, f2MufMHz, F2Deciles);
+        return EMHz > 0 ? Math.Max(f2Percent, SupportPercent(frequencyMHz, EMHz, MufDeciles.OfELayer)) : f2Percent;
+    }
 }

@@ -24,7 +24,7 @@ public class NetTests
                 .. from link in links
                    from at in link.Cases
                    let hour = predictor.At(link.Circuit, at.Month, at.UtcHour, at.SunspotNumber)
-                   select pool.Select((frequencyMHz, i) => hour.Reliability(frequencyMHz, link.Receiver).ReliabilityPercent >= link.TargetPercent ? 1 << i : 0).Sum(),
+                   select pool.Select((frequencyMHz, i) => hour.Reliability(frequencyMHz, link.Receiver).UsablePercent >= link.TargetPercent ? 1 << i : 0).Sum(),
             ];
             bool Covers(int set) => serving.All(row => row == 0 || (row & set) != 0);
 

@@ -33,6 +33,17 @@ internal sealed class GroundedPattern
     public double GainDbi(double elevationDeg, double azimuthDeg) =>
         Decibel.PerNaturalLog * Math.Log(Math.Max(scale * Power(elevationDeg, azimuthDeg), floor));
 
+    /// <summary>
+    /// The gain of the same currents along a perfect ground, whose image doubles the vertical field and cancels the
+    /// horizontal one. The real ground's loss is left to the ground-wave model.
+    /// </summary>
+    public double HorizonGainDbi(double azimuthDeg)
+    {
+        (double sin, double cos) = Math.SinCos(double.DegreesToRadians(azimuthDeg));
+        double power = Powers(ImageAt(0, null), sin, cos).Sky;
+        return Decibel.FromPower(Math.Max(scale * power, floor));
+    }
+
     private static double Norm(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
 
     private static Complex Ratio(Complex above, Complex below) => above * Complex.Conjugate(below) / Norm(below);

@@ -37,5 +37,8 @@ internal sealed class ModelledAntenna : HfAntenna
     public override double GainDbi(double frequencyMHz, double elevationDeg, double azimuthDeg) =>
         patterns.Get(frequencyMHz, scale).GainDbi(Math.Clamp(elevationDeg, 0, 90), azimuthDeg);
 
+    internal override double HorizonGainDbi(double frequencyMHz, double azimuthDeg) =>
+        patterns.Get(frequencyMHz, scale).HorizonGainDbi(azimuthDeg);
+
     internal override AntennaPeak Peak(double frequencyMHz) => patterns.Get(frequencyMHz, scale).Peak;
 }

@@ -14,32 +14,35 @@ internal sealed class InterferenceField(HfData data, ProtectionRatios ratios, Mo
 {
     private readonly HfPredictor?[] predictors = new HfPredictor?[interferers.Count];
 
-    public InterferenceHour At(double sunspotNumber, int month, int utcHour, in HfSignal signal)
+    /// <summary>Under the basic criterion only sky waves count.</summary>
+    public HfCriterion Criterion { get; init; }
+
+    public InterferenceHour At(double sunspotNumber, int month, int utcHour, in HfOutlook outlook)
     {
-        var ratio = new SignalToInterference(SignalLevel.PowerOf(signal));
+        var ratio = new SignalToInterference(SignalLevel.Wanted(outlook, Criterion));
         var sources = new List<(int Index, double WeightedDb)>();
         for (int i = 0; i < interferers.Count; i++)
         {
             Interferer other = interferers[i];
-            if (ratios.RelativeDb(wanted, other.Modulation, ProtectionRatios.OffsetKHz(signal.FrequencyMHz, other.FrequencyMHz)) is { } relativeDb
-                && other.IsOnAir(month, utcHour))
+            double offsetKHz = ProtectionRatios.OffsetKHz(outlook.Reception.Signal.FrequencyMHz, other.FrequencyMHz);
+            if (ratios.RelativeDb(wanted, other.Modulation, offsetKHz) is { } relativeDb && other.IsOnAir(month, utcHour))
             {
                 HfCircuitHour path = (predictors[i] ??= new HfPredictor(data)).At(other.Path, month, utcHour, sunspotNumber);
-                var level = SignalLevel.PowerOf(path.Signal(other.FrequencyMHz));
-                ratio.Add(level, relativeDb);
-                sources.Add((i, level.MedianDb + relativeDb));
+                var levels = UnwantedLevels.Of(path, other.FrequencyMHz, Criterion);
+                ratio.Add(levels, relativeDb);
+                sources.Add((i, levels.StrongerDb + relativeDb));
             }
         }
 
-        return new InterferenceHour(
-            ratio.MedianDb, ratio.ReliabilityPercent(ratios.RequiredDb(wanted)), [.. sources.OrderByDescending(source => source.WeightedDb).Select(source => source.Index)]);
+        int[] strongestFirst = [.. sources.OrderByDescending(source => source.WeightedDb).Select(source => source.Index)];
+        return new InterferenceHour(ratio.MedianDb, ratio.ReliabilityPercent(ratios.RequiredDb(wanted)), strongestFirst);
     }
 
     public HfInterference Predict(HfCircuitHour hour, double frequencyMHz, HfReceiver receiver)
     {
-        HfReception reception = hour.Reception(frequencyMHz, receiver);
-        InterferenceHour found = At(hour.Context.SunspotNumber, hour.Context.Month, hour.Context.UtcHour, reception.Signal);
-        return new HfInterference(hour.Context, reception, receiver)
+        HfOutlook outlook = hour.Outlook(frequencyMHz, receiver);
+        InterferenceHour found = At(hour.Context.SunspotNumber, hour.Context.Month, hour.Context.UtcHour, outlook);
+        return new HfInterference(hour.Context, outlook, receiver)
         {
             Modulation = wanted.Name,
             SirDb = found.SirDb,

@@ -1,4 +1,3 @@
-using ItuPropagation.Geodesy;
 using ItuPropagation.Skywave;
 
 namespace ItuPropagation.Planning;
@@ -12,15 +11,12 @@ namespace ItuPropagation.Planning;
 internal sealed record Interferer(string Name, HfCircuit Path, double FrequencyMHz, Modulation Modulation, Func<int, int, bool> IsOnAir)
 {
     /// <summary>The path from one circuit's transmitter to another's receiver. Each antenna stays aimed along its own circuit.</summary>
-    public static HfCircuit Crosstalk(HfCircuit source, HfCircuit victim) => victim with
+    public static HfCircuit Crosstalk(HfCircuit source, HfCircuit victim) => victim.WithAntennasHeld() with
     {
         From = source.From,
         LongPath = false,
         PowerW = source.PowerW,
         TxAntenna = source.TxAntenna,
-        TxBearingDeg = source.TxAntenna.FixedGainDbi is null ? source.TxBearingDeg ?? AimDeg(source.From, source.To, source.LongPath) : null,
-        RxBearingDeg = victim.RxAntenna.FixedGainDbi is null ? victim.RxBearingDeg ?? AimDeg(victim.To, victim.From, victim.LongPath) : null,
+        TxBearingDeg = source.WithAntennasHeld().TxBearingDeg,
     };
-
-    private static double AimDeg(Position from, Position to, bool longPath) => GreatCircle.Between(from, to, longPath).AzimuthDeg;
 }

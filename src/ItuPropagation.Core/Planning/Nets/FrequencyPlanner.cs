@@ -39,8 +39,8 @@ internal sealed class FrequencyPlanner
         var planner = new FrequencyPlanner(needs, ratios, run);
         int boundHours = planner.Search(seed, clock);
         HfAssignment[] rows = planner.check.Report(planner.PlanMHz);
-        int metHours = rows.Where(row => row.IsMet).Sum(row => row.Link.UtcHours.Length);
-        boundHours += rows.Where(row => row.IsMet && row.Link.FixedMHz is not null).Sum(row => row.Link.UtcHours.Length);
+        int metHours = rows.Where(row => row.IsMet).Sum(row => row.Link.PlanHours);
+        boundHours += rows.Where(row => row.IsMet && row.Link.FixedMHz is not null).Sum(row => row.Link.PlanHours);
         return [.. rows.Select((row, need) => (row.FrequencyMHz is null ? planner.Explain(row, need) : row) with { PlanMetHours = metHours, PlanBoundHours = boundHours })];
     }
 

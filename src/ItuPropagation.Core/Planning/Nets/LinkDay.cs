@@ -2,18 +2,15 @@ using ItuPropagation.Skywave;
 
 namespace ItuPropagation.Planning;
 
-/// <summary>How one channel does in one hour.</summary>
-internal readonly record struct ChannelQuality(double ReliabilityPercent, double SnrDb);
-
 /// <summary>Every channel of a link in each of its hours, for one month and level of solar activity.</summary>
 /// <param name="Link">The link.</param>
 /// <param name="SunspotNumber">R12.</param>
 /// <param name="Month">The month.</param>
 /// <param name="Quality">By place in the link's hours, then in its pool.</param>
-/// <param name="FotsMHz">By place in the link's hours.</param>
-internal sealed record LinkDay(NetLink Link, double SunspotNumber, int Month, ChannelQuality[][] Quality, double[] FotsMHz)
+/// <param name="Mufs">By place in the link's hours.</param>
+internal sealed record LinkDay(NetLink Link, double SunspotNumber, int Month, ChannelQuality[][] Quality, MufStatistics[] Mufs)
 {
-    /// <summary>The table takes 16 bytes for each.</summary>
+    /// <summary>The table takes 48 bytes for each.</summary>
     private const long MostPredictions = 30_000_000;
 
     public static LinkDay[] Predict(IReadOnlyCollection<NetLink> links, PlanningRun run)
@@ -32,9 +29,23 @@ internal sealed record LinkDay(NetLink Link, double SunspotNumber, int Month, Ch
         }
     }
 
-    public bool Serves(int hour, int channel) => Quality[hour][channel].ReliabilityPercent >= Link.TargetPercent;
+    public bool Serves(int hour, int channel) => Quality[hour][channel].Percent >= Link.TargetPercent;
 
     private static List<LinkDay> Predict(NetLink link, HfPredictor predictor, CancellationToken stopping)
+    {
+        List<LinkDay> days = PredictOneWay(link, predictor, stopping);
+        if (link.Back is { } back)
+        {
+            foreach ((LinkDay day, LinkDay backDay) in days.Zip(PredictOneWay(back, predictor, stopping)))
+            {
+                day.LimitTo(backDay);
+            }
+        }
+
+        return days;
+    }
+
+    private static List<LinkDay> PredictOneWay(NetLink link, HfPredictor predictor, CancellationToken stopping)
     {
         var days = new List<LinkDay>();
         foreach ((double sunspotNumber, int month) in link.SunspotNumbers.SelectMany(_ => link.Months, ValueTuple.Create))
@@ -46,14 +57,25 @@ internal sealed record LinkDay(NetLink Link, double SunspotNumber, int Month, Ch
             {
                 for (int hour = 0; hour < hours.Length; hour++)
                 {
-                    HfReception reception = hours[hour].Reception(link.ChannelsMHz[channel], link.Receiver);
-                    quality[hour][channel] = new ChannelQuality(reception.ReliabilityPercent, reception.Snr.MedianDb);
+                    HfOutlook outlook = hours[hour].Outlook(link.ChannelsMHz[channel], link.Receiver);
+                    quality[hour][channel] = ChannelQuality.Of(outlook, link.Criterion);
                 }
             }
 
-            days.Add(new LinkDay(link, sunspotNumber, month, quality, Array.ConvertAll(hours, hour => hour.Context.Mufs.FotMHz)));
+            days.Add(new LinkDay(link, sunspotNumber, month, quality, Array.ConvertAll(hours, hour => hour.Context.Mufs)));
         }
 
         return days;
+    }
+
+    private void LimitTo(LinkDay back)
+    {
+        for (int hour = 0; hour < Quality.Length; hour++)
+        {
+            for (int channel = 0; channel < Quality[hour].Length; channel++)
+            {
+                Quality[hour][channel] = Quality[hour][channel].Worst(back.Quality[hour][channel]);
+            }
+        }
     }
 }

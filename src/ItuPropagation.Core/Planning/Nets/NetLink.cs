@@ -26,6 +26,28 @@ internal sealed record NetLink(int Index, string Name, HfCircuit Circuit, HfRece
 
     public double TargetPercent { get; init; } = DefaultTargetPercent;
 
+    public HfCriterion Criterion { get; init; }
+
+    /// <summary>The stations' names, if the link was made from a list of them.</summary>
+    public string? FromName { get; init; }
+
+    public string? ToName { get; init; }
+
+    /// <summary>Whether the way back has to work on the same channel. <see cref="Conversations"/> finds that way.</summary>
+    public bool IsTwoWay { get; init; }
+
+    /// <summary>The way back of a conversation.</summary>
+    public NetLink? Back { get; init; }
+
+    /// <summary>Whether the way back was given as a link of its own, and so has a row of its own in a plan.</summary>
+    public bool ListsBack { get; init; }
+
+    /// <summary>The directions that have to work.</summary>
+    public NetLink[] Ways => Back is null ? [this] : [this, Back];
+
+    /// <summary>The hours of all its rows in a plan.</summary>
+    public int PlanHours => (ListsBack ? 2 : 1) * UtcHours.Length;
+
     public Modulation Modulation { get; init; } = Modulation.Ssb;
 
     public double? FixedMHz { get; init; }
@@ -59,8 +81,11 @@ internal sealed record NetLink(int Index, string Name, HfCircuit Circuit, HfRece
         bool Near(Position first, Position second) =>
             double.DegreesToRadians(Math.Abs(first.LatitudeDeg - second.LatitudeDeg)) * Earth.RadiusKm <= withinKm && GreatCircle.Between(first, second).LengthKm <= withinKm;
 
-        return Near(Circuit.From, other.Circuit.From) || Near(Circuit.From, other.Circuit.To) || Near(Circuit.To, other.Circuit.From)
-            ? Math.Max(CoSiteSeparationKHz, other.CoSiteSeparationKHz)
-            : 0;
+        bool eitherAnswers = Back is not null || other.Back is not null;
+        bool sharesSite = Near(Circuit.From, other.Circuit.From)
+            || Near(Circuit.From, other.Circuit.To)
+            || Near(Circuit.To, other.Circuit.From)
+            || (eitherAnswers && Near(Circuit.To, other.Circuit.To));
+        return sharesSite ? Math.Max(CoSiteSeparationKHz, other.CoSiteSeparationKHz) : 0;
     }
 }

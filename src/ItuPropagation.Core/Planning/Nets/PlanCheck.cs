@@ -3,11 +3,14 @@ using ItuPropagation.Skywave;
 namespace ItuPropagation.Planning;
 
 /// <summary>How a need fares in a plan, in its worst cases.</summary>
-/// <param name="BasicPercent">The least reliability against noise.</param>
-/// <param name="WorstUtcHour">The hour of that.</param>
+/// <param name="Quality">The least of each figure against noise.</param>
+/// <param name="WorstUtcHour">The worst hour by the criterion.</param>
 /// <param name="Interference">The hour of least reliability against all other needs together; its sources are needs.</param>
 /// <param name="TooClose">A need at the same site that is nearer in frequency than the separation.</param>
-internal sealed record Verdict(double BasicPercent, int WorstUtcHour, InterferenceHour Interference, int? TooClose);
+internal sealed record Verdict(ChannelQuality Quality, int WorstUtcHour, InterferenceHour Interference, int? TooClose)
+{
+    public double WithInterference(double percent) => Math.Min(percent, Interference.ReliabilityPercent);
+}
 
 /// <summary>Holds a plan against its rules. The planner's own plans and those that users edit go through this alike.</summary>
 internal sealed class PlanCheck(IReadOnlyList<NetLink> needs, ProtectionRatios ratios, PlanningRun run)
@@ -27,25 +30,41 @@ internal sealed class PlanCheck(IReadOnlyList<NetLink> needs, ProtectionRatios r
     {
         NetLink link = needs[need];
         int[] sources = [.. Enumerable.Range(0, needs.Count).Where(other => Reaches(planMHz, other, need))];
-        var field = new InterferenceField(run.Data, ratios, link.Modulation, Array.ConvertAll(sources, other => new Interferer(
-            needs[other].Name, Interferer.Crosstalk(needs[other].Circuit, link.Circuit), planMHz[other]!.Value, needs[other].Modulation, needs[other].IsOnAir)));
-
-        (double Percent, int UtcHour) basic = (double.PositiveInfinity, 0);
+        (int Need, NetLink Way)[] talkers = [.. sources.SelectMany(source => needs[source].Ways, ValueTuple.Create)];
+        ChannelQuality? least = null;
+        int worstUtcHour = 0;
         var worst = new InterferenceHour(null, 100, []);
-        foreach ((double sunspotNumber, int month, int utcHour) in link.Cases)
+        foreach (NetLink way in link.Ways)
         {
-            run.Stopping.ThrowIfCancellationRequested();
-            HfCircuitHour hour = predictor.At(link.Circuit, month, utcHour, sunspotNumber);
-            HfReception reception = hour.Reception(planMHz[need]!.Value, link.Receiver);
-            basic = reception.ReliabilityPercent < basic.Percent ? (reception.ReliabilityPercent, utcHour) : basic;
-            InterferenceHour found = field.At(sunspotNumber, month, utcHour, reception.Signal);
-            bool isWorse = found.ReliabilityPercent != worst.ReliabilityPercent ? found.ReliabilityPercent < worst.ReliabilityPercent : found.SirDb < (worst.SirDb ?? double.PositiveInfinity);
-            worst = isWorse ? found : worst;
+            Interferer[] interferers = Array.ConvertAll(talkers, talker => Against(way, talker.Way, planMHz[talker.Need]!.Value));
+            var field = new InterferenceField(run.Data, ratios, link.Modulation, interferers) { Criterion = link.Criterion };
+            foreach ((double sunspotNumber, int month, int utcHour) in link.Cases)
+            {
+                run.Stopping.ThrowIfCancellationRequested();
+                HfOutlook outlook = predictor.At(way.Circuit, month, utcHour, sunspotNumber).Outlook(planMHz[need]!.Value, way.Receiver);
+                var quality = ChannelQuality.Of(outlook, link.Criterion);
+                if (least is null || quality.Percent < least.Value.Percent)
+                {
+                    worstUtcHour = utcHour;
+                }
+
+                least = least?.Worst(quality) ?? quality;
+                InterferenceHour found = field.At(sunspotNumber, month, utcHour, outlook);
+                worst = IsWorse(found, worst) ? found : worst;
+            }
         }
 
         int? tooClose = Enumerable.Range(0, needs.Count).Cast<int?>().FirstOrDefault(other => IsTooClose(planMHz, need, other!.Value));
-        return new Verdict(basic.Percent, basic.UtcHour, worst with { Sources = Array.ConvertAll(worst.Sources, source => sources[source]) }, tooClose);
+        int[] strongestFirst = [.. worst.Sources.Select(talker => talkers[talker].Need).Distinct()];
+        return new Verdict(least!.Value, worstUtcHour, worst with { Sources = strongestFirst }, tooClose);
     }
+
+    private static Interferer Against(NetLink listener, NetLink talker, double frequencyMHz) =>
+        new(talker.Name, Interferer.Crosstalk(talker.Circuit, listener.Circuit), frequencyMHz, talker.Modulation, talker.IsOnAir);
+
+    private static bool IsWorse(InterferenceHour found, InterferenceHour worst) => found.ReliabilityPercent != worst.ReliabilityPercent
+        ? found.ReliabilityPercent < worst.ReliabilityPercent
+        : found.SirDb < (worst.SirDb ?? double.PositiveInfinity);
 
     private static double OffsetKHz(double?[] planMHz, int first, int second) =>
         (planMHz[first], planMHz[second]) is ({ } firstMHz, { } secondMHz) ? ProtectionRatios.OffsetKHz(firstMHz, secondMHz) : double.PositiveInfinity;
@@ -62,8 +81,10 @@ internal sealed class PlanCheck(IReadOnlyList<NetLink> needs, ProtectionRatios r
         return new HfAssignment(needs[need])
         {
             FrequencyMHz = planMHz[need],
-            ReliabilityPercent = verdict?.BasicPercent,
-            OverallReliabilityPercent = verdict is null ? null : Math.Min(verdict.BasicPercent, verdict.Interference.ReliabilityPercent),
+            UsablePercent = verdict?.Quality.UsablePercent,
+            OverallUsablePercent = verdict?.WithInterference(verdict.Quality.UsablePercent),
+            ReliabilityPercent = verdict?.Quality.ReliabilityPercent,
+            OverallReliabilityPercent = verdict?.WithInterference(verdict.Quality.ReliabilityPercent),
             SirDb = verdict?.Interference.SirDb,
             Reason = faults.Count > 0 ? faults[0].Reason : null,
             Explanation = faults.Count > 0 ? string.Join(' ', faults.Select(fault => fault.Text)) : null,
@@ -80,6 +101,11 @@ internal sealed class PlanCheck(IReadOnlyList<NetLink> needs, ProtectionRatios r
             yield return ("FixedChanged", InvariantText.Of($"Its channel is fixed at {fixedMHz} MHz."));
         }
 
+        if (link.Back is { } back && !back.ChannelsMHz.SequenceEqual(link.ChannelsMHz))
+        {
+            yield return ("TwoWay", $"Its way back, {back.Name}, is not on the same channel.");
+        }
+
         if (link.Bars(frequencyMHz))
         {
             yield return ("Barred", InvariantText.Of($"{frequencyMHz} MHz is barred."));
@@ -91,9 +117,9 @@ internal sealed class PlanCheck(IReadOnlyList<NetLink> needs, ProtectionRatios r
                 $"{needs[other].Label} shares a site and is {OffsetKHz(planMHz, need, other)} kHz away, not {link.SeparationKHz(needs[other])}."));
         }
 
-        if (verdict.BasicPercent < link.TargetPercent)
+        if (verdict.Quality.Percent < link.TargetPercent)
         {
-            yield return ("Propagation", InvariantText.Of($"Against noise it falls to {Math.Floor(verdict.BasicPercent)}% at {verdict.WorstUtcHour:00} UTC."));
+            yield return ("Propagation", InvariantText.Of($"Against noise it falls to {Math.Floor(verdict.Quality.Percent)}% at {verdict.WorstUtcHour:00} UTC."));
         }
 
         if (verdict.Interference.ReliabilityPercent < link.TargetPercent)

@@ -4,10 +4,10 @@ namespace ItuPropagation.Planning;
 
 /// <summary>A channel on trial for a need.</summary>
 /// <param name="FrequencyMHz">The channel.</param>
-/// <param name="WorstPercent">Its least reliability against noise.</param>
+/// <param name="WorstPercent">The least of the criterion's figure against noise.</param>
 /// <param name="WorstUtcHour">The hour of that.</param>
-/// <param name="Signals">The wanted signal in each of the need's cases.</param>
-internal sealed record Trial(double FrequencyMHz, double WorstPercent, int WorstUtcHour, SignalLevel[] Signals);
+/// <param name="Signals">The wanted signal in each of the need's directions and cases.</param>
+internal sealed record Trial(double FrequencyMHz, double WorstPercent, int WorstUtcHour, SignalLevel[][] Signals);
 
 /// <summary>The needs of a plan as a graph: the channels that could serve each, and the pairs of those that clash.</summary>
 internal sealed class PlanProblem
@@ -31,7 +31,7 @@ internal sealed class PlanProblem
             firstOption[need + 1] = firstOption[need] + usable[need].Length;
         }
 
-        Option[] options = [.. usable.SelectMany((trials, need) => trials.Select(trial => new Option(need, needs[need].UtcHours.Length, trial.FrequencyMHz)))];
+        Option[] options = [.. usable.SelectMany((trials, need) => trials.Select(trial => new Option(need, needs[need].PlanHours, trial.FrequencyMHz)))];
         Graph = ConflictGraph.FromOneSided(options, FindConflicts(run));
     }
 
@@ -50,15 +50,28 @@ internal sealed class PlanProblem
 
     private static Trial[] Try(NetLink need, HfPredictor predictor, CancellationToken stopping)
     {
-        HfCircuitHour[] hours = [.. need.Cases.Select(at => predictor.At(need.Circuit, at.Month, at.UtcHour, at.SunspotNumber))];
+        NetLink[] ways = need.Ways;
+        HfCircuitHour[][] hours = Array.ConvertAll(
+            ways, way => need.Cases.Select(at => predictor.At(way.Circuit, at.Month, at.UtcHour, at.SunspotNumber)).ToArray());
         double[] channelsMHz = need.FixedMHz is { } fixedMHz ? [fixedMHz] : need.ChannelsMHz;
         return Array.ConvertAll(channelsMHz, frequencyMHz =>
         {
             stopping.ThrowIfCancellationRequested();
-            HfReception[] receptions = Array.ConvertAll(hours, hour => hour.Reception(frequencyMHz, need.Receiver));
-            int worst = Enumerable.Range(0, hours.Length).MinBy(i => receptions[i].ReliabilityPercent);
-            return new Trial(
-                frequencyMHz, receptions[worst].ReliabilityPercent, need.UtcHours[worst % need.UtcHours.Length], Array.ConvertAll(receptions, reception => SignalLevel.PowerOf(reception.Signal)));
+            var signals = new SignalLevel[ways.Length][];
+            (double Percent, int UtcHour) worst = (double.PositiveInfinity, 0);
+            for (int way = 0; way < ways.Length; way++)
+            {
+                signals[way] = new SignalLevel[need.CaseCount];
+                foreach ((int index, HfCircuitHour hour) in hours[way].Index())
+                {
+                    HfOutlook outlook = hour.Outlook(frequencyMHz, ways[way].Receiver);
+                    signals[way][index] = SignalLevel.Wanted(outlook, need.Criterion);
+                    double percent = outlook.Merit(need.Criterion).Percent;
+                    worst = percent < worst.Percent ? (percent, hour.Context.UtcHour) : worst;
+                }
+            }
+
+            return new Trial(frequencyMHz, worst.Percent, worst.UtcHour, signals);
         });
     }
 
@@ -66,7 +79,7 @@ internal sealed class PlanProblem
     private List<int>[] FindConflicts(PlanningRun run)
     {
         List<int>[] harmedBy = Array.ConvertAll(Usable, _ => new List<int>());
-        int[][] links = [.. Enumerable.Range(0, Needs.Count).Where(need => OptionsOf(need).Any()).GroupBy(need => Needs[need].Index, (_, blocks) => blocks.ToArray())];
+        int[][] links = [.. Enumerable.Range(0, Needs.Count).Where(need => OptionsOf(need).Any()).GroupBy(need => (Needs[need].Index, Needs[need].Back?.Index), (_, blocks) => blocks.ToArray())];
         int[][] bySite = [.. links.GroupBy(blocks => Needs[blocks[0]].Circuit.From).SelectMany(site => site)];
         long total = 0;
         foreach (long count in run.Stream("Predicting interference", links, (predictor, victims) =>
@@ -74,15 +87,7 @@ internal sealed class PlanProblem
             foreach (int[] sources in bySite)
             {
                 run.Stopping.ThrowIfCancellationRequested();
-                HfCircuit path = Interferer.Crosstalk(Needs[sources[0]].Circuit, Needs[victims[0]].Circuit);
-                double separationKHz = Needs[victims[0]].SeparationKHz(Needs[sources[0]]);
-                foreach (int victim in victims)
-                {
-                    foreach (int source in sources.Where(source => source != victim && Needs[victim].SharesTimeWith(Needs[source])))
-                    {
-                        AddHarm(harmedBy, victim, source, NearPairs(harmedBy, victim, source, separationKHz), path, predictor);
-                    }
-                }
+                AddConflicts(harmedBy, victims, sources, predictor);
             }
 
             return victims.SelectMany(OptionsOf).Sum(option => (long)harmedBy[option].Count);
@@ -95,6 +100,30 @@ internal sealed class PlanProblem
         }
 
         return harmedBy;
+    }
+
+    /// <summary>Records the harm that the blocks of one link do to those of another, from either end to either end.</summary>
+    private void AddConflicts(List<int>[] harmedBy, int[] victims, int[] sources, HfPredictor predictor)
+    {
+        double separationKHz = Needs[victims[0]].SeparationKHz(Needs[sources[0]]);
+        (int Victim, int Source, List<Pair> Open)[] meetings =
+        [
+            .. from victim in victims
+               from source in sources
+               where source != victim && Needs[victim].SharesTimeWith(Needs[source])
+               select (victim, source, NearPairs(harmedBy, victim, source, separationKHz)),
+        ];
+        foreach ((int way, NetLink listener) in Needs[victims[0]].Ways.Index())
+        {
+            foreach (NetLink talker in Needs[sources[0]].Ways)
+            {
+                HfCircuit path = Interferer.Crosstalk(talker.Circuit, listener.Circuit);
+                foreach ((int victim, int source, List<Pair> open) in meetings)
+                {
+                    AddHarm(harmedBy, (victim, way), source, open, path, predictor);
+                }
+            }
+        }
     }
 
     /// <summary>Records the pairs of options that the site rules out, and returns those that only a prediction can settle.</summary>
@@ -129,9 +158,10 @@ internal sealed class PlanProblem
     }
 
     /// <summary>A pair is settled by the first case in which it does harm, so most are predicted only once.</summary>
-    private void AddHarm(List<int>[] harmedBy, int victim, int source, List<Pair> open, HfCircuit path, HfPredictor predictor)
+    private void AddHarm(
+        List<int>[] harmedBy, (int Need, int Way) victim, int source, List<Pair> open, HfCircuit path, HfPredictor predictor)
     {
-        NetLink link = Needs[victim];
+        NetLink link = Needs[victim.Need];
         double requiredDb = ratios.RequiredDb(link.Modulation);
         foreach ((int index, (double sunspotNumber, int month, int utcHour)) in link.Cases.Index().TakeWhile(_ => open.Count > 0))
         {
@@ -141,11 +171,16 @@ internal sealed class PlanProblem
             }
 
             HfCircuitHour hour = predictor.At(path, month, utcHour, sunspotNumber);
-            (int Option, SignalLevel Level) last = (-1, default);
+            (int Option, UnwantedLevels Levels) last = (-1, default);
             open.RemoveAll(pair =>
             {
-                last = last.Option == pair.Other ? last : (pair.Other, SignalLevel.PowerOf(hour.Signal(Usable[pair.Other].FrequencyMHz)));
-                bool harms = SignalToInterference.ReliabilityPercent(Usable[pair.Own].Signals[index], last.Level, pair.RelativeDb, requiredDb) < link.TargetPercent;
+                if (last.Option != pair.Other)
+                {
+                    last = (pair.Other, UnwantedLevels.Of(hour, Usable[pair.Other].FrequencyMHz, link.Criterion));
+                }
+
+                SignalLevel wanted = Usable[pair.Own].Signals[victim.Way][index];
+                bool harms = SignalToInterference.ReliabilityPercent(wanted, last.Levels, pair.RelativeDb, requiredDb) < link.TargetPercent;
                 if (harms)
                 {
                     harmedBy[pair.Own].Add(pair.Other);

@@ -17,13 +17,19 @@ public sealed record HfAssignment : HfLinkResult
     /// <summary>Whether the channel keeps every rule and reaches the required reliability in every case.</summary>
     public bool IsMet => Reason is null;
 
-    /// <summary>Propagation, Interference, CoSite, Barred, FixedChanged or NoChannel; null if the need is met.</summary>
+    /// <summary>Propagation, Interference, CoSite, Barred, FixedChanged, TwoWay or NoChannel; null if the need is met.</summary>
     public string? Reason { get; internal init; }
 
     /// <summary>The same in words, with the hours, channels and other links concerned.</summary>
     public string? Explanation { get; internal init; }
 
-    /// <summary>The least reliability against noise, over the hours, months and sunspot numbers.</summary>
+    /// <summary>The least of our usable percentage, over the hours, months and sunspot numbers.</summary>
+    public double? UsablePercent { get; internal init; }
+
+    /// <summary>The lower of that and the reliability against the rest of the plan.</summary>
+    public double? OverallUsablePercent { get; internal init; }
+
+    /// <summary>P.533's least reliability against noise, over the hours, months and sunspot numbers.</summary>
     public double? ReliabilityPercent { get; internal init; }
 
     /// <summary>The least reliability against noise and the rest of the plan.</summary>
@@ -61,4 +67,7 @@ public sealed record HfAssignment : HfLinkResult
 
     /// <summary>No plan meets more hours than this. Where the two are equal, the plan is proven best.</summary>
     public int? PlanBoundHours { get; internal init; }
+
+    /// <summary>This row, and for a conversation that was given as two links the same verdict for the way back.</summary>
+    internal HfAssignment[] Rows() => Link.ListsBack ? [this, this with { Link = Link.Back! }] : [this];
 }

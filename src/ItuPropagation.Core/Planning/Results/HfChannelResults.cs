@@ -1,15 +1,20 @@
+using ItuPropagation.Skywave;
+
 namespace ItuPropagation.Planning;
 
-/// <summary>A link on one channel in one hour.</summary>
+/// <summary>A link on one channel in one hour. The figures of a two-way link are those of its weaker direction.</summary>
 public abstract record HfLinkHourResult : HfLinkResult
 {
+    private readonly ChannelQuality? quality;
+    private readonly MufStatistics mufs;
+
     private protected HfLinkHourResult(LinkDay day, int hour, int? channel)
         : base(day.Link)
     {
-        (SunspotNumber, Month, UtcHour, FotMHz) = (day.SunspotNumber, day.Month, day.Link.UtcHours[hour], day.FotsMHz[hour]);
+        (SunspotNumber, Month, UtcHour, mufs) = (day.SunspotNumber, day.Month, day.Link.UtcHours[hour], day.Mufs[hour]);
         if (channel is { } i)
         {
-            (FrequencyMHz, ReliabilityPercent, SnrDb) = (day.Link.ChannelsMHz[i], day.Quality[hour][i].ReliabilityPercent, day.Quality[hour][i].SnrDb);
+            (FrequencyMHz, quality) = (day.Link.ChannelsMHz[i], day.Quality[hour][i]);
         }
     }
 
@@ -25,24 +30,39 @@ public abstract record HfLinkHourResult : HfLinkResult
     /// <summary>The channel; null if the link may use none of a net's set.</summary>
     public double? FrequencyMHz { get; }
 
-    /// <summary>The basic circuit reliability.</summary>
-    public double? ReliabilityPercent { get; }
+    /// <summary>Our figure for whether it will work: the sky wave within the operational MUF, or the ground wave.</summary>
+    public double? UsablePercent => quality?.UsablePercent;
 
-    /// <summary>The median S/N.</summary>
-    public double? SnrDb { get; }
+    /// <summary>Sky or Ground: the wave that gives that figure; null if it is 0.</summary>
+    public string? UsableWave => HfOutlook.NameOf(quality?.Wave ?? HfWave.None);
+
+    /// <summary>The median S/N of the wave that the criterion goes by; null above the HPF with no ground wave.</summary>
+    public double? WaveSnrDb => quality?.Merit.SnrDb is { } snrDb && double.IsFinite(snrDb) ? snrDb : null;
+
+    /// <summary>P.533's basic circuit reliability.</summary>
+    public double? ReliabilityPercent => quality?.ReliabilityPercent;
+
+    /// <summary>P.533's median S/N.</summary>
+    public double? SnrDb => quality?.SnrDb;
 
     /// <summary>The path's optimum working frequency.</summary>
-    public double FotMHz { get; }
+    public double FotMHz => mufs.FotMHz;
 
-    /// <summary>Whether the reliability reaches what is required.</summary>
-    public bool IsMet => ReliabilityPercent >= RequiredReliabilityPercent;
+    /// <summary>Its operational MUF.</summary>
+    public double OperationalMufMHz => mufs.OperationalMHz;
+
+    /// <summary>Its highest probable frequency.</summary>
+    public double HpfMHz => mufs.HighestProbableMHz;
+
+    /// <summary>Whether the criterion's figure reaches what is required.</summary>
+    public bool IsMet => quality?.Percent >= RequiredReliabilityPercent;
 }
 
 /// <summary>One of the best stations and channels of an hour.</summary>
 public sealed record HfChannelRank : HfLinkHourResult
 {
-    internal HfChannelRank(LinkDay day, int hour, int channel)
-        : base(day, hour, channel)
+    internal HfChannelRank(ChannelChoice choice)
+        : base(choice.Day, choice.Hour, choice.Channel)
     {
     }
 
@@ -69,11 +89,15 @@ public sealed record HfWindowRank : HfLinkResult
         : base(day.Link)
     {
         ChannelQuality[] hours = Array.ConvertAll(day.Quality, channels => channels[channel]);
-        int worst = Enumerable.Range(0, hours.Length).MinBy(hour => hours[hour].ReliabilityPercent);
         (SunspotNumber, Month, FrequencyMHz) = (day.SunspotNumber, day.Month, day.Link.ChannelsMHz[channel]);
-        (WorstReliabilityPercent, WorstUtcHour) = (hours[worst].ReliabilityPercent, day.Link.UtcHours[worst]);
-        (MeanReliabilityPercent, MeanSnrDb) = (hours.Average(hour => hour.ReliabilityPercent), hours.Average(hour => hour.SnrDb));
-        HoursMet = hours.Count(hour => hour.ReliabilityPercent >= day.Link.TargetPercent);
+        HoursMet = hours.Count(hour => hour.Percent >= day.Link.TargetPercent);
+        MeanMerit = new HfMerit(hours.Average(hour => hour.Percent), hours.Average(hour => hour.Merit.SnrDb));
+        MeanUsablePercent = hours.Average(hour => hour.UsablePercent);
+        MeanReliabilityPercent = hours.Average(hour => hour.ReliabilityPercent);
+        MeanSnrDb = hours.Average(hour => hour.SnrDb);
+        WorstUsablePercent = hours.Min(hour => hour.UsablePercent);
+        WorstReliabilityPercent = hours.Min(hour => hour.ReliabilityPercent);
+        WorstUtcHour = day.Link.UtcHours[Enumerable.Range(0, hours.Length).MinBy(hour => hours[hour].Percent)];
     }
 
     /// <summary>1 for the best.</summary>
@@ -97,15 +121,23 @@ public sealed record HfWindowRank : HfLinkResult
     /// <summary>The hours that reach the required reliability.</summary>
     public int HoursMet { get; }
 
-    /// <summary>The mean reliability over the window.</summary>
+    /// <summary>The mean of our usable percentage over the window.</summary>
+    public double MeanUsablePercent { get; }
+
+    /// <summary>Its least value.</summary>
+    public double WorstUsablePercent { get; }
+
+    /// <summary>The mean of P.533's reliability over the window.</summary>
     public double MeanReliabilityPercent { get; }
 
     /// <summary>The mean of the hours' median S/N.</summary>
     public double MeanSnrDb { get; }
 
-    /// <summary>The reliability of the worst hour.</summary>
+    /// <summary>The least of P.533's reliabilities.</summary>
     public double WorstReliabilityPercent { get; }
 
-    /// <summary>That hour.</summary>
+    /// <summary>The worst hour by the criterion.</summary>
     public int WorstUtcHour { get; }
+
+    internal HfMerit MeanMerit { get; }
 }

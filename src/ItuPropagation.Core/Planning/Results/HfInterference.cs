@@ -7,15 +7,15 @@ public sealed record HfInterference : HfReliability
 {
     private const double DecilePercent = 90;
 
-    internal HfInterference(HfContext context, in HfReception reception, HfReceiver receiver)
-        : base(context, reception, receiver, DecilePercent)
+    internal HfInterference(HfContext context, in HfOutlook outlook, HfReceiver receiver)
+        : base(context, outlook, receiver, DecilePercent)
     {
     }
 
     /// <summary>The wanted signal's modulation.</summary>
     public string Modulation { get; internal init; } = "";
 
-    /// <summary>The median S/I, with each interferer weighted for its offset and modulation; null if none counts.</summary>
+    /// <summary>The median S/I, by sky and ground wave, with each interferer weighted for its offset and modulation; null if none counts.</summary>
     public double? SirDb { get; internal init; }
 
     /// <summary>The S/I that is needed.</summary>
@@ -26,6 +26,9 @@ public sealed record HfInterference : HfReliability
 
     /// <summary>The lower of the reliabilities against noise and against interference (OCR).</summary>
     public double OverallReliabilityPercent => Math.Min(ReliabilityPercent, InterferenceReliabilityPercent);
+
+    /// <summary>The same with our usable percentage in place of the reliability against noise.</summary>
+    public double OverallUsablePercent => Math.Min(UsablePercent, InterferenceReliabilityPercent);
 
     /// <summary>The interferers that are on the air and near enough in frequency to count.</summary>
     public int InterfererCount { get; internal init; }

@@ -17,6 +17,18 @@ public abstract record HfLinkResult
     /// <summary>Whether the path goes the long way round.</summary>
     public bool LongPath => Link.Circuit.LongPath;
 
+    /// <summary>Whether the short and the long way round are added.</summary>
+    public bool BothPaths => Link.Circuit.BothPaths;
+
+    /// <summary>Whether the way back has to work on the same channel.</summary>
+    public bool TwoWay => Link.IsTwoWay;
+
+    /// <summary>The transmitting station's name, if the link came from a list of stations.</summary>
+    public string? FromName => Link.FromName;
+
+    /// <summary>The receiving station's name, likewise.</summary>
+    public string? ToName => Link.ToName;
+
     /// <summary>The transmitter's power.</summary>
     public double PowerW => Link.Circuit.PowerW;
 
@@ -44,6 +56,24 @@ public abstract record HfLinkResult
     /// <summary>The man-made environment or level.</summary>
     public string Noise => Link.Receiver.Noise.ToString();
 
+    /// <summary>The land under the ground wave.</summary>
+    public string Ground => Link.Circuit.Ground.ToString();
+
+    /// <summary>A digital system's time window; null for an analogue one.</summary>
+    public double? TimeWindowMs => Link.Receiver.Windows?.TimeWindowMs;
+
+    /// <summary>Its frequency window.</summary>
+    public double? FrequencyWindowHz => Link.Receiver.Windows?.FrequencyWindowHz;
+
+    /// <summary>Its amplitude ratio.</summary>
+    public double? AmplitudeRatioDb => Link.Receiver.Windows?.AmplitudeRatioDb;
+
+    /// <summary>The S/I that it needs against late modes.</summary>
+    public double? RequiredSirDb => Link.Receiver.Windows?.RequiredSirDb;
+
+    /// <summary>Usable if the choice goes by our usable percentage, or Basic if by P.533's reliability.</summary>
+    public string Criterion => Link.Criterion.ToString();
+
     /// <summary>The reliability at which an hour counts as served.</summary>
     public double RequiredReliabilityPercent => Link.TargetPercent;
 
@@ -53,5 +83,5 @@ public abstract record HfLinkResult
     /// <summary>Itu for the official maps, BuiltIn for the fit to them.</summary>
     public string DataSource => Link.DataSource;
 
-    internal NetLink Link { get; }
+    internal NetLink Link { get; init; }
 }

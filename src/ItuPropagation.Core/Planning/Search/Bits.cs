@@ -58,6 +58,17 @@ internal static class Bits
         return rest;
     }
 
+    public static ulong[] Union(ulong[] first, ulong[] second)
+    {
+        ulong[] union = [.. first];
+        for (int word = 0; word < union.Length; word++)
+        {
+            union[word] |= second[word];
+        }
+
+        return union;
+    }
+
     public static void IntersectWith(ulong[] set, ulong[] other) => Keep(set, other, 0);
 
     private static void Keep(ulong[] set, ulong[] other, ulong inversion)

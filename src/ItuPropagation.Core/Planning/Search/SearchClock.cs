@@ -17,6 +17,9 @@ internal sealed class SearchClock(double limitSeconds, Action<string, double, do
     /// <summary>The time by which a part must end if it is to take only its share of what is left.</summary>
     public double EndOfShare(double share) => double.Lerp(ElapsedSeconds, limitSeconds, share);
 
+    /// <summary>Lets Ctrl+C into work that the limit may not end.</summary>
+    public void Poll() => stopping.ThrowIfCancellationRequested();
+
     public bool IsPast(double endSeconds = double.PositiveInfinity)
     {
         stopping.ThrowIfCancellationRequested();

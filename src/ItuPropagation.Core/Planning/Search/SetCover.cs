@@ -10,14 +10,15 @@ internal sealed class SetCover
     private readonly SearchClock clock;
     private readonly Stack<int> chosen = new();
     private int[] best;
+    private double endSeconds;
 
     private SetCover(int columnCount, int[] start, SearchClock clock) => (this.columnCount, best, this.clock) = (columnCount, start, clock);
 
     /// <summary>A cover, and a size that no cover is below. They are equal unless the clock ended the search. No row may be empty.</summary>
-    public static (int[] Columns, int LowerBound) Solve(IEnumerable<ulong[]> rows, int columnCount, SearchClock clock)
+    public static (int[] Columns, int LowerBound) Solve(IEnumerable<ulong[]> rows, int columnCount, SearchClock clock, double share = 1)
     {
         List<ulong[]> core = Reduce([.. rows.Distinct(Bits.Comparer)], columnCount);
-        var search = new SetCover(columnCount, Greedy(core, columnCount), clock);
+        var search = new SetCover(columnCount, Greedy(core, columnCount), clock) { endSeconds = clock.EndOfShare(share) };
         bool isWhole = search.Branch(core);
         return ([.. search.best.Order()], isWhole ? search.best.Length : DisjointRows(core));
     }
@@ -121,7 +122,7 @@ internal sealed class SetCover
         {
             List<ulong[]> rest = [.. rows.Where(row => !Bits.Has(row, column)).Select(row => Bits.Without(row, tried))];
             chosen.Push(column);
-            if (clock.IsPast() || (rest.TrueForAll(row => Bits.First(row) >= 0) && !Branch(Reduce(rest, columnCount))))
+            if (clock.IsPast(endSeconds) || (rest.TrueForAll(row => Bits.First(row) >= 0) && !Branch(Reduce(rest, columnCount))))
             {
                 return false;
             }

@@ -15,8 +15,11 @@ internal sealed record CoverageJob(HfCircuit Station, CoverageGrid Grid, HfRecei
     /// <summary>Whether the points transmit and the station receives.</summary>
     public bool IsReceive { get; init; }
 
-    /// <summary>Whether to keep only the most reliable frequency of each point and hour.</summary>
+    /// <summary>Whether to keep only the best frequency of each point and hour.</summary>
     public bool BestOnly { get; init; }
+
+    /// <summary>What the best is judged by.</summary>
+    public HfCriterion Criterion { get; init; }
 
     public required double[] SunspotNumbers { get; init; }
 
@@ -63,17 +66,17 @@ internal sealed record CoverageJob(HfCircuit Station, CoverageGrid Grid, HfRecei
 
     private void AddHour(HfCircuitHour hour, List<HfCoverage> results)
     {
-        HfReception? best = null;
+        HfOutlook? best = null;
         foreach (double frequencyMHz in FrequenciesMHz)
         {
-            HfReception reception = hour.Reception(frequencyMHz, Receiver);
+            HfOutlook outlook = hour.Outlook(frequencyMHz, Receiver);
             if (!BestOnly)
             {
-                Add(hour, reception, results);
+                Add(hour, outlook, results);
             }
-            else if (best is not { } leader || Merit(reception).CompareTo(Merit(leader)) > 0)
+            else if (best is not { } leader || Beats(outlook, leader))
             {
-                best = reception;
+                best = outlook;
             }
         }
 
@@ -83,15 +86,18 @@ internal sealed record CoverageJob(HfCircuit Station, CoverageGrid Grid, HfRecei
         }
     }
 
-    /// <summary>Reliability saturates at 0 and 100, where the S/N decides.</summary>
-    private static (double, double) Merit(in HfReception reception) =>
-        (reception.DigitalReliabilityPercent ?? reception.ReliabilityPercent, reception.Snr.MedianDb);
+    /// <summary>Of channels that are all above the MUF, the lowest is nearest to working.</summary>
+    private bool Beats(in HfOutlook rival, in HfOutlook leader)
+    {
+        int order = rival.Merit(Criterion).CompareTo(leader.Merit(Criterion));
+        return order > 0 || (order == 0 && rival.Reception.Signal.FrequencyMHz < leader.Reception.Signal.FrequencyMHz);
+    }
 
-    private void Add(HfCircuitHour hour, in HfReception reception, List<HfCoverage> results)
+    private void Add(HfCircuitHour hour, in HfOutlook outlook, List<HfCoverage> results)
     {
         foreach (double percent in Percents)
         {
-            results.Add(new HfCoverage(hour.Context, reception, Receiver, percent, Grid.StepDeg, IsReceive));
+            results.Add(new HfCoverage(hour.Context, outlook, Receiver, percent, Grid.StepDeg, IsReceive));
         }
     }
 }

@@ -14,7 +14,8 @@ internal sealed class LongPath
         double distanceKm = path.DistanceKm, radiusKm = path.Method.EarthRadiusKm;
         var hop = new Hop(distanceKm, path.Method.LongPathHops(distanceKm), radiusKm);
         (Near, Far) = (path.SiteAt(hop.LengthKm / 2), path.SiteAt(distanceKm - hop.LengthKm / 2));
-        SlantRangeKm = hop.Ray(Hop.NominalMirrorKm).SlantRangeKm;
+        Ray ray = hop.Ray(Hop.NominalMirrorKm);
+        (SlantRangeKm, SinElevation) = (ray.SlantRangeKm, ray.SinElevation);
         GyroMHz = (Near.Field300.GyroMHz + Far.Field300.GyroMHz) / 2;
         NorthSouthShare = Math.Abs(path.Route.AzimuthDegAt(distanceKm / 2) % 180 - 90) / 90;
         DistanceFactor = hop.LengthKm * Numeric.Polynomial(
@@ -38,6 +39,9 @@ internal sealed class LongPath
 
     /// <summary>p′ of the n_M hops. Using it in eq. (33) too is our choice, and that of ITU's program.</summary>
     public double SlantRangeKm { get; }
+
+    /// <summary>The sine of the elevation of those hops.</summary>
+    public double SinElevation { get; }
 
     /// <summary>f_H.</summary>
     public double GyroMHz { get; }

@@ -5,8 +5,8 @@ public sealed record HfCoverage : HfReliability
 {
     private readonly bool isReceive;
 
-    internal HfCoverage(HfContext context, in HfReception reception, HfReceiver receiver, double percent, double stepDeg, bool isReceive)
-        : base(context, reception, receiver, percent) => (StepDeg, this.isReceive) = (stepDeg, isReceive);
+    internal HfCoverage(HfContext context, in HfOutlook outlook, HfReceiver receiver, double percent, double stepDeg, bool isReceive)
+        : base(context, outlook, receiver, percent) => (StepDeg, this.isReceive) = (stepDeg, isReceive);
 
     /// <summary>The point's latitude, in degrees north.</summary>
     public double Latitude => (isReceive ? Context.Circuit.From : Context.Circuit.To).LatitudeDeg;

@@ -6,16 +6,41 @@ public record HfReliability : SkywaveFieldStrength
     private readonly HfReceiver receiver;
     private readonly SignalToNoise snr;
     private readonly DigitalFigures? digital;
+    private readonly GroundwaveReception? groundwave;
+    private readonly HfWave wave;
 
-    internal HfReliability(HfContext context, in HfReception reception, HfReceiver receiver, double percent)
-        : base(context, reception.Signal)
+    internal HfReliability(HfContext context, in HfOutlook outlook, HfReceiver receiver, double percent)
+        : base(context, outlook.Reception.Signal)
     {
-        (this.receiver, snr, digital) = (receiver, reception.Snr, reception.Digital);
-        (ReliabilityPercent, DigitalReliabilityPercent, Percent) = (reception.ReliabilityPercent, reception.DigitalReliabilityPercent, percent);
+        HfReception reception = outlook.Reception;
+        (this.receiver, snr, digital, Percent) = (receiver, reception.Snr, reception.Digital, percent);
+        (ReliabilityPercent, DigitalReliabilityPercent) = (reception.ReliabilityPercent, reception.DigitalReliabilityPercent);
+        (UsablePercent, wave, groundwave) = (outlook.UsablePercent, outlook.Wave, outlook.Groundwave);
     }
 
-    /// <summary>The basic circuit reliability: the percentage of time for which the S/N meets the need.</summary>
+    /// <summary>
+    /// Our figure for whether it will work, which is not ITU's. It is the greater of the ground wave's reliability and the
+    /// sky wave's, with that limited to the days on which the operational MUF reaches the frequency.
+    /// </summary>
+    public double UsablePercent { get; }
+
+    /// <summary>Sky or Ground: the wave that gives that figure; null if it is 0.</summary>
+    public string? UsableWave => HfOutlook.NameOf(wave);
+
+    /// <summary>P.533's basic circuit reliability: the percentage of time for which the sky wave's S/N meets the need.</summary>
     public double ReliabilityPercent { get; }
+
+    /// <summary>The percentage of days on which the operational MUF reaches the frequency.</summary>
+    public double OperationalSupportPercent => Context.Mufs.OperationalSupportPercent(FrequencyMHz);
+
+    /// <summary>The field of the ground wave; null where it would be too weak to matter even over sea.</summary>
+    public double? GroundwaveFieldDbuVm => groundwave?.Signal.FieldDbuVm;
+
+    /// <summary>The ground wave's median S/N.</summary>
+    public double? GroundwaveSnrDb => groundwave?.SnrDb;
+
+    /// <summary>The land under the ground wave.</summary>
+    public string Ground => Context.Circuit.Ground.ToString();
 
     /// <summary>The median S/N. For a digital system it counts only the modes inside the time window.</summary>
     public double SnrDb => snr.MedianDb;

@@ -24,7 +24,27 @@ public record SkywaveFieldStrength : HfPathResult
     public string? DominantMode => signal.DominantMode;
 
     /// <summary>That mode's elevation.</summary>
-    public double? ElevationDeg => DominantMode is null ? null : double.RadiansToDegrees(Math.Asin(signal.SinElevation));
+    public double? ElevationDeg => DominantMode is null ? null : TakeOffAngleDeg;
+
+    /// <summary>The angle to aim for: that elevation, or beyond 7,000 km that of the long method's hops, mirrored at 300 km.</summary>
+    public double TakeOffAngleDeg => double.RadiansToDegrees(Math.Asin(signal.SinElevation));
+
+    /// <summary>Whether the short and the long way round are added. The MUFs are then those of the way with the higher HPF.</summary>
+    public bool BothPaths => Context.Circuit.BothPaths;
+
+    /// <summary>Short or Long: the way round that gives more power. It is null unless both are added.</summary>
+    public string? DominantPath
+    {
+        get
+        {
+            if (!BothPaths)
+            {
+                return null;
+            }
+
+            return signal.IsLongWay ? "Long" : "Short";
+        }
+    }
 
     /// <summary>Short up to 7,000 km, Intermediate up to 9,000 km, else Long.</summary>
     public string PathClass => ShortFieldDbuVm is null ? "Long" : LongFieldDbuVm is null ? "Short" : "Intermediate";
