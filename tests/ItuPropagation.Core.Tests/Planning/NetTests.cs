@@ -61,7 +61,7 @@ public class NetTests
         HfAssignment[] plan = FrequencyPlanner.Plan(links, ProtectionRatios.BuiltIn, 1, new SearchClock(0.5), Run with { Threads = 2 });
 
         Assert.InRange(plan.Count(row => row.IsMet), 5, 39);
-        Assert.All(plan, row => Assert.True(row.FrequencyMHz is null ? row.Explanation?.Length > 10 : row.IsMet && row.OverallReliabilityPercent >= 60));
+        Assert.All(plan, row => Assert.True(row.FrequencyMHz is null ? row.Explanation?.Length > 10 : row.IsMet && row.OverallUsablePercent >= 60));
     }
 
     private static NetLink[] RandomNet(int seed, int count, double spreadDeg, double[] pool, int[] utcHours)

@@ -22,7 +22,7 @@ public class UsableTests
     [Fact]
     public void Far_above_the_MUF_the_standard_s_figure_stays_and_ours_is_zero()
     {
-        HfReliability result = predictor.At(new HfCircuit(new(52, 13), new(53, 13)), 1, 3, 10).Reliability(28, Ft8);
+        HfReliability result = predictor.At(new HfCircuit(new(52, 13), new(54, 13)), 1, 3, 10).Reliability(28, Ft8);
 
         Assert.InRange(result.ReliabilityPercent, 80, 100);
         Assert.Equal((0, 0, null), (result.UsablePercent, result.OperationalSupportPercent, result.UsableWave));
@@ -77,7 +77,7 @@ public class UsableTests
         // 300 mV/m at 1 km for 1 kW gives 70.8 dB(µV/m) over a perfect plane.
         Assert.InRange(whips.GroundwaveFieldDbuVm!.Value, 69.8, 70.8);
         Assert.Equal((0, 100, "Ground"), (whips.ReliabilityPercent, whips.UsablePercent, whips.UsableWave));
-        Assert.InRange(dipoles.GroundwaveFieldDbuVm!.Value, 0, 45);
+        Assert.InRange(dipoles.GroundwaveFieldDbuVm!.Value, 0, 35);
         Assert.NotEqual("Ground", dipoles.UsableWave);
     }
 

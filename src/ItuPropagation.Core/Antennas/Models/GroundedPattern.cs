@@ -8,6 +8,9 @@ internal sealed class GroundedPattern
     private const int MostSteps = 1440;
     private const double PeakToleranceDeg = 0.01;
 
+    /// <summary>What a horizontal antenna leaks into a ground wave lies this far below its filled nulls. It is our choice.</summary>
+    private const double HorizonFloorDb = 15;
+
     private readonly Wires wires;
     private readonly Complex? permittivity;
     private readonly double scale, floor;
@@ -41,7 +44,7 @@ internal sealed class GroundedPattern
     {
         (double sin, double cos) = Math.SinCos(double.DegreesToRadians(azimuthDeg));
         double power = Powers(ImageAt(0, null), sin, cos).Sky;
-        return Decibel.FromPower(Math.Max(scale * power, floor));
+        return Decibel.FromPower(Math.Max(scale * power, floor * Decibel.ToPower(-HorizonFloorDb)));
     }
 
     private static double Norm(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
