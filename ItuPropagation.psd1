@@ -54,6 +54,9 @@
         'Get-RadioClimate'
         'Import-TerrainProfile'
 
+        # Places
+        'Get-RadioPlace'
+
         # Tables and sunspot numbers
         'Import-PropagationCase'
         'Export-PropagationResult'

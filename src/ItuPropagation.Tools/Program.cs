@@ -2,6 +2,7 @@ using ItuPropagation.Tools.BuiltInModel;
 using ItuPropagation.Tools.Formats;
 using ItuPropagation.Tools.Geodesy;
 using ItuPropagation.Tools.Help;
+using ItuPropagation.Tools.Places;
 using ItuPropagation.Tools.Solar;
 
 try
@@ -24,12 +25,16 @@ try
         case ["sunspot-cycles", var silso, var cycles]:
             SunspotCycleFit.Write(silso, cycles);
             return 0;
+        case ["towns", var cities, var towns]:
+            GazetteerGenerator.Write(cities, towns);
+            return 0;
         default:
             Console.Error.WriteLine("Usage: module <repository>    writes the help and the format file");
             Console.Error.WriteLine("       land-mask <land-10m.json> <LandMask.bin>    writes the mask of land and sea");
             Console.Error.WriteLine("       coastlines <land-10m.json> <Coastlines.bin>    writes the coastlines of the maps");
             Console.Error.WriteLine("       built-in-model <folder of ITU's data> <built-in-model.txt>    fits the built-in HF model");
             Console.Error.WriteLine("       sunspot-cycles <SN_ms_tot_V2.0.csv> <sunspot-cycles.txt>    fits the sunspot estimate");
+            Console.Error.WriteLine("       towns <cities500.txt> <Towns.bin>    writes the gazetteer");
             return 2;
     }
 }

@@ -3,6 +3,16 @@ namespace ItuPropagation.Geodesy;
 /// <summary>Maidenhead locators of 4 to 10 characters. A locator stands for the centre of its square.</summary>
 internal static class Maidenhead
 {
+    /// <summary>The locator of six characters whose square holds a position.</summary>
+    public static string Of(Position position)
+    {
+        const int Cells = 18 * 10 * 24;
+        int east = (int)((position.LongitudeDeg + 180) * Cells / 360) % Cells;
+        int north = Math.Min((int)((position.LatitudeDeg + 90) * Cells / 180), Cells - 1);
+        int[] letters = ['A' + east / 240, 'A' + north / 240, '0' + east / 24 % 10, '0' + north / 24 % 10, 'a' + east % 24, 'a' + north % 24];
+        return string.Concat(letters.Select(letter => (char)letter));
+    }
+
     public static bool TryParse(string text, out Position centre)
     {
         centre = default;

@@ -3,7 +3,7 @@ namespace ItuPropagation.Geodesy;
 /// <summary>A place on the Earth. Its text is the same in every culture, and <see cref="Parse"/> reads it back exactly.</summary>
 public readonly struct Position : IEquatable<Position>
 {
-    /// <summary>The locator or the degrees and minutes that it was read from, which are shorter than their decimals.</summary>
+    /// <summary>The locator, the degrees and minutes, or the place with its coordinates, that it was read from.</summary>
     private readonly string? label;
 
     /// <summary>Creates a position from degrees north and east.</summary>
@@ -32,7 +32,7 @@ public readonly struct Position : IEquatable<Position>
     /// <summary>Whether two positions differ in a coordinate.</summary>
     public static bool operator !=(Position left, Position right) => !left.Equals(right);
 
-    /// <summary>Reads <c>51.5,-0.12</c>, <c>51.5N 0.12W</c>, degrees and minutes, or a Maidenhead locator.</summary>
+    /// <summary>Reads <c>51.5,-0.12</c>, <c>51.5N 0.12W</c>, degrees and minutes, a Maidenhead locator, or a town's name.</summary>
     public static Position Parse(string text) => PositionParser.Parse(text);
 
     /// <inheritdoc/>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ItuPropagation.Places;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Geodesy;
@@ -7,32 +8,53 @@ namespace ItuPropagation.Geodesy;
 internal static partial class PositionParser
 {
     private const int LongestText = 100;
+    private const int LongestLabel = 200;
 
     public static Position Parse(string text)
+    {
+        if (TryParseCoordinates(text, out Position position))
+        {
+            return position;
+        }
+
+        bool namesPlace = text.Length <= LongestLabel && (IsLabel(text) || IsWorded(text));
+        return namesPlace ? PlaceResolver.Parse(text) : throw Invalid(text);
+    }
+
+    /// <summary>Whether a text has no coordinates or locator, and can only be a place's name.</summary>
+    public static bool IsBareName(string text) => text.Length <= LongestLabel && IsWorded(text) && !IsLabel(text);
+
+    /// <summary>Reads coordinates or a locator. Coordinates that are out of range are an error.</summary>
+    public static bool TryParseCoordinates(string text, out Position position)
     {
         int comma = text.IndexOf(',', StringComparison.Ordinal);
         if (comma > 0 && NumberText.TryParsePlain(text.AsSpan(0, comma).Trim(), out double latitudeDeg)
             && NumberText.TryParsePlain(text.AsSpan(comma + 1).Trim(), out double longitudeDeg))
         {
-            return new Position(latitudeDeg, longitudeDeg);
+            position = new Position(latitudeDeg, longitudeDeg);
+            return true;
         }
 
         string plain = NumberText.Normalize(text).Trim('(', ')', '[', ']', ' ');
-        if (Maidenhead.TryParse(plain, out Position centre))
+        if (Maidenhead.TryParse(plain, out position))
         {
-            return centre;
+            return true;
         }
 
-        if (plain.Length > LongestText || Halves(plain.ToUpperInvariant()) is not [var first, var second]
+        if (plain.Length > LongestText || IsWorded(plain) || Halves(plain.ToUpperInvariant()) is not [var first, var second]
             || Read(first) is not { } one || Read(second) is not { } other)
         {
-            throw Invalid(text);
+            return false;
         }
 
         (Angle latitude, Angle longitude) = one.Hemisphere is 'E' or 'W' ? (other, one) : (one, other);
-        return latitude.Hemisphere is 'E' or 'W' || longitude.Hemisphere is 'N' or 'S'
-            ? throw Invalid(text)
-            : new Position(latitude.Degrees, longitude.Degrees, latitude.HasMinutes || longitude.HasMinutes ? plain : null);
+        if (latitude.Hemisphere is 'E' or 'W' || longitude.Hemisphere is 'N' or 'S')
+        {
+            return false;
+        }
+
+        position = new Position(latitude.Degrees, longitude.Degrees, latitude.HasMinutes || longitude.HasMinutes ? plain : null);
+        return true;
     }
 
     /// <summary>Reads one coordinate, such as <c>-33.9</c>, <c>33°54'S</c> or <c>33S54</c>, as degrees north or east.</summary>
@@ -49,6 +71,21 @@ internal static partial class PositionParser
 
         double limit = isLatitude ? 90 : 180;
         return Check.InRange(angle.Degrees, -limit, limit, name, "degrees");
+    }
+
+    private static bool IsLabel(string text) => PlaceLabel.TrySplit(text, out _, out _);
+
+    /// <summary>Coordinates and locators have digits, and never three letters in a row.</summary>
+    private static bool IsWorded(string text)
+    {
+        int run = 0, longestRun = 0;
+        foreach (char letter in text)
+        {
+            run = char.IsLetter(letter) ? run + 1 : 0;
+            longestRun = Math.Max(longestRun, run);
+        }
+
+        return longestRun >= 3 || (longestRun > 0 && !text.Any(char.IsDigit));
     }
 
     private static string[] Halves(string text)
@@ -98,7 +135,7 @@ internal static partial class PositionParser
 
     private static PropagationException Invalid(string text) => new(
         "InvalidPosition",
-        $"'{text}' is not a position. Write '51.5,-0.12', '51.5N 0.12W', \"51°30'N 0°07'W\" or a locator such as IO91wm.");
+        $"'{text}' is not a position. Write '51.5,-0.12', '51.5N 0.12W', \"51°30'N 0°07'W\", a locator such as IO91wm, or a town.");
 
     /// <summary>Two coordinates with their hemispheres' letters after, before or between degrees and minutes.</summary>
     [GeneratedRegex(@"^(?:(?<a>[^NSEW]+[NSEW])[ ,;/]*(?<b>[^NSEW]+[NSEW])|(?<a>[NSEW][^NSEW]+?)[ ,;/]*(?<b>[NSEW][^NSEW]+)|(?<a>[0-9]+[NSEW][0-9]+)[ ,;/]+(?<b>[0-9]+[NSEW][0-9]+))$")]

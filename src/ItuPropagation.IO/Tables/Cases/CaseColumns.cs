@@ -144,9 +144,10 @@ internal sealed class CaseColumns
     {
         Func<TableRow, Position?> pair = Pair(north, east);
         int whole = Array.FindIndex(matches, match => match is { IsSynonym: false } && match.Column.Property == name);
-        if (whole < 0 || !readers.Sample(whole).All(CellReaders.IsPosition))
+        if (whole < 0 || !readers.Sample(whole).All(CellReaders.HasCoordinates))
         {
-            Put(Math.Min(north, east), name, row => pair(row)?.ToString());
+            Position? Town(TableRow row) => whole >= 0 && CellReaders.IsTown(row.Cells[whole]) ? Position.Parse(row.Cells[whole]) : null;
+            Put(Math.Min(north, east), name, row => (pair(row) ?? Town(row))?.ToString());
             if (whole >= 0)
             {
                 (matches[whole], titles[whole]) = (null, name + "Name");
@@ -189,16 +190,42 @@ internal sealed class CaseColumns
 
             Func<string, object> read = readers.For(match, i);
             string[] sample = readers.Sample(i);
-            bool foreign = sample.Length > 0 && !sample.Any(cell => TableNumbers.StartsWithNumber(cell) || CellReaders.Accepts(read, cell));
-            if (foreign && !match.IsSynonym && sample.Length >= FewestToDisown)
+            string? misfit = Misfit(match, sample, read);
+            bool foreign = misfit is not null;
+            if (misfit is not null && !match.IsSynonym && sample.Length >= FewestToDisown)
             {
-                warn($"{table.Name}: column '{titles[i]}' holds text such as '{CellText.Excerpt(sample[0])}', which cannot serve as {name}. It is kept as it is.");
+                warn($"{table.Name}: column '{titles[i]}' holds text such as '{CellText.Excerpt(misfit)}', which cannot serve as {name}. It is kept as it is.");
             }
             else if (!(foreign && match.IsSynonym))
             {
                 Put(i, name, Cell(i, read, match.Column.HoldsNumbers));
             }
         }
+    }
+
+    /// <summary>A cell which shows that a column does not hold what its title suggests, or null if it does hold that.</summary>
+    private string? Misfit(TitleMatch match, string[] sample, Func<string, object> read)
+    {
+        if (match.Column.Kind != ColumnKind.Position)
+        {
+            bool fits = sample.Any(cell => TableNumbers.StartsWithNumber(cell) || CellReaders.Accepts(read, cell));
+            return fits ? null : sample.FirstOrDefault();
+        }
+
+        if (sample.Any(cell => TableNumbers.StartsWithNumber(cell) || CellReaders.HasCoordinates(cell)))
+        {
+            return null;
+        }
+
+        // Stations are often named after towns. Beside a distance, the names under Tx and Rx only say which are meant.
+        if (match.IsSynonym && matches.Any(other => other?.Column.Property == "DistanceKm"))
+        {
+            return sample.FirstOrDefault();
+        }
+
+        string[] others = Array.FindAll(sample, cell => !CellReaders.IsTown(cell));
+        int mostOthers = match.IsSynonym ? 0 : sample.Length / 2;
+        return others.Length > mostOthers ? others[0] : null;
     }
 
     private void AddOwn()

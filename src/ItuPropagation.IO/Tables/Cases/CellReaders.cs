@@ -1,5 +1,6 @@
 using System.Globalization;
 using ItuPropagation.Geodesy;
+using ItuPropagation.Places;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Tables.Cases;
@@ -12,7 +13,9 @@ internal sealed class CellReaders(TableReader table)
 
     private static readonly string[] NorthAndEast = ["", "deg", "degrees", "decimal", "decimaldegrees", "dd", "dms", "wgs84", "n", "e", "degn", "dege", "ns", "ew"];
 
-    public static bool IsPosition(string cell) => Accepts(text => Position.Parse(text), cell);
+    public static bool HasCoordinates(string cell) => !PositionParser.IsBareName(cell) && Accepts(text => Position.Parse(text), cell);
+
+    public static bool IsTown(string cell) => PositionParser.IsBareName(cell) && PlaceQuery.Parse(cell).Choice() is not null;
 
     public static bool Accepts(Func<string, object> read, string cell)
     {
