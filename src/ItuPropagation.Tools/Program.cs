@@ -13,8 +13,8 @@ try
             HelpWriter.Write(Path.Combine(root, "en-US", "ItuPropagation.dll-Help.xml"));
             FormatWriter.Write(Path.Combine(root, "src", "ItuPropagation"), Path.Combine(root, "bin", "ItuPropagation.Format.ps1xml"));
             return 0;
-        case ["land-mask", var coastlines, var mask]:
-            LandMaskGenerator.Write(coastlines, mask);
+        case ["land-mask", var coastlines, var lakes, var mask]:
+            LandMaskGenerator.Write(coastlines, lakes, mask);
             return 0;
         case ["coastlines", var land, var rings]:
             CoastlineGenerator.Write(land, rings);
@@ -30,7 +30,7 @@ try
             return 0;
         default:
             Console.Error.WriteLine("Usage: module <repository>    writes the help and the format file");
-            Console.Error.WriteLine("       land-mask <land-10m.json> <LandMask.bin>    writes the mask of land and sea");
+            Console.Error.WriteLine("       land-mask <land-10m.json> <folder of lakes> <LandMask.bin>    writes the mask of land and water");
             Console.Error.WriteLine("       coastlines <land-10m.json> <Coastlines.bin>    writes the coastlines of the maps");
             Console.Error.WriteLine("       built-in-model <folder of ITU's data> <built-in-model.txt>    fits the built-in HF model");
             Console.Error.WriteLine("       sunspot-cycles <SN_ms_tot_V2.0.csv> <sunspot-cycles.txt>    fits the sunspot estimate");

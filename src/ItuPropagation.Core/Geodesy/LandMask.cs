@@ -3,107 +3,162 @@ using System.IO.Compression;
 namespace ItuPropagation.Geodesy;
 
 /// <summary>
-/// Land and sea on a grid of 0.05°, from Natural Earth's 1:10 million coastlines. Lakes count as land, and the Caspian
-/// as sea. Cells are centred on round coordinates, so that a typed position seldom lies on an edge.
+/// Land, seas, large lakes and ice shelves on a grid of 0.05°, from Natural Earth's coastlines and lakes. Cells are centred
+/// on round coordinates, so that a typed position seldom lies on an edge.
 /// </summary>
 internal static class LandMask
 {
     public const int CellsPerDegree = 20, Columns = 360 * CellsPerDegree, Rows = (180 * CellsPerDegree) + 1;
 
+    /// <summary>The size of a cell from north to south.</summary>
+    public const double CellKm = Earth.RadiusKm * Math.PI / 180 / CellsPerDegree;
+
     public const string ResourceName = "LandMask.bin";
 
     private const double StepKm = 2, EdgeToleranceKm = 1e-7, ShortestStretchKm = 0.001;
 
-    /// <summary>For each row from the south, the columns at which the surface changes. A row starts as sea, at 180° W.</summary>
-    private static readonly Lazy<ushort[][]> Changes = new(Load);
+    /// <summary>The rows, from the south.</summary>
+    private static readonly Lazy<Runs[]> Grid = new(Load);
 
-    public static bool IsLand(Position position) => IsLand(CellOf(position));
+    public static bool IsLand(Position position) => SurfaceAt(position) == MaskSurface.Land;
 
-    /// <summary>The stretches of land and sea along a route. Every cell that it crosses counts, so both directions agree.</summary>
-    public static List<(double EndKm, bool IsLand)> Split(GreatCircle route)
+    public static MaskSurface SurfaceAt(Position position) => SurfaceOf(CellOf(position));
+
+    /// <summary>The surfaces of the eight cells around a position, without the one that it has itself.</summary>
+    public static IEnumerable<MaskSurface> OtherSurfacesNear(Position position)
     {
-        List<(double EndKm, bool IsLand)> stretches = [];
-        void Walk(double fromKm, (int Row, int Column) from, double toKm, (int Row, int Column) to)
+        Cell centre = CellOf(position);
+        MaskSurface own = SurfaceOf(centre);
+        for (int row = Math.Max(centre.Row - 1, 0); row <= Math.Min(centre.Row + 1, Rows - 1); row++)
+        {
+            for (int column = centre.Column - 1; column <= centre.Column + 1; column++)
+            {
+                MaskSurface surface = SurfaceOf(new Cell(row, (column + Columns) % Columns));
+                if (surface != own)
+                {
+                    yield return surface;
+                }
+            }
+        }
+    }
+
+    /// <summary>The stretches of each surface along a route. Every cell that it crosses counts, so both directions agree.</summary>
+    public static List<MaskStretch> Split(GreatCircle route)
+    {
+        List<MaskStretch> stretches = [];
+        void Walk(double fromKm, Cell from, double toKm, Cell to)
         {
             bool touching = Math.Abs(from.Row - to.Row) + Math.Abs(from.Column - to.Column) <= 1;
-            if (toKm - fromKm < EdgeToleranceKm || (touching && IsLand(from) == IsLand(to)))
+            MaskSurface surface = SurfaceOf(from);
+            if (toKm - fromKm < EdgeToleranceKm || (touching && surface == SurfaceOf(to)))
             {
-                Extend(stretches, toKm, IsLand(from));
+                Extend(stretches, toKm, surface);
                 return;
             }
 
             double middleKm = (fromKm + toKm) / 2;
-            (int, int) middle = CellOf(route.PositionAt(middleKm));
+            Cell middle = CellOf(route.PositionAt(middleKm));
             Walk(fromKm, from, middleKm, middle);
             Walk(middleKm, middle, toKm, to);
         }
 
-        (int, int) cell = CellOf(route.PositionAt(0));
+        Cell start = CellOf(route.PositionAt(0));
         for (double startKm = 0; startKm < route.LengthKm; startKm += StepKm)
         {
             double endKm = Math.Min(startKm + StepKm, route.LengthKm);
-            Walk(startKm, cell, endKm, cell = CellOf(route.PositionAt(endKm)));
+            Cell end = CellOf(route.PositionAt(endKm));
+            Walk(startKm, start, endKm, end);
+            start = end;
         }
 
-        // A sliver, as where the route clips a cell's corner, joins its neighbours.
-        List<(double EndKm, bool IsLand)> kept = [];
-        foreach (int i in Enumerable.Range(0, stretches.Count).Where(i => stretches[i].EndKm - (i == 0 ? 0 : stretches[i - 1].EndKm) >= ShortestStretchKm))
-        {
-            Extend(kept, stretches[i].EndKm, stretches[i].IsLand);
-        }
-
-        Extend(kept, route.LengthKm, kept.Count > 0 ? kept[^1].IsLand : stretches[0].IsLand);
-        return kept;
+        return WithoutSlivers(stretches, route.LengthKm);
     }
 
-    /// <summary>Writes the resource: for each row its count of changes and the gaps between them, compressed.</summary>
-    public static void Save(IEnumerable<IReadOnlyList<int>> changesByRow, Stream destination)
+    /// <summary>Writes the resource: for each row its count of runs, then each run's length and surface, compressed.</summary>
+    public static void Save(IEnumerable<MaskSurface[]> rows, Stream destination)
     {
         using var packed = new BrotliStream(destination, CompressionLevel.SmallestSize);
         using var writer = new BinaryWriter(new BufferedStream(packed, 1 << 22));
-        foreach (IReadOnlyList<int> changes in changesByRow)
+        foreach (MaskSurface[] row in rows)
         {
-            writer.Write7BitEncodedInt(changes.Count);
-            for (int i = 0; i < changes.Count; i++)
+            int[] ends = [.. Enumerable.Range(1, Columns).Where(end => end == Columns || row[end] != row[end - 1])];
+            writer.Write7BitEncodedInt(ends.Length);
+            int start = 0;
+            foreach (int end in ends)
             {
-                writer.Write7BitEncodedInt(changes[i] - (i == 0 ? 0 : changes[i - 1]));
+                writer.Write7BitEncodedInt(end - start);
+                writer.Write((byte)row[start]);
+                start = end;
             }
         }
     }
 
-    private static void Extend(List<(double EndKm, bool IsLand)> stretches, double endKm, bool isLand)
+    /// <summary>A sliver, as where the route clips a cell's corner, joins its neighbours.</summary>
+    private static List<MaskStretch> WithoutSlivers(List<MaskStretch> stretches, double lengthKm)
     {
-        if (stretches.Count > 0 && stretches[^1].IsLand == isLand)
+        List<MaskStretch> kept = [];
+        double startKm = 0;
+        foreach (MaskStretch stretch in stretches)
+        {
+            if (stretch.EndKm - startKm >= ShortestStretchKm)
+            {
+                Extend(kept, stretch.EndKm, stretch.Surface);
+            }
+
+            startKm = stretch.EndKm;
+        }
+
+        Extend(kept, lengthKm, kept.Count > 0 ? kept[^1].Surface : stretches[0].Surface);
+        return kept;
+    }
+
+    private static void Extend(List<MaskStretch> stretches, double endKm, MaskSurface surface)
+    {
+        if (stretches.Count > 0 && stretches[^1].Surface == surface)
         {
             stretches.RemoveAt(stretches.Count - 1);
         }
 
-        stretches.Add((endKm, isLand));
+        stretches.Add(new MaskStretch(endKm, surface));
     }
 
-    private static ushort[][] Load()
+    private static Runs[] Load()
     {
-        using var packed = new BrotliStream(typeof(LandMask).Assembly.GetManifestResourceStream(ResourceName)!, CompressionMode.Decompress);
+        Stream resource = typeof(LandMask).Assembly.GetManifestResourceStream(ResourceName)!;
+        using var packed = new BrotliStream(resource, CompressionMode.Decompress);
         using var reader = new BinaryReader(new BufferedStream(packed));
-        var rows = new ushort[Rows][];
+        var rows = new Runs[Rows];
         for (int row = 0; row < Rows; row++)
         {
-            rows[row] = new ushort[reader.Read7BitEncodedInt()];
-            for (int i = 0, column = 0; i < rows[row].Length; i++)
+            int count = reader.Read7BitEncodedInt();
+            var runs = new Runs(new ushort[count], new MaskSurface[count]);
+            int column = 0;
+            for (int i = 0; i < count; i++)
             {
-                rows[row][i] = (ushort)(column += reader.Read7BitEncodedInt());
+                runs.FirstColumns[i] = (ushort)column;
+                column += reader.Read7BitEncodedInt();
+                runs.Surfaces[i] = (MaskSurface)reader.ReadByte();
             }
+
+            rows[row] = runs;
         }
 
         return rows;
     }
 
-    private static (int Row, int Column) CellOf(Position position) =>
-        ((int)Math.Round((position.LatitudeDeg + 90) * CellsPerDegree), (int)Math.Round((position.LongitudeDeg + 180) * CellsPerDegree) % Columns);
+    private static Cell CellOf(Position position) => new(
+        (int)Math.Round((position.LatitudeDeg + 90) * CellsPerDegree),
+        (int)Math.Round((position.LongitudeDeg + 180) * CellsPerDegree) % Columns);
 
-    private static bool IsLand((int Row, int Column) cell)
+    private static MaskSurface SurfaceOf(Cell cell)
     {
-        int found = Array.BinarySearch(Changes.Value[cell.Row], (ushort)cell.Column);
-        return (found < 0 ? ~found : found + 1) % 2 == 1;
+        Runs runs = Grid.Value[cell.Row];
+        int found = Array.BinarySearch(runs.FirstColumns, (ushort)cell.Column);
+        return runs.Surfaces[found < 0 ? ~found - 1 : found];
     }
+
+    private readonly record struct Cell(int Row, int Column);
+
+    /// <summary>One row, as runs of one surface eastward from 180° W.</summary>
+    private readonly record struct Runs(ushort[] FirstColumns, MaskSurface[] Surfaces);
 }

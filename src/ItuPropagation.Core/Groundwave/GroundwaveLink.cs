@@ -58,6 +58,11 @@ public sealed record GroundwaveLink(double FrequencyMHz)
     /// <summary>Whether to add the near field of eq. (16).</summary>
     public bool NearField { get; init; }
 
+    /// <summary>Whether results give the additional secondary factor, which costs the field over the sea as well.</summary>
+    public bool IncludeAsf { get; init; }
+
+    internal Listening? Listening { get; init; }
+
     internal Surroundings Surroundings { get; init; } = Surroundings.Open;
 
     internal bool IsVertical => Polarization == GroundwavePolarization.Vertical;

@@ -27,6 +27,12 @@ public abstract class GroundwaveMethod
     /// <summary>The field of 1 kW from a short monopole at 1 km over a perfect plane: 300 mV/m, eq. (14).</summary>
     internal virtual double ReferenceDbuVm => 109.54242509439325;
 
+    /// <summary>
+    /// The power that a receiver takes from 1 µV/m at 1 MHz. A lossless short monopole takes E²λ²/640π², where the field
+    /// already holds the ground's image.
+    /// </summary>
+    internal virtual (string Rule, double PowerDbW) Receiver => ("ShortMonopole", -108.46838);
+
     internal virtual double MaxHeightM => 10_000;
 
     internal virtual (double Lowest, double Highest) Refractivities => (0, 450);
@@ -60,6 +66,9 @@ public abstract class GroundwaveMethod
 
         /// <summary>LFMF rounds the monopole's gain to 4.77 dBi.</summary>
         internal override double ReferenceDbuVm => 109.5382;
+
+        /// <summary>LFMF applies that gain to the receiver too, and so counts the image twice.</summary>
+        internal override (string Rule, double PowerDbW) Receiver => ("LFMF", -102.43);
 
         internal override double MaxHeightM => 50;
 

@@ -11,9 +11,6 @@ public sealed class GroundwaveModel
     /// <summary>20·log(4π·1 km/λ) at 1 MHz.</summary>
     private const double FreeSpaceLossDb = 32.44778322188337;
 
-    /// <summary>The power that a short monopole takes from 1 µV/m at 1 MHz.</summary>
-    private const double MonopolePowerDbW = -102.43;
-
     private const double NotableErrorDb = 0.5;
 
     private readonly CurveSet curves;
@@ -24,6 +21,7 @@ public sealed class GroundwaveModel
     private readonly UrbanRule? urban;
     private readonly double wavelengthM, frequencyDb, sourceDbuVm, localLossDb, forceV;
     private readonly double? lossOffsetDb;
+    private readonly CoastDoubt? coast;
     private GroundwaveCase? inputs;
 
     /// <summary>Checks the link and the path, and prepares the model.</summary>
@@ -48,6 +46,7 @@ public sealed class GroundwaveModel
         sourceDbuVm = link.Method.ReferenceDbuVm + (20 * Math.Log10(forceV / Radiator.ShortMonopoleV));
         (wavelengthM, frequencyDb) = (Wave.LengthM(link.FrequencyMHz), 20 * Math.Log10(link.FrequencyMHz));
         localLossDb = link.Surroundings.LossDb(link.FrequencyMHz, warn);
+        coast = path.Route is null || warn is null ? null : new CoastDoubt(path, curves);
         lossOffsetDb = link.Method.LossOffsetDb(curves, link.TxHeightM, link.RxHeightM);
     }
 
@@ -79,16 +78,23 @@ public sealed class GroundwaveModel
         double fieldDbuVm = sourceDbuVm - distanceDb + w.LevelDb - localDb;
         double? lagRad = urban > UrbanRule.PoorGround ? null : w.LagRad;
         Caution(distanceKm);
-        return new GroundwaveField(Inputs)
+        if (warn is not null)
+        {
+            coast?.CheckReceiver(distanceKm, warn);
+        }
+
+        return new GroundwaveField(Inputs, Link.Listening, NoiseFactorDb(distanceKm))
         {
             DistanceKm = distanceKm,
             FieldStrengthDbuVm = fieldDbuVm,
             BasicLossDb = FreeSpaceLossDb + frequencyDb + distanceDb - w.LevelDb + localDb + lossOffsetDb,
-            ReceivedPowerDbW = fieldDbuVm - frequencyDb + MonopolePowerDbW,
+            ReceivedPowerDbW = fieldDbuVm - frequencyDb + Link.Method.Receiver.PowerDbW,
+            ReceivedPowerRule = Link.Method.Receiver.Rule,
             AttenuationDb = -w.LevelDb,
             LocalLossDb = localDb,
             PhaseLagDeg = lagRad * (180 / Math.PI),
             PhaseDelayMicroseconds = lagRad / (Math.Tau * Link.FrequencyMHz),
+            AsfMicroseconds = (lagRad - SeaLagRad(distanceM)) / (Math.Tau * Link.FrequencyMHz),
             ErrorEstimateDb = error is { } level ? Math.Abs(level.LevelDb) : null,
             PhaseErrorEstimateDeg = error is { } phase ? Math.Abs(double.RadiansToDegrees(phase.LagRad)) : null,
             Sections = SectionsText(distanceKm),
@@ -100,31 +106,12 @@ public sealed class GroundwaveModel
     public GroundwaveRange Range(double fieldStrengthDbuVm) => Ranges([fieldStrengthDbuVm], allCrossings: false).Single();
 
     /// <summary>For each level, its first fall, or every crossing. The path is sampled once for all of them.</summary>
-    internal IEnumerable<GroundwaveRange> Ranges(IEnumerable<double> levelsDbuVm, bool allCrossings)
-    {
-        ContourSearch search = Search();
-        foreach (double level in levelsDbuVm)
-        {
-            List<(double DistanceKm, bool Falls)> crossings = search.Crossings(Check.Finite(level, "FieldStrength"));
-            (double? firstKm, double? farthestKm) = Edges(search, crossings, level);
-            IEnumerable<(double?, bool)> shown = allCrossings && crossings.Count > 0
-                ? crossings.Select(crossing => ((double?)crossing.DistanceKm, crossing.Falls))
-                : [(firstKm, true)];
-            foreach ((double? distanceKm, bool falls) in shown)
-            {
-                yield return new GroundwaveRange(Inputs)
-                {
-                    FieldStrengthDbuVm = level,
-                    DistanceKm = distanceKm,
-                    Crossing = distanceKm is null ? null : falls ? "Falls" : "Recovers",
-                    FarthestKm = farthestKm,
-                    Recoveries = crossings.Count(crossing => !crossing.Falls),
-                    Sections = distanceKm is { } km ? SectionsText(km) : null,
-                    To = distanceKm is { } toKm ? PositionAt(toKm)?.ToString() : null,
-                };
-            }
-        }
-    }
+    internal IEnumerable<GroundwaveRange> Ranges(IEnumerable<double> levelsDbuVm, bool allCrossings) =>
+        new RangeSearch(this, warn, cancellation).ToLevels(levelsDbuVm, allCrossings);
+
+    /// <summary>The same for the S/N that the link asks for.</summary>
+    internal IEnumerable<GroundwaveRange> RangesAgainstNoise(bool allCrossings) =>
+        new RangeSearch(this, warn, cancellation).AgainstNoise(allCrossings);
 
     /// <summary>Does the work that all distances share, so that a fault in it is raised once.</summary>
     internal void Prepare()
@@ -135,52 +122,75 @@ public sealed class GroundwaveModel
 
     internal Position? PositionAt(double distanceKm) => Path.Route?.PositionAt(distanceKm);
 
-    private ContourSearch Search()
-    {
-        double toKm = Math.Min(MaxDistanceKm, Path.Route?.LengthKm ?? double.PositiveInfinity);
-        IEnumerable<double> cornersKm = solver.Terrain?.NodesM.Select(nodeM => nodeM / 1000) ?? Path.Terrain?.DistancesKm.ToArray() ?? [];
-        double FieldAt(double distanceKm)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return FieldStrengthDbuVm(distanceKm);
-        }
+    /// <summary>The noise at a distance, if the link asks for it.</summary>
+    internal double? NoiseFactorDb(double distanceKm) => Link.Listening?.NoiseFactorDb(Link.FrequencyMHz, PositionAt(distanceKm));
 
-        return new ContourSearch(FieldAt, MinDistanceKm, Math.Max(toKm, MinDistanceKm), [.. Path.EndsM.SkipLast(1).Select(endM => endM / 1000)], cornersKm);
-    }
-
-    private (double? FirstKm, double? FarthestKm) Edges(ContourSearch search, List<(double DistanceKm, bool Falls)> crossings, double level)
-    {
-        double[] fallsKm = [.. crossings.Where(crossing => crossing.Falls).Select(crossing => crossing.DistanceKm)];
-        if (search.EndsAbove(level))
-        {
-            warn?.Invoke("ContourBeyondEnd", InvariantText.Of($"The field is still above {level:0.##} dB(uV/m) at {MaxDistanceKm:0.###} km, where the path or the method ends."));
-        }
-        else if (fallsKm.Length == 0)
-        {
-            warn?.Invoke("ContourNotReached", InvariantText.Of($"The field is below {level:0.##} dB(uV/m) at every distance."));
-        }
-
-        Array.ForEach(fallsKm, Caution);
-        return fallsKm.Length == 0 ? (null, null) : (fallsKm[0], search.EndsAbove(level) ? null : fallsKm[^1]);
-    }
+    /// <summary>The distances at which the field may have a corner, apart from the ends of the sections.</summary>
+    internal IEnumerable<double> CornersKm() =>
+        solver.Terrain?.NodesM.Select(nodeM => nodeM / 1000) ?? Path.Terrain?.DistancesKm.ToArray() ?? [];
 
     private double CheckDistance(double distanceKm) => Check.InRange(distanceKm, MinDistanceKm, MaxDistanceKm, "Distance", "km");
 
     private Attenuation Propagate(double distanceKm)
     {
         double distanceM = 1000 * distanceKm;
-        Attenuation w = urban switch
-        {
-            UrbanRule.PoorGround when distanceM > UrbanRules.PoorGroundFromM => curves.Curve(Ground.MediumDry, Link.TxHeightM, Link.RxHeightM).At(distanceM),
-            UrbanRule.Eq40 => new(UrbanRules.RationalDb(UrbanNumericalDistance(distanceKm)), 0),
-            UrbanRule.Eq41 => new(UrbanRules.InverseSquareDb(UrbanNumericalDistance(distanceKm)), 0),
-            UrbanRule.Eq42 => new(UrbanRules.PolynomialDb(distanceKm), 0),
-            _ => solver.At(distanceM),
-        };
-        return Link.NearField ? w + Radiator.NearField(curves.Scale.WavenumberPerM * distanceM) : w;
+        Attenuation w = urban is { } rule ? InTown(rule, distanceKm) : solver.At(distanceM);
+        return WithNearField(w, distanceM);
     }
 
-    private double UrbanNumericalDistance(double distanceKm) => UrbanRules.NumericalDistance(distanceKm, wavelengthM, Path.Grounds[0].ConductivitySm!.Value);
+    private Attenuation WithNearField(Attenuation w, double distanceM) =>
+        Link.NearField ? w + Radiator.NearField(curves.Scale.WavenumberPerM * distanceM) : w;
+
+    /// <summary>The lag over calm sea. High antennas have none, since their phase holds only up to whole turns.</summary>
+    private double? SeaLagRad(double distanceM)
+    {
+        if (!Link.IncludeAsf || !Link.IsVertical || Math.Max(Link.TxHeightM, Link.RxHeightM) > GroundwaveRules.LowAntennaM)
+        {
+            return null;
+        }
+
+        return WithNearField(curves.Curve(Ground.Sea, Link.TxHeightM, Link.RxHeightM).At(distanceM), distanceM).LagRad;
+    }
+
+    private Attenuation InTown(UrbanRule rule, double distanceKm) => rule switch
+    {
+        UrbanRule.Eq40 => new(UrbanRules.RationalDb(UrbanNumericalDistance(distanceKm)), 0),
+        UrbanRule.Eq41 => new(UrbanRules.InverseSquareDb(UrbanNumericalDistance(distanceKm)), 0),
+        UrbanRule.Eq42 => new(UrbanRules.PolynomialDb(distanceKm), 0),
+        _ => AsPoorGround(1000 * distanceKm),
+    };
+
+    /// <summary>§10.1.3 describes a loss, so by our reading a town is never better than the ground that it stands on.</summary>
+    private Attenuation AsPoorGround(double distanceM)
+    {
+        Attenuation open = solver.At(distanceM);
+        if (distanceM <= UrbanRules.PoorGroundFromM)
+        {
+            return open;
+        }
+
+        Attenuation town = OverPoorGround(distanceM);
+        return town.LevelDb < open.LevelDb ? town : open;
+    }
+
+    private Attenuation OverPoorGround(double distanceM) => curves.Curve(Ground.MediumDry, Link.TxHeightM, Link.RxHeightM).At(distanceM);
+
+    /// <summary>How far an urban rule, as printed, lies above the field over the same ground with no town on it.</summary>
+    private double TownGainDb(UrbanRule rule, double distanceKm)
+    {
+        double distanceM = 1000 * distanceKm;
+        bool startsFarther = rule is UrbanRule.PoorGround or UrbanRule.Eq42 && distanceM <= UrbanRules.PoorGroundFromM;
+        if (startsFarther)
+        {
+            return 0;
+        }
+
+        Attenuation town = rule == UrbanRule.PoorGround ? OverPoorGround(distanceM) : InTown(rule, distanceKm);
+        return town.LevelDb - solver.At(distanceM).LevelDb;
+    }
+
+    private double UrbanNumericalDistance(double distanceKm) =>
+        UrbanRules.NumericalDistance(distanceKm, wavelengthM, Path.Grounds[0].ConductivitySm!.Value);
 
     private double LocalLossDb(double distanceKm) => pathMethod == PathMethod.Obstacle
         ? localLossDb + ObstacleLoss.WorstDb(Path.Terrain!, distanceKm, Link.TxHeightM, Link.RxHeightM, wavelengthM)
@@ -189,7 +199,7 @@ public sealed class GroundwaveModel
     internal string? SectionsText(double distanceKm) => Path.Route is null ? null : GroundText.Write(Path.SectionsTo(1000 * distanceKm), "0.###");
 
     /// <summary>Warns of what is doubtful at this distance.</summary>
-    private void Caution(double distanceKm)
+    internal void Caution(double distanceKm)
     {
         if (warn is null)
         {
@@ -206,9 +216,11 @@ public sealed class GroundwaveModel
             warn("BeyondSegments", "The distance is beyond the last segment, whose ground is taken to go on.");
         }
 
-        if (urban switch { UrbanRule.Eq41 => UrbanNumericalDistance(distanceKm) < 5, UrbanRule.Eq42 => distanceKm > UrbanRules.PolynomialSoundKm, UrbanRule.Eq40 => distanceKm > 30, _ => false })
+        coast?.CheckTransmitter(distanceKm, warn);
+        if (urban is { } rule)
         {
-            warn("UrbanRange", "Eq. 40 holds on a flat earth, to some 30 km; eq. 41 only where the field falls as the inverse square; eq. 42 up to 10 km.");
+            UrbanRules.WarnOutsideFit(rule, Link.FrequencyMHz, Path.Grounds[0], distanceKm, warn);
+            UrbanRules.WarnOfGain(rule, TownGainDb(rule, distanceKm), warn);
         }
 
         if (solver.Terrain is { SteepestSlope: > TerrainSolution.GentleSlope })

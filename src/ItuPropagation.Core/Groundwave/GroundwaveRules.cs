@@ -4,7 +4,7 @@ namespace ItuPropagation.Groundwave;
 internal static class GroundwaveRules
 {
     /// <summary>The gain 1 + jkhΔ, and Millington's rule, hold for antennas up to about this height.</summary>
-    private const double LowAntennaM = 50;
+    public const double LowAntennaM = 50;
 
     public static void Check(GroundwaveLink link, GroundPath path, PathMethod method, WarningSink? warn)
     {
@@ -22,6 +22,17 @@ internal static class GroundwaveRules
         if (fault is not null)
         {
             throw GroundwaveErrors.Conflict(fault);
+        }
+
+        link.Listening?.Validate(link.FrequencyMHz, warn);
+        if (link.Listening is not null && link.Method == GroundwaveMethod.P368Edition10)
+        {
+            warn?.Invoke("LfmfPower", "P368-10 keeps LFMF's received power, which is 6 dB above that of a short monopole. The S/N comes from the field, and is right.");
+        }
+
+        if (link.Listening is not null && !link.IsVertical)
+        {
+            warn?.Invoke("VerticalNoise", "The noise is that on a vertical antenna, whatever the polarization of the ground wave.");
         }
 
         Surroundings.WarnOutsideMf(method == PathMethod.Obstacle, link.FrequencyMHz, warn);

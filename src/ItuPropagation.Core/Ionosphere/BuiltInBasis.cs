@@ -10,6 +10,7 @@ internal static class BuiltInBasis
 {
     public const int F2MonthTerms = 5;
     public const int NoiseMonthTerms = 3, NoiseTimeTerms = 5, NoiseLawTerms = 5, NoiseDecileTerms = 3;
+    public const int LowNoiseTimeTerms = 3, LowNoiseLawTerms = 5, LowNoiseDecileTerms = 4;
     public const int DecileLatitudeTerms = 5, DecileTimeTerms = 5;
 
     private const int NoiseDegree = 8;
@@ -39,6 +40,15 @@ internal static class BuiltInBasis
 
     /// <summary>Polynomials in log f, over 1 to 30 MHz.</summary>
     public static double[] Frequency(double frequencyMHz, int count) => Chebyshev(2 * Math.Log(frequencyMHz) / Math.Log(30) - 1, count);
+
+    /// <summary>Polynomials in log f, over 10 kHz to 1 MHz. They vanish at 1 MHz, where the fit above takes over.</summary>
+    public static double[] LowFrequency(double frequencyMHz, int count)
+    {
+        double decades = Math.Log10(frequencyMHz);
+        return [.. Chebyshev(decades + 1, count).Select(term => decades * term)];
+    }
+
+    public static double[] LowNoiseBlock(int block) => DailySeries.HarmonicsOfHour(4 * block + 2, LowNoiseTimeTerms);
 
     public static double[] DecileLatitude(double latitudeDeg) => Chebyshev(Math.Abs(latitudeDeg) / 45 - 1, DecileLatitudeTerms);
 

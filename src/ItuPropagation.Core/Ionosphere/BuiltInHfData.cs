@@ -20,6 +20,9 @@ internal sealed class BuiltInHfData(IReadOnlyDictionary<string, double[]> blocks
     /// <summary>By seasonal month, time block, then slope or offset (upper or lower decile) and frequency.</summary>
     private readonly double[] noiseLaw = Block(blocks, "noiseLaw"), noiseDeciles = Block(blocks, "noiseDeciles");
 
+    /// <summary>What the law changes by below 1 MHz, and by what share the deciles do. They are the same in every month.</summary>
+    private readonly double[] lowNoiseLaw = Block(blocks, "lowNoiseLaw"), lowNoiseDeciles = Block(blocks, "lowNoiseDeciles");
+
     /// <summary>By season and solar activity, local time, then lower or upper decile and latitude.</summary>
     private readonly double[] mufDeciles = Block(blocks, "mufDeciles");
 
@@ -68,12 +71,28 @@ internal sealed class BuiltInHfData(IReadOnlyDictionary<string, double[]> blocks
 
     internal override AtmosphericLaw NoiseLaw(int month, bool south, int block, double frequencyMHz)
     {
+        if (frequencyMHz < 1)
+        {
+            return Lowered(NoiseLaw(month, south, block, 1), block, frequencyMHz);
+        }
+
         int seasonalMonth = Seasons.MonthAt(south ? -1 : 1, month);
         (double slope, double offsetDb) = Pair(AtTime(noiseLaw, seasonalMonth, block), BuiltInBasis.Frequency(frequencyMHz, BuiltInBasis.NoiseLawTerms));
         (double upperDb, double lowerDb) = Pair(
             AtTime(noiseDeciles, seasonalMonth, block),
             BuiltInBasis.Frequency(Math.Min(frequencyMHz, AtmosphericLaw.HighestDecileMHz), BuiltInBasis.NoiseDecileTerms));
         return new AtmosphericLaw(slope, offsetDb, upperDb, lowerDb);
+    }
+
+    /// <summary>The law at a frequency below 1 MHz, from that at 1 MHz.</summary>
+    private AtmosphericLaw Lowered(AtmosphericLaw law, int block, double frequencyMHz)
+    {
+        (double, double) Changes(double[] coefficients, int terms) => Pair(
+            SumFirstIndex(coefficients, BuiltInBasis.LowNoiseBlock(block)), BuiltInBasis.LowFrequency(frequencyMHz, terms));
+
+        (double slope, double offsetDb) = Changes(lowNoiseLaw, BuiltInBasis.LowNoiseLawTerms);
+        (double upper, double lower) = Changes(lowNoiseDeciles, BuiltInBasis.LowNoiseDecileTerms);
+        return new AtmosphericLaw(law.Slope + slope, law.OffsetDb + offsetDb, law.UpperDecileDb * (1 + upper), law.LowerDecileDb * (1 + lower));
     }
 
     private static double[] AtTime(double[] coefficients, int month, int block) =>

@@ -60,6 +60,15 @@ public sealed record ManMadeNoise
 
     internal double MedianDb(double frequencyMHz) => at1MHzDb - dropPerDecadeDb * Math.Log10(frequencyMHz);
 
+    /// <summary>Warns below the frequency at which P.372 starts its lines, which is from memory.</summary>
+    internal void WarnIfExtended(double frequencyMHz, WarningSink? warn)
+    {
+        if (frequencyMHz < 0.3 && !IsStatedLevel)
+        {
+            warn?.Invoke("LowManMade", "P.372 gives man-made noise from 300 kHz up. Below that its line is extended, as in ITU's program.");
+        }
+    }
+
     private static (string, ManMadeNoise) Environment(string name, double at1MHzDb, double dropPerDecadeDb, double upperDecileDb, double lowerDecileDb) =>
         (name, new ManMadeNoise(name, at1MHzDb, dropPerDecadeDb, upperDecileDb, lowerDecileDb));
 }

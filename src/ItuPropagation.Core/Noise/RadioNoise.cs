@@ -28,7 +28,7 @@ public sealed record RadioNoise
     /// <summary>The frequency.</summary>
     public double FrequencyMHz { get; }
 
-    /// <summary>The bandwidth of NoisePowerDbW.</summary>
+    /// <summary>The bandwidth of NoisePowerDbW and NoiseFieldDbuVm.</summary>
     public double BandwidthHz { get; }
 
     /// <summary>The man-made environment or level.</summary>
@@ -68,7 +68,10 @@ public sealed record RadioNoise
     public double NoiseFactorDb => mix.Sum.MedianDb;
 
     /// <summary>The power of that sum in the bandwidth.</summary>
-    public double NoisePowerDbW => NoiseFactorDb + Decibel.FromPower(BandwidthHz) + NoiseMix.ThermalDbWPerHz;
+    public double NoisePowerDbW => NoiseMix.PowerDbW(NoiseFactorDb, BandwidthHz);
+
+    /// <summary>The same noise as a vertical field strength, to set beside a ground wave.</summary>
+    public double NoiseFieldDbuVm => NoiseMix.FieldDbuVm(NoiseFactorDb, FrequencyMHz, BandwidthHz);
 
     /// <summary>The method.</summary>
     public string Method { get; }

@@ -7,6 +7,9 @@ namespace ItuPropagation.Noise;
 /// <summary>The noise at one place in one month. It keeps what each time block and frequency needs, so an hour costs one interpolation.</summary>
 internal sealed class ReceiverNoise(HfData data, HfMethod method, Position place, int month, ManMadeNoise manMade)
 {
+    /// <summary>ITU's curves of atmospheric noise start at 10 kHz.</summary>
+    public const double LowestMHz = 0.01;
+
     private const int Blocks = 6;
     private const int MostFrequenciesKept = 512;
 

@@ -24,6 +24,8 @@ internal sealed class BuiltInModelWriter(HfData official)
             ("noise", fit.NoiseMap()),
             ("noiseLaw", fit.ByFrequency(30, BuiltInBasis.NoiseLawTerms, law => law.Slope, law => law.OffsetDb)),
             ("noiseDeciles", fit.ByFrequency(AtmosphericLaw.HighestDecileMHz, BuiltInBasis.NoiseDecileTerms, law => law.UpperDecileDb, law => law.LowerDecileDb)),
+            ("lowNoiseLaw", fit.Below1MHz(BuiltInBasis.LowNoiseLawTerms, asShare: false, law => law.Slope, law => law.OffsetDb)),
+            ("lowNoiseDeciles", fit.Below1MHz(BuiltInBasis.LowNoiseDecileTerms, asShare: true, law => law.UpperDecileDb, law => law.LowerDecileDb)),
             ("mufDeciles", fit.MufDeciles()),
         ];
         IEnumerable<string> lines = blocks.SelectMany(entry => entry.Block.Coefficients
@@ -69,6 +71,27 @@ internal sealed class BuiltInModelWriter(HfData official)
             Grid(6, BuiltInBasis.NoiseBlock),
             ProductFit.Each(2),
             Grid(FrequencyCount, i => BuiltInBasis.Frequency(frequenciesMHz[i], terms)));
+    }
+
+    /// <summary>What two quantities of the law change by from 1 MHz down, as the mean of all months and both hemispheres.</summary>
+    private (double[], int[]) Below1MHz(int terms, bool asShare, params Func<AtmosphericLaw, double>[] quantities)
+    {
+        double[] frequenciesMHz = Grid(FrequencyCount, i => Math.Pow(ReceiverNoise.LowestMHz, (i + 1.0) / FrequencyCount));
+        double Mean(int block, int quantity, double frequencyMHz) => Grid(
+            24, i => quantities[quantity](official.NoiseLaw((i / 2) + 1, south: i % 2 == 1, block, frequencyMHz))).Average();
+
+        double Change(int[] at)
+        {
+            double at1MHz = Mean(at[0], at[1], 1);
+            double change = Mean(at[0], at[1], frequenciesMHz[at[2]]) - at1MHz;
+            return asShare ? change / at1MHz : change;
+        }
+
+        return ProductFit.Fit(
+            Change,
+            Grid(6, BuiltInBasis.LowNoiseBlock),
+            ProductFit.Each(2),
+            Grid(FrequencyCount, i => BuiltInBasis.LowFrequency(frequenciesMHz[i], terms)));
     }
 
     private (double[], int[]) MufDeciles() => ProductFit.Fit(

@@ -134,7 +134,7 @@ Describe 'Get-GroundwaveField' {
         @{ Command = '1 5, 6 -Ground DryGround -WindSpeed 6'; Text = 'no effect' }
         @{ Command = '20 5, 6 -WindSpeed 30kn'; Text = 'too high' }
         @{ Command = "1 5, 6 -Segment '2 Sea'"; Text = 'beyond the last segment' }
-        @{ Command = '1 15, 20 -Urban Eq42'; Text = 'up to 10 km' }
+        @{ Command = '1.5 15, 20 -Urban Eq42'; Text = 'up to 10 km' }
         @{ Command = '14 5, 6 -Ground Sea -Indoor'; Text = 'MF broadcasting band' }
     ) {
         $warnings = @(Get-Warning ([scriptblock]::Create("Get-GroundwaveField $Command")))

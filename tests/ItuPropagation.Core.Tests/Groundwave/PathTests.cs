@@ -136,7 +136,7 @@ public sealed class PathTests
     [InlineData("67,-179.9", true)]
     [InlineData("0,180", false)]
     [InlineData("42,51", false)]
-    [InlineData("47.7,-87.5", true)]
+    [InlineData("47.7,-87.5", false)]
     [InlineData("-25,134", true)]
     public void The_mask_knows_land_from_sea(string place, bool isLand) => Assert.Equal(isLand, LandMask.IsLand(Position.Parse(place)));
 
@@ -146,7 +146,9 @@ public sealed class PathTests
         const int Points = 100_000;
         int land = Enumerable.Range(0, Points).Count(i =>
             LandMask.IsLand(new Position(double.RadiansToDegrees(Math.Asin((2 * (i + 0.5) / Points) - 1)), (i * 137.50776405 % 360) - 180)));
-        Assert.Equal(28.8, 100.0 * land / Points, 0.2);
+
+        // The usual 29.2 % counts the lakes and the ice shelves, about 0.3 % each.
+        Assert.Equal(28.6, 100.0 * land / Points, 0.2);
     }
 
     [Theory]

@@ -70,7 +70,10 @@ public sealed class GroundPath
         };
     }
 
-    /// <summary>The great circle between two places, split into land and sea by the built-in mask, which counts lakes as land.</summary>
+    /// <summary>
+    /// The great circle between two places, split into land and water by the built-in mask. Large lakes and ice shelves have
+    /// their own grounds. So have brackish seas, if the sea is the one named <c>Sea</c> and has no salinity of its own.
+    /// </summary>
     public static GroundPath Between(Position from, Position to, Ground land, Ground sea) => Along(GreatCircle.Between(from, to), land, sea);
 
     /// <summary>A terrain profile. Points without constants of their own are of the sea's ground if so marked, and else of the land's.</summary>
@@ -89,7 +92,8 @@ public sealed class GroundPath
     internal static GroundPath Along(GreatCircle route, Ground land, Ground sea)
     {
         Check.InRange(route.LengthKm, MinDistanceKm, MaxDistanceKm, "Distance", "km");
-        return new(LandMask.Split(route).Select(stretch => (stretch.EndKm, stretch.IsLand ? land : sea))) { Land = land, Sea = sea, Route = route };
+        var stretches = LandMask.Split(route).Select(stretch => (stretch.EndKm, Waters.Of(stretch.Surface, land, sea)));
+        return new(stretches) { Land = land, Sea = sea, Route = route };
     }
 
     /// <summary>The index of the section that holds a distance. A boundary belongs to the section before it.</summary>

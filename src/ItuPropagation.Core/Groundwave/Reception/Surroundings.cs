@@ -57,7 +57,13 @@ internal sealed record Surroundings
     /// <summary>Eq. (45), held at 0 where it would be a gain, below 113 kHz.</summary>
     public static double IndoorLossDb(double frequencyMHz) => Math.Max(0, -42.1 + (20.5 * Math.Log10(1000 * frequencyMHz)));
 
-    /// <summary>The sum of the losses, with the margin for the percentage of locations.</summary>
+    /// <summary>Whether the receiver is in a town or under something, so that it has a loss or a spread of its own.</summary>
+    public bool IsBuiltUp => Indoor || (Street ?? Structure ?? (object?)Urban) is not null;
+
+    /// <summary>Whether the spread from place to place comes from buildings, through which a sky wave must pass too.</summary>
+    public bool IsEnclosed => Indoor || Street is "Medium" or "Narrow";
+
+    /// <summary>The sum of the ground wave's losses, with the margin for the percentage of locations.</summary>
     public double LossDb(double frequencyMHz, WarningSink? warn)
     {
         if (ReferenceEquals(this, Open))
@@ -65,15 +71,50 @@ internal sealed record Surroundings
             return 0;
         }
 
+        WarnOutsideMf(IsBuiltUp || ObstacleHeightM is not null, frequencyMHz, warn);
+        return BuildingLossDb(frequencyMHz) + ObstacleDb(frequencyMHz) + MarginDb(DeviationDb(frequencyMHz), warn);
+    }
+
+    /// <summary>The median loss of the building, or of the street and the structure.</summary>
+    public double BuildingLossDb(double frequencyMHz)
+    {
         if (Indoor && (Street ?? Structure ?? (object?)Urban) is not null)
         {
-            throw GroundwaveErrors.Conflict("The indoor loss was measured against open country, so it includes the city's. Use -Indoor without -Urban, -Street and -Structure.");
+            throw GroundwaveErrors.Conflict(
+                "The indoor loss was measured against open country, so it includes the city's. Use -Indoor without -Urban, -Street and -Structure.");
         }
 
-        bool empirical = Indoor || (Street ?? Structure ?? (object?)Urban ?? ObstacleHeightM) is not null;
-        WarnOutsideMf(empirical, frequencyMHz, warn);
-        (double lossDb, double deviationDb) = Indoor ? (IndoorLossDb(frequencyMHz), IndoorDeviationDb) : StreetLoss(frequencyMHz);
-        return lossDb + (Structure is null ? 0 : Structures[Structure]) + ObstacleDb(frequencyMHz) + MarginDb(deviationDb, warn);
+        if (Indoor)
+        {
+            return IndoorLossDb(frequencyMHz);
+        }
+
+        return StreetLoss(frequencyMHz).LossDb + (Structure is null ? 0 : Structures[Structure]);
+    }
+
+    /// <summary>
+    /// What a sky wave loses at the same receiver. It was measured for ground waves only: that both waves enter the same
+    /// building is our assumption. A hill on the path shades the ground wave alone.
+    /// </summary>
+    public double SkywaveLossDb(double frequencyMHz)
+    {
+        double marginDb = IsEnclosed ? MarginDb(DeviationDb(frequencyMHz), null) : 0;
+        return BuildingLossDb(frequencyMHz) + marginDb;
+    }
+
+    /// <summary>
+    /// The handbook's deviation from place to place. Table 4 gives that of a street's extra loss, which can be less than a
+    /// wide street's own. We hold it at that, or a narrower street would beat a wide one at high percentages.
+    /// </summary>
+    public double DeviationDb(double frequencyMHz)
+    {
+        if (Indoor)
+        {
+            return IndoorDeviationDb;
+        }
+
+        bool inTown = Street is not null || Urban is not null;
+        return inTown ? Math.Max(UrbanDeviationDb, StreetLoss(frequencyMHz).DeviationDb) : OpenDeviationDb;
     }
 
     public static void WarnOutsideMf(bool empirical, double frequencyMHz, WarningSink? warn)
@@ -88,9 +129,7 @@ internal sealed record Surroundings
     {
         if (Street is null or "Wide")
         {
-            return Survey is null
-                ? (0, Street is null && Urban is null ? OpenDeviationDb : UrbanDeviationDb)
-                : throw GroundwaveErrors.Conflict("-StreetSurvey needs -Street Medium or Narrow.");
+            return Survey is null ? (0, 0) : throw GroundwaveErrors.Conflict("-StreetSurvey needs -Street Medium or Narrow.");
         }
 
         (double, double)? Loss(StreetSurvey survey) => Street == "Narrow" ? survey.Narrow : survey.Medium;

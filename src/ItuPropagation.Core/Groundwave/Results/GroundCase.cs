@@ -8,7 +8,9 @@ public abstract record GroundCase
         (FrequencyMHz, Polarization) = (frequencyMHz, isVertical ? "Vertical" : "Horizontal");
         (Ground, ConductivitySm, Permittivity) = (given?.Name, given?.ConductivitySm, given?.Permittivity);
         SurfaceImpedance = given?.SurfaceImpedance is { } impedance ? GroundText.Write(impedance) : null;
-        (SalinityGramsPerLitre, SeaTemperatureC, WindSpeedMPerS) = (sea?.SalinityGramsPerLitre, sea?.TemperatureC, sea?.WindSpeedMPerS);
+        SalinityGramsPerLitre = sea?.SalinityGramsPerLitre;
+        SeaTemperatureC = sea?.TemperatureC;
+        WindSpeedMPerS = sea?.WindSpeedMPerS;
         GroundLayer? layer = covered?.Layer;
         (LayerThicknessM, LayerHorizontalPermittivity, LayerVerticalPermittivity) = (layer?.ThicknessM, layer?.HorizontalPermittivity, layer?.VerticalPermittivity);
     }

@@ -42,7 +42,7 @@ public record GroundwaveCase : GroundCase
     /// <summary>The segments, if given.</summary>
     public string? Segment { get; internal init; }
 
-    /// <summary>The land and sea that the built-in mask found, up to the result's distance.</summary>
+    /// <summary>The land and water that the built-in mask found, up to the result's distance.</summary>
     public string? Sections { get; internal init; }
 
     /// <summary>The terrain profile, if given.</summary>
@@ -97,5 +97,5 @@ public record GroundwaveCase : GroundCase
     public double? LocationSigmaDb { get; internal init; }
 
     private static Ground? SeaOf(GroundPath path) =>
-        path.Sea ?? Array.Find(path.Grounds, ground => ground.SalinityGramsPerLitre is not null) ?? Array.Find(path.Grounds, ground => ground.IsSea);
+        path.Sea ?? Array.Find(path.Grounds, ground => ground.TemperatureC is not null) ?? Array.Find(path.Grounds, ground => ground.IsSea);
 }

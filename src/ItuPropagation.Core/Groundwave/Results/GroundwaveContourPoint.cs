@@ -1,9 +1,9 @@
 namespace ItuPropagation.Groundwave;
 
 /// <summary>The point where one radial from a station meets one field-strength contour.</summary>
-public sealed record GroundwaveContourPoint : GroundwaveCase
+public sealed record GroundwaveContourPoint : GroundwaveNoiseCase
 {
-    internal GroundwaveContourPoint(GroundwaveCase inputs)
+    internal GroundwaveContourPoint(GroundwaveNoiseCase inputs)
         : base(inputs)
     {
     }
@@ -11,7 +11,7 @@ public sealed record GroundwaveContourPoint : GroundwaveCase
     /// <summary>The radial's bearing, clockwise from north.</summary>
     public double AzimuthDeg { get; internal init; }
 
-    /// <summary>The contour's level.</summary>
+    /// <summary>The contour's level. Against noise it is the field that is needed at this point.</summary>
     public double FieldStrengthDbuVm { get; internal init; }
 
     /// <summary>The distance to the contour, or null if the field does not fall to it.</summary>

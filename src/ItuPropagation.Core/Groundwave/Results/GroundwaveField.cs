@@ -1,10 +1,10 @@
 namespace ItuPropagation.Groundwave;
 
 /// <summary>The ground wave at one distance.</summary>
-public sealed record GroundwaveField : GroundwaveCase
+public sealed record GroundwaveField : GroundwaveNoiseCase
 {
-    internal GroundwaveField(GroundwaveCase inputs)
-        : base(inputs)
+    internal GroundwaveField(GroundwaveCase inputs, Listening? listening, double? noiseFactorDb)
+        : base(inputs, listening, noiseFactorDb)
     {
     }
 
@@ -17,8 +17,14 @@ public sealed record GroundwaveField : GroundwaveCase
     /// <summary>The basic transmission loss. P368-9 has none for a horizontal antenna on the ground.</summary>
     public double? BasicLossDb { get; internal init; }
 
-    /// <summary>The power available from a short monopole without losses.</summary>
+    /// <summary>The power available from a short monopole without losses. P368-10 gives LFMF's figure, which is 6 dB more.</summary>
     public double ReceivedPowerDbW { get; internal init; }
+
+    /// <summary>ShortMonopole, or LFMF where that power counts the ground's image twice, as that program does.</summary>
+    public string ReceivedPowerRule { get; internal init; } = "";
+
+    /// <summary>The S/N that is reached for the percentage of the time, if noise was asked for.</summary>
+    public double? SnrDb => FieldStrengthDbuVm - NoiseFieldDbuVm;
 
     /// <summary>How far the field is below that over a perfect plane, before the local losses.</summary>
     public double AttenuationDb { get; internal init; }
@@ -31,6 +37,9 @@ public sealed record GroundwaveField : GroundwaveCase
 
     /// <summary>The secondary phase as a delay.</summary>
     public double? PhaseDelayMicroseconds { get; internal init; }
+
+    /// <summary>The additional secondary factor: that delay less the one over calm sea of 5 S/m, by the same method.</summary>
+    public double? AsfMicroseconds { get; internal init; }
 
     /// <summary>For the integral equation, the change in level when its step was halved.</summary>
     public double? ErrorEstimateDb { get; internal init; }

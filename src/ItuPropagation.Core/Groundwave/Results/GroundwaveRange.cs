@@ -1,14 +1,14 @@
 namespace ItuPropagation.Groundwave;
 
-/// <summary>The distance to a field-strength contour.</summary>
-public sealed record GroundwaveRange : GroundwaveCase
+/// <summary>The distance to a field-strength contour, or to the limit that noise sets.</summary>
+public sealed record GroundwaveRange : GroundwaveNoiseCase
 {
-    internal GroundwaveRange(GroundwaveCase inputs)
-        : base(inputs)
+    internal GroundwaveRange(GroundwaveCase inputs, Listening? listening, double? noiseFactorDb)
+        : base(inputs, listening, noiseFactorDb)
     {
     }
 
-    /// <summary>The contour's level.</summary>
+    /// <summary>The contour's level. Against noise it is the field that is needed at the distance.</summary>
     public double FieldStrengthDbuVm { get; internal init; }
 
     /// <summary>Where the field first falls to the level, or null if it does not.</summary>

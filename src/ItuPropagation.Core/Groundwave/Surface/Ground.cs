@@ -43,7 +43,11 @@ public sealed record Ground
 
     internal Complex? SurfaceImpedance { get; private init; }
 
+    /// <summary>The salinity that the user gave.</summary>
     internal double? SalinityGramsPerLitre { get; private init; }
+
+    /// <summary>The salinity that a named water has unless the user gives another.</summary>
+    internal double? UsualSalinity { get; private init; }
 
     internal double? TemperatureC { get; private init; }
 
@@ -51,13 +55,13 @@ public sealed record Ground
 
     internal GroundLayer? Layer { get; private init; }
 
-    internal bool IsSea => ConductivitySm >= SeaConductivitySm || SalinityGramsPerLitre is not null;
+    internal bool IsSea => ConductivitySm >= SeaConductivitySm || UsualSalinity is not null;
 
     /// <summary>Whether it is a plain half-space, which is all that the methods of P.368 know.</summary>
     internal bool IsPlain => SurfaceImpedance is null && !(WindSpeedMPerS > 0) && Layer is null;
 
-    /// <summary>One of the eleven grounds of Table 2, such as <c>Sea</c> or <c>WetGround</c>.</summary>
-    public static Ground Named(string name) => Types[name];
+    /// <summary>One of the eleven grounds of Table 2, such as <c>Sea</c> or <c>WetGround</c>, or a water such as <c>BalticSea</c>.</summary>
+    public static Ground Named(string name) => Waters.Salty.TryFind(name, out (string, Ground Water) found) ? found.Water : Types[name];
 
     /// <summary>Ground of a conductivity in S/m and a relative permittivity.</summary>
     public static Ground OfConstants(double conductivitySm, double permittivity) => new()
@@ -74,12 +78,7 @@ public sealed record Ground
             $"SurfaceImpedance {GroundText.Write(impedance)} is out of range: its real part must be 0 or more and its modulus at most 1. Divide ohms by 376.73.");
 
     /// <summary>Sea water of a salinity in grams a litre and a temperature in °C. Handbook, eq. (21).</summary>
-    public static Ground OfSeaWater(double salinityGramsPerLitre, double temperatureC) => Sea with
-    {
-        SalinityGramsPerLitre = Check.InRange(salinityGramsPerLitre, 0.1, 300, "Salinity", "g/l", "The oceans have about 35."),
-        TemperatureC = Check.InRange(temperatureC, -3, 45, "SeaTemperature", "C"),
-        ConductivitySm = GroundPhysics.SeaConductivitySm(salinityGramsPerLitre, temperatureC),
-    };
+    public static Ground OfSeaWater(double salinityGramsPerLitre, double temperatureC) => Sea.With(salinityGramsPerLitre, temperatureC);
 
     /// <summary>The same water, roughened by a wind in m/s.</summary>
     public Ground WithWind(double windSpeedMs) => this with { WindSpeedMPerS = Check.InRange(windSpeedMs, 0, 40, "WindSpeed", "m/s") };
@@ -90,6 +89,36 @@ public sealed record Ground
 
     /// <summary>The permittivity that goes with a conductivity given alone. The choice is ours.</summary>
     internal static double UsualPermittivity(double conductivitySm) => conductivitySm >= SeaConductivitySm ? WaterPermittivity : LandPermittivity;
+
+    internal static Ground OfWater(string name, double usualSalinity, double usualTemperatureC) => new()
+    {
+        Name = name,
+        UsualSalinity = usualSalinity,
+        ConductivitySm = GroundPhysics.SeaConductivitySm(usualSalinity, usualTemperatureC),
+        Permittivity = WaterPermittivity,
+    };
+
+    /// <summary>This water with a given salinity, or else its usual one, at a given temperature, or else at 20 °C.</summary>
+    internal Ground With(double? salinityGramsPerLitre, double? temperatureC)
+    {
+        double usual = UsualSalinity ?? Waters.OceanSalinity;
+        double salinity = Check.InRange(salinityGramsPerLitre ?? usual, 0.1, 300, "Salinity", "g/l", "The oceans have about 35.");
+        double celsius = Check.InRange(temperatureC ?? Waters.UsualTemperatureC, -3, 45, "SeaTemperature", "C");
+        return this with
+        {
+            UsualSalinity = usual,
+            SalinityGramsPerLitre = salinityGramsPerLitre,
+            TemperatureC = celsius,
+            ConductivitySm = GroundPhysics.SeaConductivitySm(salinity, celsius),
+        };
+    }
+
+    /// <summary>This water with all that was given for another: salinity, temperature and wind.</summary>
+    internal Ground Like(Ground sea)
+    {
+        Ground water = sea.TemperatureC is null ? this : With(sea.SalinityGramsPerLitre, sea.TemperatureC);
+        return water with { WindSpeedMPerS = sea.WindSpeedMPerS };
+    }
 
     internal Ground Under(GroundLayer layer)
     {

@@ -1,7 +1,7 @@
 namespace ItuPropagation.Groundwave;
 
 /// <summary>What is said of all the grounds of a path at once: the sea's water and wind, and a layer on the land.</summary>
-/// <param name="SeaWater">What the name Sea stands for, if not the sea of Table 2.</param>
+/// <param name="SeaWater">The sea with the salinity and temperature that were given, which hold for every named salt water.</param>
 /// <param name="WindSpeedMPerS">The wind over every section of sea water.</param>
 /// <param name="Layer">The layer on every other section.</param>
 internal sealed record GroundCover(Ground? SeaWater, double? WindSpeedMPerS, GroundLayer? Layer)
@@ -10,7 +10,11 @@ internal sealed record GroundCover(Ground? SeaWater, double? WindSpeedMPerS, Gro
 
     public Ground Apply(Ground ground)
     {
-        ground = SeaWater is not null && ground == Ground.Sea ? SeaWater : ground;
+        if (SeaWater is not null && (ground == Ground.Sea || ground.UsualSalinity is not null))
+        {
+            ground = ground.Like(SeaWater);
+        }
+
         if (ground.IsSea)
         {
             return WindSpeedMPerS is { } wind ? ground.WithWind(wind) : ground;
@@ -22,7 +26,7 @@ internal sealed record GroundCover(Ground? SeaWater, double? WindSpeedMPerS, Gro
     /// <summary>Warns of each part that found nothing to act on, among grounds that it has been applied to.</summary>
     public void WarnIfUnused(IReadOnlyCollection<Ground> grounds, WarningSink warn)
     {
-        if (SeaWater is not null && grounds.All(ground => ground.SalinityGramsPerLitre is null))
+        if (SeaWater is not null && grounds.All(ground => ground.TemperatureC is null))
         {
             warn("UnusedSeaWater", "-Salinity and -SeaTemperature have no effect, since they describe the ground named Sea and there is none.");
         }
