@@ -105,4 +105,11 @@ public sealed record FadeDuration(
 /// <param name="MeanMinutes">The mean duration of one event, over the whole night.</param>
 /// <param name="Method">The edition followed.</param>
 public sealed record FadeRate(
-    string Band, double? FrequencyMHz, string Threshold, string Event, int LocalHour, double EventsPerHour, double MeanMinutes, string Method);
+    string Band, double? FrequencyMHz, string Threshold, string Event, int LocalHour, double EventsPerHour, double MeanMinutes, string Method)
+{
+    /// <summary>The low end of the rate of all fades that §4.3 gives. The text does not reconcile it with the tables.</summary>
+    public double FadeRateLowPerHour { get; } = VariabilityFormulas.FewestFadesPerHour;
+
+    /// <summary>Its high end.</summary>
+    public double FadeRateHighPerHour { get; } = VariabilityFormulas.MostFadesPerHour;
+}

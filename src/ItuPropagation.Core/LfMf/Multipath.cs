@@ -8,7 +8,7 @@ internal static class Multipath
     /// <summary>The time of Figure 2.</summary>
     public const double FigureHoursAfterSunset = 4;
 
-    /// <summary>The ground wave, then the sky-wave modes in order of arrival. The total sky wave is shared among the modes.</summary>
+    /// <summary>The ground wave, then the sky-wave modes in order of arrival. The sky wave of an antenna without a pattern is shared among the modes.</summary>
     public static MultipathMode[] Profile(NightSkywave model, NightSkywaveField sky, double groundwaveDbuVm, Ground ground, HopModes layers, double? foEMHz)
     {
         double distanceKm = sky.DistanceKm!.Value;
@@ -45,17 +45,17 @@ internal static class Multipath
         }
 
         // The reflection coefficient is the ionosphere's own, so it is found without what the terminals add or lose.
+        double terminalsDb = sky.CymomotiveForceDb + model.Link.SeaGainDb - sky.PolarizationLossDb - sky.BuildingLossDb;
         (double[] levelsDb, double coefficient) = HopModes.Share(
-            rays,
-            totalDb - sky.CymomotiveForceDb - model.Link.SeaGainDb + sky.PolarizationLossDb,
-            GroundPhysics.ComplexPermittivity(groundwave.ConductivitySm, groundwave.Permittivity, frequencyMHz));
-        double[] radiatedDb = [.. rays.Zip(levelsDb, (ray, levelDb) => levelDb + model.PatternDb(ray.ElevationDeg))];
-        double offsetDb = totalDb - radiatedDb.Aggregate(Composite.AddPowers);
-        return rays.Zip(radiatedDb, (ray, levelDb) => groundwave with
+            rays, totalDb - terminalsDb, GroundPhysics.ComplexPermittivity(groundwave.ConductivitySm, groundwave.Permittivity, frequencyMHz));
+
+        // The total has the mast's pattern at the E layer's angle. Each ray takes it at its own.
+        double alongGroundDb = terminalsDb - model.PatternDb(sky.ElevationDeg);
+        return rays.Zip(levelsDb, (ray, levelDb) => groundwave with
         {
             Mode = ray.Name,
             DelayMs = ray.DelayMs,
-            FieldStrengthDbuVm = levelDb + offsetDb,
+            FieldStrengthDbuVm = levelDb + alongGroundDb + model.PatternDb(ray.ElevationDeg),
             ElevationDeg = ray.ElevationDeg,
             PathLengthKm = ray.LengthKm,
             ReflectionCoefficient = coefficient,

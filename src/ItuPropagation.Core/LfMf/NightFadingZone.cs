@@ -76,6 +76,8 @@ internal static class FadingZones
             warn("Horizontal", "The sky wave is that of a vertical antenna, whatever the polarization of the ground wave.");
         }
 
+        // Both waves reach the same receiver.
+        sky = new NightSkywave(sky.Link with { Surroundings = ground.Link.Surroundings }, warn);
         double ExcessDb(double distanceKm)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -14,8 +14,8 @@ internal static class NightFormulas
     /// <summary>The height of the mirror behind the slant distance.</summary>
     public const double EHeightKm = 100;
 
-    /// <summary>The span, in hours, of the hourly loss about sunset, and about sunrise.</summary>
-    public const double DuskStart = -1, DuskEnd = 4, DawnStart = -3, DawnEnd = 1;
+    /// <summary>The full night of P.1147, in hours after sunset and after sunrise.</summary>
+    public const double DuskEnd = 4, DawnStart = -3;
 
     /// <summary>The FCC's K for the median field, and the two that bound the angles of the 10 % field.</summary>
     public const double MedianDepartureFactor = 0.00752, HighDepartureFactor = 0.00938, LowDepartureFactor = 0.00565;

@@ -22,6 +22,9 @@ internal sealed record NightLink(double FrequencyMHz)
 
     public double SeaGainDb { get; init; }
 
+    /// <summary>What lies around the receiver, which the sky wave must pass as the ground wave does.</summary>
+    public Surroundings Surroundings { get; init; } = Surroundings.Open;
+
     public Position? From { get; init; }
 
     /// <summary>The bearing from the transmitter. Without it the whole path is taken to lie there.</summary>
@@ -67,7 +70,7 @@ internal sealed record NightLink(double FrequencyMHz)
         Check.InRange(SunspotNumber ?? 0, 0, 311, "SunspotNumber");
         Check.InRange(UtcHour ?? 0, 0, 24, "UtcHour", "h");
         Check.InRange(
-            HoursAfterSunset, NightFormulas.DuskStart, Date is null ? LongestUndatedNightHours : 23, "HoursAfterSunset", "h", "There is no method for the day.");
+            HoursAfterSunset, Method.Hours.DuskStart, Date is null ? LongestUndatedNightHours : 23, "HoursAfterSunset", "h", "There is no method for the day.");
         if (UtcHour is not null && Date is null)
         {
             throw new PropagationException("MissingDate", "-UtcHour needs a -Date, to find the sunset. Or give -HoursAfterSunset in its place.");

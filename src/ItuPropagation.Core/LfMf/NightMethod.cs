@@ -35,8 +35,13 @@ internal abstract class NightMethod(string name)
 
     public string Name => name;
 
-    /// <summary>Whether the method has only distance and latitude, with no term for the hour, the Sun, the region or polarization.</summary>
+    /// <summary>Whether the method has no term for solar activity, the region or polarization.</summary>
     public virtual bool IsBare => false;
+
+    public virtual NightHours Hours => NightHours.P1147;
+
+    /// <summary>Whether the 10 % field takes the antenna's greatest field between two angles of departure.</summary>
+    public virtual bool HasAngleSpan => false;
 
     /// <summary>The region of a path's midpoint. The boxes are our own rough outlines.</summary>
     public static SkywaveRegion RegionOf(Direction point) => (point.LatitudeDeg, point.LongitudeDeg) switch
@@ -69,6 +74,10 @@ internal abstract class NightMethod(string name)
     private sealed class FccMethod() : NightMethod("FCC")
     {
         public override bool IsBare => true;
+
+        public override NightHours Hours => NightHours.Fcc;
+
+        public override bool HasAngleSpan => true;
 
         public override NightTerms Terms(NightPath path, double frequencyMHz) => new(
             97.5 + 20 * Math.Log10(3), AbsorptionLossDb(LossFactor(path.LatitudeDeg), SlantRangeKm(path.DistanceKm)), 0, DecileRangeDb(path.LatitudeDeg));

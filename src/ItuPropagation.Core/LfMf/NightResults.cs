@@ -52,6 +52,18 @@ public record NightCase
     /// <summary>The time since the Sun set on the path. Null for a time of day at which there is no night.</summary>
     public double? HoursAfterSunset { get; internal init; }
 
+    /// <summary>Whether the receiver is indoors.</summary>
+    public bool Indoor { get; internal init; }
+
+    /// <summary>The street's width, if given.</summary>
+    public string? Street { get; internal init; }
+
+    /// <summary>The row of the handbook's Table 4, if given.</summary>
+    public string? StreetSurvey { get; internal init; }
+
+    /// <summary>The structure over the receiver, if any.</summary>
+    public string? Structure { get; internal init; }
+
     /// <summary>The median ground wave, if there is one.</summary>
     public double? GroundwaveDbuVm { get; internal init; }
 
@@ -77,7 +89,7 @@ public sealed record NightSkywaveField : NightCase
     public double? FieldStrengthDbuVm => SkywaveDbuVm;
 
     /// <summary>The field exceeded on 10% of nights.</summary>
-    public double? Field10PercentDbuVm => SkywaveDbuVm + DecileRangeDb;
+    public double? Field10PercentDbuVm => SkywaveDbuVm + DecileRangeDb + SpanGainDb;
 
     /// <summary>The length of the path by way of the E layer.</summary>
     public double SlantRangeKm { get; internal init; }
@@ -105,6 +117,12 @@ public sealed record NightSkywaveField : NightCase
 
     /// <summary>The polarization coupling loss of both terminals.</summary>
     public double PolarizationLossDb { get; internal init; }
+
+    /// <summary>The loss of the building, street or structure at the receiver. That a sky wave has it too is our assumption.</summary>
+    public double BuildingLossDb { get; internal init; }
+
+    /// <summary>How far the mast's greatest field between the FCC's two angles lies above that at the angle of departure.</summary>
+    internal double SpanGainDb { get; init; }
 }
 
 /// <summary>The ground wave and the sky wave together, for one percentage of the time.</summary>
@@ -169,7 +187,7 @@ public sealed record MultipathMode : NightCase
     /// <summary>The length of its ray.</summary>
     public double PathLengthKm { get; internal init; }
 
-    /// <summary>The ionospheric reflection coefficient that makes the modes add up to the total sky wave. Null for the ground wave.</summary>
+    /// <summary>The ionospheric reflection coefficient with which the modes of an antenna without a pattern add up to the sky wave. Null for the ground wave.</summary>
     public double? ReflectionCoefficient { get; internal init; }
 
     /// <summary>The critical frequency of the E layer. Null by day.</summary>

@@ -11,15 +11,30 @@ internal sealed class NightSkywave
     public const double ShortestKm = 50, LongestKm = 12_000;
 
     private readonly NightCase inputs;
-    private readonly double forceDb;
+    private readonly double forceDb, buildingDb;
 
     public NightSkywave(NightLink link, WarningSink warn)
     {
         Link = link.Checked(warn);
         forceDb = Decibel.FromPower(link.PowerW / 1000)
             + 20 * Math.Log10(Radiator.CymomotiveForceV(link.MonopoleHeightM, link.FrequencyMHz) / Radiator.ShortMonopoleV);
+        Surroundings around = link.Surroundings;
+        buildingDb = around.SkywaveLossDb(link.FrequencyMHz);
+        if (buildingDb != 0)
+        {
+            Surroundings.WarnOutsideMf(true, link.FrequencyMHz, warn);
+            warn(
+                "SameBuilding",
+                InvariantText.Of($"The sky wave is given the ground wave's loss of {buildingDb:0.0} dB at the receiver. ")
+                + "That both waves enter the same building is our assumption: the loss was measured by day.");
+        }
+
         inputs = new NightCase
         {
+            Indoor = around.Indoor,
+            Street = around.Street,
+            StreetSurvey = around.Survey,
+            Structure = around.Structure,
             FrequencyMHz = link.FrequencyMHz,
             PowerW = link.PowerW,
             MonopoleHeightM = link.MonopoleHeightM,
@@ -53,24 +68,39 @@ internal sealed class NightSkywave
             Caution(distanceKm, terms, hourlyDb, warn);
         }
 
+        double? outdoorsDb = sourceDb + Link.SeaGainDb - polarizationDb + terms.ConstantDb - 20 * Math.Log10(slantKm)
+            - terms.AbsorptionLossDb - hourlyDb - solarDb;
+        double lowDeg = DepartureAngleDeg(distanceKm, LowDepartureFactor);
+        double highDeg = DepartureAngleDeg(distanceKm, HighDepartureFactor);
         return new NightSkywaveField(inputs)
         {
             DistanceKm = distanceKm,
             To = Link.To is { } to && Math.Abs(distanceKm / Link.RouteKm - 1) < 1e-3 ? to.ToString() : path.Route?.PositionAt(distanceKm).ToString(),
             GeomagneticLatitudeDeg = path.LatitudeDeg,
             HoursAfterSunset = hoursAfterSunset,
-            SkywaveDbuVm = sourceDb + Link.SeaGainDb - polarizationDb + terms.ConstantDb - 20 * Math.Log10(slantKm) - terms.AbsorptionLossDb - hourlyDb - solarDb,
+            SkywaveDbuVm = outdoorsDb - buildingDb,
+            BuildingLossDb = buildingDb,
+            SpanGainDb = Link.Method.HasAngleSpan ? GreatestPatternDb(lowDeg, highDeg) - PatternDb(elevationDeg) : 0,
             DecileRangeDb = terms.DecileRangeDb,
             SlantRangeKm = slantKm,
             ElevationDeg = elevationDeg,
-            LowElevationDeg = DepartureAngleDeg(distanceKm, LowDepartureFactor),
-            HighElevationDeg = DepartureAngleDeg(distanceKm, HighDepartureFactor),
+            LowElevationDeg = lowDeg,
+            HighElevationDeg = highDeg,
             CymomotiveForceDb = sourceDb,
             AbsorptionLossDb = terms.AbsorptionLossDb,
             HourlyLossDb = hourlyDb,
             SolarLossDb = solarDb,
             PolarizationLossDb = polarizationDb,
         };
+    }
+
+    /// <summary>47 CFR 73.185(d). The span is at most 14° wide, so the steps are under a degree.</summary>
+    private double GreatestPatternDb(double lowDeg, double highDeg)
+    {
+        const int Steps = 16;
+        return Link.MonopoleHeightM is null
+            ? 0
+            : Enumerable.Range(0, Steps + 1).Max(step => PatternDb(double.Lerp(lowDeg, highDeg, (double)step / Steps)));
     }
 
     private double CouplingLossDb(NightPath path, WarningSink? warn)
@@ -112,11 +142,8 @@ internal sealed class NightSkywave
 
         if (hourlyDb is null)
         {
-            warn("Daylight", "There is no method for the day, from an hour after sunrise to an hour before sunset. Those times have no sky wave.");
-        }
-        else if (Link.Method.IsBare && hourlyDb > 0)
-        {
-            warn("BareHour", $"The {Link.Method.Name} rule is for six hours after sunset. The loss at dusk and dawn is taken from P.1147.");
+            string dusk = Link.Method.Hours.DuskStart == -1 ? "an hour" : "two hours";
+            warn("Daylight", $"There is no method for the day, from an hour after sunrise to {dusk} before sunset. Those times have no sky wave.");
         }
 
         if (Link.SunspotNumber is null && terms.SolarLossPerSunspotDb > 0)

@@ -20,7 +20,7 @@ public sealed record SignalVariability : NightCase
     /// <summary>The proportion of woodland, Small or Large. Null at MF.</summary>
     public string? Woodland { get; internal init; }
 
-    /// <summary>The receiver's surroundings: Open, Urban or DenseUrban. Null where a deviation was given in their place.</summary>
+    /// <summary>The receiver's surroundings: Open, Urban or DenseUrban. Null where a deviation was given, or comes from a building or street.</summary>
     public string? Area { get; internal init; }
 
     /// <summary>The range u of Table 1 for the January temperature. Null at LF.</summary>
@@ -47,6 +47,15 @@ public sealed record SignalVariability : NightCase
     /// <summary>The standard deviation of the sky wave within the hour.</summary>
     public double WithinHourSigmaDb { get; internal init; }
 
+    /// <summary>The low end of the rate at which a sky wave fades. Null for a ground wave alone, for which the text gives none.</summary>
+    public double? FadeRateLowPerHour => IsGroundwaveAlone ? null : VariabilityFormulas.FewestFadesPerHour;
+
+    /// <summary>Its high end.</summary>
+    public double? FadeRateHighPerHour => IsGroundwaveAlone ? null : VariabilityFormulas.MostFadesPerHour;
+
+    /// <summary>The rule for a city on the piped path, if any.</summary>
+    public string? Urban { get; internal init; }
+
     /// <summary>Night if a sky wave was given, else Day.</summary>
     public string Period => SkywaveDbuVm is null ? "Day" : "Night";
 
@@ -64,4 +73,9 @@ public sealed record SignalVariability : NightCase
 
     /// <summary>The method of a piped sky wave.</summary>
     public string? SkywaveMethod { get; internal init; }
+
+    /// <summary>Whether the spread from place to place is that of buildings, and so holds for a sky wave too.</summary>
+    internal bool IsEnclosed { get; init; }
+
+    private bool IsGroundwaveAlone => GroundwaveDbuVm is not null && SkywaveDbuVm is null;
 }

@@ -1,3 +1,4 @@
+using ItuPropagation.Groundwave;
 using ItuPropagation.Quantities;
 using static ItuPropagation.LfMf.VariabilityFormulas;
 
@@ -10,6 +11,12 @@ internal sealed record VariabilityInputs
     public NightCase Station { get; init; } = new();
 
     public string? SkywaveMethod { get; init; }
+
+    /// <summary>What the piped field has at its receiver. It sets the deviation, unless one or an area is given.</summary>
+    public Surroundings Surroundings { get; init; } = Surroundings.Open;
+
+    /// <summary>Whether the piped field came mostly over salt water.</summary>
+    public bool IsOverSea { get; init; }
 
     public double? JanuaryTemperatureC { get; init; }
 
@@ -39,10 +46,22 @@ internal sealed class Variability(string name, bool isRevised)
     public SignalVariability Describe(double frequencyMHz, double? distanceKm, VariabilityInputs inputs, WarningSink warn)
     {
         Band band = Bands.Of(frequencyMHz, warn);
-        (string area, double areaSigmaDb) = Areas.Find(inputs.Area ?? "Open");
+        Surroundings around = inputs.Surroundings;
+        (string? area, double areaSigmaDb) = AreaOf(inputs, frequencyMHz);
+        if (inputs.IsOverSea)
+        {
+            warn("OverSea", "P.1321's seasonal, daily and local variations were measured over land, much of it wooded. They overstate those of a sea path.");
+        }
+
         var path = new SignalVariability(inputs.Station)
         {
             Band = band.ToString(),
+            Indoor = around.Indoor,
+            Street = around.Street,
+            StreetSurvey = around.Survey,
+            Structure = around.Structure,
+            Urban = around.Urban?.ToString(),
+            IsEnclosed = around.IsEnclosed,
             FrequencyMHz = frequencyMHz,
             DistanceKm = distanceKm is { } km ? Check.InRange(km, 0.001, LongestPathKm, "Distance", "km") : null,
             Area = inputs.LocationSigmaDb is null ? area : null,
@@ -58,11 +77,12 @@ internal sealed class Variability(string name, bool isRevised)
     /// <summary>
     /// The field that a percentage of places exceed for a percentage of the time. By day the ground wave varies with both.
     /// At night it varies with place alone, and the sky wave with time alone, from night to night and within the hour.
+    /// Buildings vary both waves alike.
     /// </summary>
     public static SignalVariability Exceeded(SignalVariability path, double? groundDb, double? skyDb, double percent, double locationPercent, WarningSink warn)
     {
         double time = Composite.DeviateExceeded(percent), place = Composite.DeviateExceeded(locationPercent, "LocationPercent");
-        if (locationPercent != 50 && groundDb is null && skyDb is not null)
+        if (locationPercent != 50 && groundDb is null && skyDb is not null && !path.IsEnclosed)
         {
             warn("SkyPlace", "P.1321 gives no variation of a sky wave from place to place, so -LocationPercent has no effect without a ground wave.");
         }
@@ -75,7 +95,9 @@ internal sealed class Variability(string name, bool isRevised)
         if (skyDb is { } sky)
         {
             double nightSigmaDb = double.Hypot(path.NightToNightSigmaDb, path.WithinHourSigmaDb);
-            marginDb = (Composite.AddPowers(groundDb, sky) - Composite.AddPowers(groundDb + place * path.LocationSigmaDb, sky + time * nightSigmaDb)).GetValueOrDefault();
+            double placeDb = place * path.LocationSigmaDb;
+            double exceededSkyDb = sky + (time * nightSigmaDb) + (path.IsEnclosed ? placeDb : 0);
+            marginDb = (Composite.AddPowers(groundDb, sky) - Composite.AddPowers(groundDb + placeDb, exceededSkyDb)).GetValueOrDefault();
         }
         else
         {
@@ -93,6 +115,35 @@ internal sealed class Variability(string name, bool isRevised)
             FadeMarginDb = marginDb,
             FieldStrengthDbuVm = Composite.AddPowers(groundDb, skyDb) - marginDb,
         };
+    }
+
+    /// <summary>The area and its deviation. A building, street or town has the handbook's, as it has in the ground wave.</summary>
+    private static (string? Name, double SigmaDb) AreaOf(VariabilityInputs inputs, double frequencyMHz)
+    {
+        if (inputs.Area is null && inputs.Surroundings.IsBuiltUp)
+        {
+            return (null, inputs.Surroundings.DeviationDb(frequencyMHz));
+        }
+
+        return Areas.Find(inputs.Area ?? "Open");
+    }
+
+    private static void WarnOfClimate(double? januaryC, WarningSink warn)
+    {
+        if (januaryC is null)
+        {
+            warn(
+                "January",
+                "The seasonal range is that of a January mean of -10 C, as in eastern Europe. At 4 C it is under a third of that. Give -JanuaryTemperature.");
+        }
+        else if (januaryC > WarmestJanuaryC)
+        {
+            warn("WarmJanuary", "P.1321's Table 1 ends at a January mean of 4 C. A warmer one takes that figure, which is then an upper limit.");
+        }
+        else if (januaryC < ColdestJanuaryC)
+        {
+            warn("ColdJanuary", "P.1321's Table 1 ends at a January mean of -16 C. A colder one takes that figure, which may then be too small.");
+        }
     }
 
     private static void WarnIfGiven(object? value, string parameter, string reason, WarningSink warn)
@@ -130,6 +181,7 @@ internal sealed class Variability(string name, bool isRevised)
     private SignalVariability DescribeMf(SignalVariability path, double frequencyMHz, VariabilityInputs inputs, WarningSink warn)
     {
         double januaryC = inputs.JanuaryTemperatureC ?? ReferenceJanuaryC, climateDb = ClimateRangeDb(januaryC);
+        WarnOfClimate(inputs.JanuaryTemperatureC, warn);
         WarnIfGiven(inputs.Woodland, "Woodland", "at MF, whose figures are for well wooded country", warn);
         path = path with { JanuaryTemperatureC = januaryC, ClimateRangeDb = climateDb };
         if (!isRevised)
@@ -149,7 +201,8 @@ internal sealed class Variability(string name, bool isRevised)
                 $"At MF, P.1321 gives the seasonal range for paths of up to about 100 km and the day-to-day deviation for 20 to 120 km. They are used unchanged at {path.DistanceKm:0.###} km."));
         }
 
-        (string pathType, (double lowDb, double highDb)) = PathTypes.Find(inputs.PathType ?? "Rural");
+        string usualPathType = inputs.Surroundings.Urban is null ? "Rural" : "FromCity";
+        (string pathType, (double lowDb, double highDb)) = PathTypes.Find(inputs.PathType ?? usualPathType);
         double scale = climateDb / ClimateRangeDb(ReferenceJanuaryC);
         return path with
         {

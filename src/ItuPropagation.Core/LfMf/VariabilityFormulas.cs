@@ -10,6 +10,12 @@ internal static class VariabilityFormulas
     /// <summary>The January mean of the zone in which the MF ranges were measured.</summary>
     public const double ReferenceJanuaryC = -10;
 
+    /// <summary>The ends of Table 1.</summary>
+    public const double ColdestJanuaryC = -16, WarmestJanuaryC = 4;
+
+    /// <summary>§4.3: the rate at which a sky wave fades.</summary>
+    public const double FewestFadesPerHour = 10, MostFadesPerHour = 30;
+
     public const double LeastDecileRangeDb = 3.5, MostDecileRangeDb = 9;
 
     /// <summary>The standard normal deviate of a decile.</summary>
@@ -28,9 +34,12 @@ internal static class VariabilityFormulas
 
     private static readonly IInterpolation Table1 = Interpolate.Linear([-16, -10, 0, 4], [15, 13, 8, 4]);
 
-    /// <summary>Table 1: the winter-to-summer range u, interpolated linearly.</summary>
-    public static double ClimateRangeDb(double januaryC) => Table1.Interpolate(
-        Check.InRange(januaryC, -16, 4, "JanuaryTemperature", "C", "P.1321's Table 1 says nothing of other climates."));
+    /// <summary>Table 1: the winter-to-summer range u, interpolated linearly. Another climate takes the nearest column.</summary>
+    public static double ClimateRangeDb(double januaryC)
+    {
+        Check.InRange(januaryC, -70, 40, "JanuaryTemperature", "C", "It is the mean of the coldest month.");
+        return Table1.Interpolate(Math.Clamp(januaryC, ColdestJanuaryC, WarmestJanuaryC));
+    }
 
     /// <summary>§4.1.1: q = d·√f.</summary>
     public static double PathParameter(double distanceKm, double frequencyMHz) => distanceKm * Math.Sqrt(frequencyMHz);

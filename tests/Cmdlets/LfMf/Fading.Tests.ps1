@@ -60,10 +60,12 @@ Describe 'Get-SignalVariability' {
     }
 
     It 'warns once of <Name>' -ForEach @(
-        @{ Name = 'Woodland'; Script = { Get-SignalVariability 693kHz, 1MHz -Woodland Large } }
+        @{ Name = 'Woodland'; Script = { Get-SignalVariability 693kHz, 1MHz -Woodland Large -JanuaryTemperature 0 } }
         @{ Name = 'JanuaryTemperature'; Script = { Get-SignalVariability 198kHz 200 -JanuaryTemperature 0 } }
-        @{ Name = '20 to 120 km'; Script = { Get-SignalVariability 693kHz 300, 400 } }
-        @{ Name = '500 to 1000 kHz'; Script = { Get-SignalVariability 1.2 -Method P1321-3 } }
+        @{ Name = '20 to 120 km'; Script = { Get-SignalVariability 693kHz 300, 400 -JanuaryTemperature 0 } }
+        @{ Name = '500 to 1000 kHz'; Script = { Get-SignalVariability 1.2 -Method P1321-3 -JanuaryTemperature 0 } }
+        @{ Name = 'January mean of -10 C'; Script = { Get-SignalVariability 693kHz, 1MHz } }
+        @{ Name = 'warmer'; Script = { Get-SignalVariability 693kHz -JanuaryTemperature 20 } }
         @{ Name = '45 to 860'; Script = { Get-SignalVariability 198kHz 3000 } }
         @{ Name = 'MF only'; Script = { Get-SignalVariability 198kHz 300 -LocationPercent 90 } }
         @{ Name = 'untested'; Script = { Get-FadeRate -Frequency 2.5, 60kHz } }
@@ -85,7 +87,7 @@ Describe 'Bad input to the fading cmdlets' {
         @{ Id = 'DurationOutOfRange'; Script = { Get-FadeDurationDistribution MF -Duration -1 } }
         @{ Id = 'ProbabilityOutOfRange'; Script = { Get-FadeDurationDistribution MF -Probability 10 } }
         @{ Id = 'LocalHourOutOfRange'; Script = { Get-FadeRate MF -LocalHour 12 } }
-        @{ Id = 'JanuaryTemperatureOutOfRange'; Script = { Get-SignalVariability 693kHz -JanuaryTemperature 10 } }
+        @{ Id = 'JanuaryTemperatureOutOfRange'; Script = { Get-SignalVariability 693kHz -JanuaryTemperature 68 } }
         @{ Id = 'MissingDistance'; Script = { Get-SignalVariability 198kHz } }
         @{ Id = 'PercentOutOfRange'; Script = { Get-SignalVariability 693kHz -Percent 100 } }
         @{ Id = 'NoDayToDayVariation'; Script = { Get-SignalVariability 693kHz -Percent 90 -Method P1321-3 } }

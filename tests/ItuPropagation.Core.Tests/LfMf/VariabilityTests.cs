@@ -8,8 +8,8 @@ public class VariabilityTests
     public void Table_1_is_interpolated_and_not_extrapolated()
     {
         Printed.Equal("4.00 8.00 10.50 13.00 15.00", [.. new[] { 4.0, 0, -5, -10, -16 }.Select(VariabilityFormulas.ClimateRangeDb)]);
-        Printed.Refuses("JanuaryTemperatureOutOfRange", () => VariabilityFormulas.ClimateRangeDb(4.1));
-        Printed.Refuses("JanuaryTemperatureOutOfRange", () => VariabilityFormulas.ClimateRangeDb(-16.1));
+        Printed.Equal("4.00 15.00", VariabilityFormulas.ClimateRangeDb(20), VariabilityFormulas.ClimateRangeDb(-30));
+        Printed.Refuses("JanuaryTemperatureOutOfRange", () => VariabilityFormulas.ClimateRangeDb(68));
     }
 
     [Theory]
