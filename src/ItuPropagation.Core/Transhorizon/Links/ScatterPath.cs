@@ -27,6 +27,9 @@ internal sealed record ScatterPath
     /// <summary>The place of the common volume, if a profile has shown it.</summary>
     public Position? KnownVolumePosition { get; init; }
 
+    /// <summary>The share of the path that is sea, if a profile has shown it.</summary>
+    public double? SeaFraction { get; init; }
+
     public double RadiusKm => Troposphere.EffectiveRadiusKm(KFactor);
 
     public double SurfaceAltitudeKm => (SurfaceAltitudeM ?? 0) / 1000;
@@ -58,7 +61,10 @@ internal sealed record ScatterPath
             terrain.DistanceKm,
             terrain.KFactor,
             new PathEnd(from, terrain.TxHorizon.AngleMrad, ValueSource.Profile, terrain.TxHeightM, terrain.TxAltitudeM),
-            new PathEnd(to, terrain.RxHorizon.AngleMrad, ValueSource.Profile, terrain.RxHeightM, terrain.RxAltitudeM));
+            new PathEnd(to, terrain.RxHorizon.AngleMrad, ValueSource.Profile, terrain.RxHeightM, terrain.RxAltitudeM))
+        {
+            SeaFraction = terrain.Profile.SeaFraction,
+        };
         return path.Volume is { DistanceKm: var volumeKm }
             ? path with { SurfaceAltitudeM = terrain.Profile.HeightAt(volumeKm), KnownVolumePosition = path.Route?.PositionAt(volumeKm) }
             : path;

@@ -24,7 +24,7 @@ public sealed record TranshorizonLoss : TranshorizonLossResult
     public string DominantMechanism { get; }
 
     /// <summary>The median basic loss by diffraction.</summary>
-    public double DiffractionBasicLossDb => FreeSpaceLossDb + DiffractionLossDb;
+    public double DiffractionBasicLossDb => mechanisms.DiffractionBasicLossDb;
 
     /// <summary>The basic loss by ducting and reflection from layers. It needs a latitude.</summary>
     public double? DuctingBasicLossDb { get; }
@@ -81,7 +81,7 @@ public sealed record TranshorizonLoss : TranshorizonLossResult
     public double? DuctTimeLossDb => DuctingBasicLossDb - DuctCouplingLossDb - DuctAngularLossDb;
 
     /// <summary>Vertical or Horizontal.</summary>
-    public string Polarization => mechanisms.Settings.Vertical ? "Vertical" : "Horizontal";
+    public string Polarization => mechanisms.Settings.PolarizationName;
 
     /// <summary>The latitude of the middle of the path.</summary>
     public double? MidLatitudeDeg => mechanisms.Settings.LatitudeDeg;

@@ -41,7 +41,7 @@ public abstract record TranshorizonLossResult : TranshorizonLinkResult
     public string Method { get; }
 
     /// <summary>The climate zone, which P617-2 uses.</summary>
-    public string? Climate => atmosphere?.Climate?.ToString();
+    public string? Climate => Zone?.ToString();
 
     /// <summary>N0, which later editions and the P.841 conversion use.</summary>
     public double? SeaLevelRefractivityN => atmosphere?.SeaLevelRefractivity;
@@ -51,4 +51,6 @@ public abstract record TranshorizonLossResult : TranshorizonLinkResult
 
     /// <summary>Given or Map; two words if the climate's differs from the refractivity's.</summary>
     public string? AtmosphereSource => atmosphere?.Source;
+
+    private protected ClimateZone? Zone => atmosphere?.Climate;
 }

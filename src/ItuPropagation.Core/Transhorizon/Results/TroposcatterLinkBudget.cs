@@ -1,21 +1,36 @@
 namespace ItuPropagation.Transhorizon;
 
-/// <summary>The level, margin and availability of a troposcatter link. Levels are those of one branch at the receiver's input.</summary>
+/// <summary>The level, margin and availability of a trans-horizon link. Levels are those of one branch at the receiver's input.</summary>
 public sealed record TroposcatterLinkBudget : TranshorizonLossResult
 {
     private readonly RadioEquipment equipment;
+    private readonly MechanismSettings? settings;
+    private readonly bool isScattered;
 
     internal TroposcatterLinkBudget(LinkAvailability fading, TimeShare time, RadioEquipment equipment)
         : base(fading.Scatter.Link, fading.Scatter, time, usesWorstMonth: true)
     {
-        (this.equipment, SlowFadingDb) = (equipment, fading.Scatter.DeviationDb);
-        LossDb = fading.Scatter.BasicLossDb(time) + GasLossDb - Link.TotalGainDb;
-        MedianLossDb = fading.Scatter.Model.MedianBasicLossDb + GasLossDb - Link.TotalGainDb;
-        OutagePercent = 100 * fading.Year.Outage(FadeMarginDb, Branches, equipment.Combining);
-        WorstMonthOutagePercent = 100 * fading.WorstMonth.Outage(FadeMarginDb, Branches, equipment.Combining);
+        this.equipment = equipment;
+        settings = fading.Mechanisms?.Settings;
+        isScattered = fading.Median.Dominant == MechanismLosses.Scatter;
+        SlowFadingDb = fading.Scatter.DeviationDb;
+
+        MechanismLosses losses = fading.At(time.Deviate, time.WorstMonth);
+        DominantMechanism = losses.Dominant;
+        LossDb = losses.TotalDb + GasLossDb - Link.TotalGainDb;
+        MedianLossDb = fading.Median.TotalDb + GasLossDb - Link.TotalGainDb;
         RequiredFadeMarginDb = fading.Year.MarginDb(TargetAvailabilityPercent, Branches, equipment.Combining);
         WorstMonthRequiredFadeMarginDb = fading.WorstMonth.MarginDb(TargetAvailabilityPercent, Branches, equipment.Combining);
+
+        // A modem without a threshold of its own runs at the greatest bit rate.
+        Receiver receiver = equipment.Receiver;
+        SensitivityDbW = receiver.SensitivityDbW ?? (receiver.LevelPerBitDbW!.Value + Decibel.FromPower(MaxBitRateBps!.Value));
+        OutagePercent = 100 * fading.Year.Outage(FadeMarginDb, Branches, equipment.Combining);
+        WorstMonthOutagePercent = 100 * fading.WorstMonth.Outage(FadeMarginDb, Branches, equipment.Combining);
     }
+
+    /// <summary>Scatter, Diffraction or Ducting, whichever loses least for Percent of the time. Without a profile it is Scatter.</summary>
+    public string DominantMechanism { get; }
 
     /// <summary>The share of the year above the threshold, with slow and Rayleigh fading.</summary>
     public double AvailabilityPercent => 100 - OutagePercent;
@@ -74,6 +89,30 @@ public sealed record TroposcatterLinkBudget : TranshorizonLossResult
     /// <summary>A second rough scale: the spacing for frequency diversity.</summary>
     public double EstimatedCorrelationBandwidthHz => 1e6 * Diversity.FrequencySpacingMHz(Link);
 
+    /// <summary>The least of those two scales, where scatter rules, and of the receiver's bandwidth. Null if none applies.</summary>
+    public double? UsableBandwidthHz => new[] { PathBandwidthHz, BandwidthHz }.Min();
+
+    /// <summary>The greatest bit rate that reaches the target over the year, held to the usable bandwidth. It needs an Eb/N0.</summary>
+    public double? MaxBitRateBps => HeldRateBps(RequiredFadeMarginDb);
+
+    /// <summary>The same for the worst month.</summary>
+    public double? WorstMonthMaxBitRateBps => HeldRateBps(WorstMonthRequiredFadeMarginDb);
+
+    /// <summary>What limits the rate over the year: Power, the Path's bandwidth, or the receiver's Bandwidth.</summary>
+    public string? BitRateLimit => MaxBitRateBps switch
+    {
+        null => null,
+        var rateBps when rateBps == RateBps(RequiredFadeMarginDb) => "Power",
+        _ when UsableBandwidthHz == BandwidthHz => "Bandwidth",
+        _ => "Path",
+    };
+
+    /// <summary>The energy of a bit over the noise density that the modem needs without fading, where given.</summary>
+    public double? RequiredEbN0Db => equipment.Receiver.Modem?.RequiredEbN0Db;
+
+    /// <summary>The bits a second that the modem sends in each hertz.</summary>
+    public double? SpectralEfficiency => equipment.Receiver.Modem?.SpectralEfficiency;
+
     /// <summary>The transmitter's power, for each branch.</summary>
     public double PowerW => equipment.PowerW;
 
@@ -83,13 +122,13 @@ public sealed record TroposcatterLinkBudget : TranshorizonLossResult
     /// <summary>The gas absorption that was added to the scatter loss.</summary>
     public double GasLossDb => equipment.GasLossDb;
 
-    /// <summary>The receiver's threshold.</summary>
-    public double SensitivityDbW => equipment.Receiver.SensitivityDbW;
+    /// <summary>The receiver's threshold. For a modem alone it is that of the greatest bit rate.</summary>
+    public double SensitivityDbW { get; }
 
     /// <summary>The receiver's noise bandwidth, where given.</summary>
     public double? BandwidthHz => equipment.Receiver.BandwidthHz;
 
-    /// <summary>Its noise figure, where the threshold comes from it.</summary>
+    /// <summary>Its noise figure, where the threshold or the bit rate comes from it.</summary>
     public double? NoiseFigureDb => equipment.Receiver.NoiseFigureDb;
 
     /// <summary>The signal-to-noise ratio that it needs, where the threshold comes from it.</summary>
@@ -103,4 +142,27 @@ public sealed record TroposcatterLinkBudget : TranshorizonLossResult
 
     /// <summary>The standard deviation of the hourly medians, where one was given in place of the method's distribution.</summary>
     public double? SlowFadingDb { get; }
+
+    /// <summary>Vertical or Horizontal, for the diffraction over a profile.</summary>
+    public string? Polarization => settings?.PolarizationName;
+
+    /// <summary>The latitude of the middle of a profile, for its ducting.</summary>
+    public double? MidLatitudeDeg => settings?.LatitudeDeg;
+
+    /// <summary>The density of water vapour at the ground, in g/m³, where gas absorption is worked out over a profile.</summary>
+    public double? VapourDensityGm3 => IncludeGas ? settings?.VapourDensityGm3 : null;
+
+    /// <summary>Whether it is.</summary>
+    public bool IncludeGas => settings is { IncludeGas: true };
+
+    private double? PathBandwidthHz => isScattered ? new[] { EstimatedBandwidthHz, EstimatedCorrelationBandwidthHz }.Min() : null;
+
+    /// <summary>The rate that the power alone allows: C/N0 at the bottom of the fade margin, over Eb/N0.</summary>
+    private double? RateBps(double fadeMarginDb) => equipment.Receiver.LevelPerBitDbW is { } perBitDbW
+        ? Decibel.ToPower(MedianReceivedPowerDbW - fadeMarginDb - perBitDbW)
+        : null;
+
+    private double? HeldRateBps(double fadeMarginDb) => RateBps(fadeMarginDb) is { } rateBps
+        ? Math.Min(rateBps, (UsableBandwidthHz * SpectralEfficiency) ?? double.PositiveInfinity)
+        : null;
 }

@@ -53,5 +53,26 @@ public sealed record TroposcatterLoss : TranshorizonLossResult
     /// <summary>h0 of later editions: the altitude at which the horizon rays cross.</summary>
     public double? CrossingAltitudeKm => (model as RefractivityScatter)?.VolumeAltitudeKm;
 
+    /// <summary>The low end of the range of the monthly medians, by Appendix 1. Null where the text gives no figure for such a link.</summary>
+    public double? SeasonalRangeLowDb => ObservedRanges.SeasonalDb(Link, Zone).Low;
+
+    /// <summary>Its high end. A desert has none.</summary>
+    public double? SeasonalRangeHighDb => ObservedRanges.SeasonalDb(Link, Zone).High;
+
+    /// <summary>The season of greatest loss: Winter in temperate climates, Summer in deserts.</summary>
+    public string? WorstSeason => ObservedRanges.WorstSeason(Zone);
+
+    /// <summary>The low end of the range over a summer's day. The loss is least at dawn and greatest in the afternoon.</summary>
+    public double? DailyRangeLowDb => ObservedRanges.DailyDb(Link, Zone).Low;
+
+    /// <summary>Its high end.</summary>
+    public double? DailyRangeHighDb => ObservedRanges.DailyDb(Link, Zone).High;
+
+    /// <summary>The low end of the rate of fast fades in hours of high loss. The text gives it for 2 GHz only.</summary>
+    public double? FadeRateLowPerMinute => ObservedRanges.FadesPerMinute(Link).Low;
+
+    /// <summary>Its high end.</summary>
+    public double? FadeRateHighPerMinute => ObservedRanges.FadesPerMinute(Link).High;
+
     private ClimateScatter? ByClimate => model as ClimateScatter;
 }

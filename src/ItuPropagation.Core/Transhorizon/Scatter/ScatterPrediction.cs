@@ -70,5 +70,14 @@ internal sealed class ScatterPrediction
         ? time.Percent
         : figure3FadeDb is null ? TimePercent.FromDeviate(WorstMonthFading.AnnualDeviate(time.Deviate, SurfaceRefractivity)) : null;
 
+    /// <summary>The percentage of the year at which to take the ducting loss. Figure 3 gives none, so there it is the month's own.</summary>
+    public double DuctPercent(double deviate, bool worstMonth)
+    {
+        const double Least = 1e-9;
+        bool converts = worstMonth && figure3FadeDb is null;
+        double annualDeviate = converts ? WorstMonthFading.AnnualDeviate(deviate, SurfaceRefractivity) : deviate;
+        return Math.Clamp(TimePercent.FromDeviate(annualDeviate), Least, 100 - Least);
+    }
+
     private static Func<double, double> LogNormal(double deviationDb) => deviate => deviationDb * deviate;
 }

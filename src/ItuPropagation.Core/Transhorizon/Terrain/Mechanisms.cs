@@ -8,6 +8,8 @@ internal sealed record MechanismSettings(bool Vertical, double? LatitudeDeg, dou
     /// <summary>Whether each name means vertical polarization.</summary>
     public static readonly NameSet<bool> Polarizations = new("Polarization", ("Vertical", true), ("Horizontal", false), ("V", true), ("H", false));
 
+    public string PolarizationName => Vertical ? "Vertical" : "Horizontal";
+
     public double? LatitudeDeg { get; } = LatitudeDeg is { } given ? Check.InRange(given, -90, 90, "Latitude", "degrees") : null;
 
     public double VapourDensityGm3 { get; } = Check.InRange(VapourDensityGm3, 0, 50, "VapourDensity", "g/m3");
@@ -46,26 +48,19 @@ internal sealed class Mechanisms
 
     public double? ScatterGasDb { get; }
 
+    /// <summary>The median basic loss by diffraction.</summary>
+    public double DiffractionBasicLossDb => FreeSpaceLossDb + DiffractionTerms.LossDb;
+
     /// <summary>The total basic loss, and the mechanism with the least. Diffraction stays at its median at every percentage.</summary>
     public (double BasicLossDb, string Dominant) Total(double? ductingDb, double? scatterDb)
     {
         double surfaceGasDb = Settings.IncludeGas ? SurfaceGasDb : 0;
-        double totalDb = FreeSpaceLossDb + DiffractionTerms.LossDb + surfaceGasDb;
-        (double LossDb, string Name) least = (totalDb, DiffractionTerms.LossDb > 0 ? "Diffraction" : "FreeSpace");
-        if (ductingDb + surfaceGasDb is { } ductDb)
-        {
-            totalDb = LossSum.PowerDb(totalDb, ductDb);
-            least = ductDb < least.LossDb ? (ductDb, "Ducting") : least;
-        }
+        double scatterGasDb = Settings.IncludeGas ? ScatterGasDb.GetValueOrDefault() : 0;
 
-        if (scatterDb is { } fittedDb)
-        {
-            // The scatter formulas fall without limit as the angle closes, so free space is their floor.
-            double volumeDb = Math.Max(fittedDb, FreeSpaceLossDb) + (Settings.IncludeGas ? ScatterGasDb ?? 0 : 0);
-            totalDb = LossSum.BlendDb(totalDb, volumeDb);
-            least = volumeDb < least.LossDb ? (volumeDb, "Scatter") : least;
-        }
-
-        return (totalDb, least.Name);
+        // The scatter formulas fall without limit as the angle closes, so free space is their floor.
+        double? volumeDb = scatterDb is { } fittedDb ? Math.Max(fittedDb, FreeSpaceLossDb) : null;
+        var losses = new MechanismLosses(DiffractionBasicLossDb + surfaceGasDb, ductingDb + surfaceGasDb, volumeDb + scatterGasDb);
+        bool isClear = losses.Dominant == MechanismLosses.Diffraction && DiffractionTerms.LossDb <= 0;
+        return (losses.TotalDb, isClear ? "FreeSpace" : losses.Dominant);
     }
 }
