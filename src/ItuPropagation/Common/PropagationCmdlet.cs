@@ -58,6 +58,12 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     /// <inheritdoc/>
     protected sealed override void StopProcessing() => stopSource.Cancel();
 
+    /// <summary>Writes an object, with the table that suits its columns if it is a result.</summary>
+    private protected new void WriteObject(object item) => base.WriteObject(OptionalColumns.Mark(item));
+
+    private protected void WriteObject<T>(IEnumerable<T> items, bool enumerateCollection) =>
+        base.WriteObject(items.Select(item => OptionalColumns.Mark(item!)), enumerateCollection);
+
     /// <summary>Runs before the first item. An error here ends the command.</summary>
     private protected virtual void Begin()
     {

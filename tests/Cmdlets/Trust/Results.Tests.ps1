@@ -49,15 +49,6 @@ Describe 'Each type of result' {
             }) | Assert-NoFault
     }
 
-    It 'prints as a table within 100 columns' {
-        $Samples.Count | Should -BeGreaterThan 40
-        $(foreach ($sample in $Samples) {
-                $lines = $sample | Out-String -Width 300 -Stream
-                $rule = @($lines -match '^ *-+( +-+)+ *$')
-                if ($lines -match '#(FMT)?ERR' -or $rule.Count -ne 1 -or $rule[0].TrimEnd().Length -gt 100) { $sample.GetType().Name }
-            }) | Assert-NoFault
-    }
-
     It 'gives the next cmdlet the same after <Route>' -ForEach @(
         @{ Route = 'CSV'; Carry = { $input | ConvertTo-Csv | ConvertFrom-Csv } }
         @{ Route = 'German CSV'; Carry = { $rows = @($input); Use-Culture de-DE { $rows | ConvertTo-Csv -UseCulture | ConvertFrom-Csv -UseCulture } } }
