@@ -128,6 +128,24 @@ Describe 'An optional column' {
         ($digital | ConvertTo-Csv)[0] | Should -BeExactly ($plain | ConvertTo-Csv)[0]
     }
 
+    It 'shows a local time that is noted on any result with an hour, within 80 columns' {
+        $mark = $Commands['Get-HfMuf'].ImplementingType.Assembly.GetType('ItuPropagation.Commands.OptionalColumns').GetMethod('Mark')
+        $notes = @{ LocalTime = '2026-07-01 20:00'; TimeZone = 'Africa/Nairobi' }
+        $results = @(
+            Get-HfMuf @Circuit
+            Get-HfReliability @Circuit -TimeWindow 0.5
+            Find-HfFrequency @Circuit
+            Get-RadioNoise IO91 7 -Month 7 -UtcHour 17
+            Get-NightSkywaveField 1 -From IO91 -To JN58 -Date 2026-07-01 -UtcHour 23 -SunspotNumber 0
+        )
+        foreach ($result in $results) {
+            $noted = $mark.Invoke($null, @($result | Add-Member $notes -PassThru -Force))
+            (Get-Column $noted).Where({ $_.Label -eq 'Local time' }).Cells | Should -BeExactly $notes.LocalTime
+            Get-Text $noted | Should -BeExactly (Get-Text $noted 300)
+            Get-Text $noted | Should -Match $notes.TimeZone
+        }
+    }
+
     It 'lets the table go on when later results lack it' {
         $mixed = (Get-HfMuf @Circuit), (Get-HfMuf IO91 FN30 @December -UtcHour 15)
         (Get-Column $mixed).Where({ $_.Label -eq 'At MHz' }).Cells | Should -Be '14.000', '-'
