@@ -25,6 +25,12 @@ public sealed record IonosphereParameter
     /// <summary>The place.</summary>
     public string Position => place.ToString();
 
+    /// <summary>The date and hour, as in 2026-07-01T17:00:00Z; null for a month with no date.</summary>
+    public string? TimeUtc { get; internal init; }
+
+    /// <summary>Where R12 came from: Given, BuiltIn for the estimate, or a publisher's file.</summary>
+    public string? SunspotSource { get; internal init; }
+
     /// <summary>The month, 1 to 12.</summary>
     public int Month { get; }
 

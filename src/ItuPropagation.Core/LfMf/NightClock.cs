@@ -1,11 +1,24 @@
 using ItuPropagation.Geodesy;
 using ItuPropagation.Ionosphere;
+using ItuPropagation.Quantities;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.LfMf;
 
 /// <summary>How far the night has gone on a path, and the hourly loss L_t that follows.</summary>
 internal static class NightClock
 {
+    /// <summary>A date and a time of day as ISO text; null unless both are known.</summary>
+    public static string? TimeUtc(string? date, double? utcHour)
+    {
+        if (date is null || utcHour is not { } hour)
+        {
+            return null;
+        }
+
+        return Period.Iso(CalendarParser.Date(date).ToDateTime(TimeOnly.MinValue).AddSeconds(Math.Round(3600 * hour)));
+    }
+
     /// <summary>The time since the path's last sunset, and the loss. By day the loss is null, and so is a time that was not given.</summary>
     public static (double? HoursAfterSunset, double? LossDb) Read(NightLink link, NightPath path)
     {

@@ -52,6 +52,12 @@ public sealed record NightFadingZone : GroundwaveCase
     /// <summary>The time of day, if given.</summary>
     public double? UtcHour { get; internal init; }
 
+    /// <summary>The date and time together, as in 2026-12-21T21:30:00Z; null unless both are given.</summary>
+    public string? TimeUtc => NightClock.TimeUtc(Date, UtcHour);
+
+    /// <summary>Where R12 came from: Given, BuiltIn for the estimate, or a publisher's file.</summary>
+    public string? SunspotSource { get; internal init; }
+
     /// <summary>The time since sunset on that path.</summary>
     public double? HoursAfterSunset { get; internal init; }
 }
@@ -120,6 +126,7 @@ internal static class FadingZones
                 GeomagneticLatitudeDeg = middle.GeomagneticLatitudeDeg,
                 SkywaveRegion = middle.SkywaveRegion,
                 SunspotNumber = middle.SunspotNumber,
+                SunspotSource = middle.SunspotSource,
                 Date = middle.Date,
                 UtcHour = middle.UtcHour,
                 HoursAfterSunset = middle.HoursAfterSunset,

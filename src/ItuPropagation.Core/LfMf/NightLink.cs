@@ -43,6 +43,8 @@ internal sealed record NightLink(double FrequencyMHz)
 
     public double? SunspotNumber { get; init; }
 
+    public string? SunspotSource { get; init; }
+
     public DateOnly? Date { get; init; }
 
     /// <summary>The time on <see cref="Date"/>. It takes the place of <see cref="HoursAfterSunset"/>.</summary>

@@ -49,6 +49,12 @@ public record NightCase
     /// <summary>The time of day, if given.</summary>
     public double? UtcHour { get; internal init; }
 
+    /// <summary>The date and time together, as in 2026-12-21T21:30:00Z; null unless both are given.</summary>
+    public string? TimeUtc => NightClock.TimeUtc(Date, UtcHour);
+
+    /// <summary>Where R12 came from: Given, BuiltIn for the estimate, or a publisher's file.</summary>
+    public string? SunspotSource { get; internal init; }
+
     /// <summary>The time since the Sun set on the path. Null for a time of day at which there is no night.</summary>
     public double? HoursAfterSunset { get; internal init; }
 

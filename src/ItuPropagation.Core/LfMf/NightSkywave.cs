@@ -44,6 +44,7 @@ internal sealed class NightSkywave
             AzimuthDeg = link.AzimuthDeg,
             SkywaveRegion = link.Region?.ToString(),
             SunspotNumber = link.SunspotNumber,
+            SunspotSource = link.SunspotSource,
             Date = link.Date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
             UtcHour = link.UtcHour,
             Method = link.Method.Name,

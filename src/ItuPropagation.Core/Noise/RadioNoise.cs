@@ -22,6 +22,9 @@ public sealed record RadioNoise
     /// <summary>The month, 1 to 12.</summary>
     public int Month { get; }
 
+    /// <summary>The date and hour, as in 2026-07-01T17:00:00Z; null for a month with no date.</summary>
+    public string? TimeUtc { get; internal init; }
+
     /// <summary>The hour, 0 to 23 UTC.</summary>
     public int UtcHour { get; }
 

@@ -23,19 +23,57 @@ internal static class CalendarParser
             : throw NotAMonth(text);
     }
 
-    /// <summary>Hours from a number, or from a time of day such as <c>18:30</c>.</summary>
+    /// <summary>Hours from a number, or from a time of day such as <c>18:30</c> or <c>1830</c>.</summary>
     public static double Hour(string text)
     {
-        string plain = NumberText.Normalize(text);
+        string plain = NumberText.Normalize(text).TrimEnd('Z', 'z');
+        if (IsHhmm(plain))
+        {
+            plain = plain.Insert(plain.Length - 2, ":");
+        }
+
         if (!plain.Contains(':', StringComparison.Ordinal))
         {
             return QuantityParser.Parse(plain, Unit.Hours);
         }
 
-        return plain is "24:00" or "24:00:00" ? 24
-            : TimeSpan.TryParseExact(plain, [@"h\:mm", @"h\:mm\:ss"], CultureInfo.InvariantCulture, out TimeSpan time) ? time.TotalHours
-            : throw new PropagationException("InvalidTime", $"'{text}' is not a time of day. Write 18 or 18:00, in UTC.");
+        if (plain is "24:00" or "24:00:00")
+        {
+            return 24;
+        }
+
+        if (!TimeSpan.TryParseExact(plain, [@"h\:mm", @"h\:mm\:ss"], CultureInfo.InvariantCulture, out TimeSpan time))
+        {
+            throw new PropagationException("InvalidTime", $"'{text}' is not a time of day. Write 18 or 18:00, in UTC.");
+        }
+
+        return time.TotalHours;
     }
+
+    /// <summary>Whether a text is a time in three or four digits, as logs and schedules have it.</summary>
+    public static bool IsHhmm(string text) => text.Length is 3 or 4
+        && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int clock)
+        && (text.Length == 4 || clock >= 100)
+        && clock <= 2400
+        && clock % 100 < 60;
+
+    /// <summary>The whole hours of a span such as <c>22-02</c>, which may pass midnight; null if the text is no span.</summary>
+    public static double[]? HourSpan(string text)
+    {
+        if (NumberText.Normalize(text).Split('-') is not [[>= '0' and <= '9', ..] firstText, [_, ..] lastText] || firstText.EndsWith('e'))
+        {
+            return null;
+        }
+
+        int first = NearestHour(Hour(firstText));
+        int last = NearestHour(Hour(lastText));
+        int count = last - first == 24 ? 24 : (last - first + 24) % 24 + 1;
+        return [.. Enumerable.Range(first, count).Select(hour => (double)(hour % 24))];
+    }
+
+    /// <summary>The nearest whole hour, 0 to 24. Half past counts as the next.</summary>
+    public static int NearestHour(double hour, string name = "UtcHour") =>
+        (int)Math.Round(Check.InRange(hour, 0, 24, name, "h"), MidpointRounding.AwayFromZero);
 
     public static DateOnly Date(string text) => TryDate(NumberText.Normalize(text), out DateOnly date)
         ? date

@@ -18,6 +18,14 @@ internal static class ListParser
     public static List<double> Parse(string text, Func<string, double> parse)
     {
         var values = new List<double>();
+        AddTo(values, text, parse);
+        return values;
+    }
+
+    /// <summary>Adds to a list. The limit on its length holds for all that is added together.</summary>
+    public static void AddTo(List<double> values, string text, Func<string, double> parse)
+    {
+        int countBefore = values.Count;
         foreach (string item in Items(text))
         {
             if (item.Split("..") is [var first, var rest])
@@ -33,7 +41,10 @@ internal static class ListParser
             }
         }
 
-        return values.Count > 0 ? values : throw new PropagationException("NotANumber", $"'{text}' holds no value.");
+        if (values.Count == countBefore)
+        {
+            throw new PropagationException("NotANumber", $"'{text}' holds no value.");
+        }
     }
 
     /// <summary>In 531..1602kHz the first number would silently be in MHz, and so would the step.</summary>
@@ -55,7 +66,7 @@ internal static class ListParser
         if (!(step > 0) || steps + values.Count >= MostValues)
         {
             throw new PropagationException(
-                "InvalidRange", $"The range '{item}' needs a step above 0 that gives at most {MostValues:N0} values, as in 2..30:0.5.");
+                "InvalidRange", $"The range '{item}' needs a step above 0 that gives at most {MostValues:N0} values in the whole list, as in 2..30:0.5.");
         }
 
         double signedStep = last < first ? -step : step;

@@ -36,6 +36,11 @@ internal static class QuantityParser
             return value;
         }
 
+        if (unit == Unit.MHz && symbol == "m")
+        {
+            return MetreBands.FrequencyMHz(value);
+        }
+
         UnitSpelling spelling = FindSpelling(symbol, unit) ?? throw UnknownUnit(text, symbol, unit);
         double converted = spelling.Convert?.Invoke(value) ?? ShiftDecimalPoint(number, value, spelling.PowerOfTen);
         return double.IsFinite(converted) ? converted : throw NotANumber(text, unit);

@@ -1,6 +1,7 @@
 using ItuPropagation.Antennas;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Groundwave;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Skywave;
 
@@ -37,6 +38,9 @@ public sealed record HfCircuit(Position From, Position To)
     public string Method { get => Rules.Name; init => Rules = HfMethod.All[value]; }
 
     internal HfMethod Rules { get; init; } = HfMethod.P533Edition13;
+
+    /// <summary>The dates and the source of the sunspot number, which results echo.</summary>
+    internal Period? Period { get; init; }
 
     /// <summary>The same circuit with each antenna held on its bearing, for a path other than its own.</summary>
     internal HfCircuit WithAntennasHeld() => this with

@@ -5,8 +5,6 @@ namespace ItuPropagation.Tools.Help;
 /// <summary>A cmdlet as its attributes describe it. They are read as data, since only PowerShell's stub assembly is loaded.</summary>
 internal sealed class CmdletInfo(Type type)
 {
-    public const string AllSets = "__AllParameterSets";
-
     public static IEnumerable<CmdletInfo> All => typeof(Commands.PropagationCmdlet).Assembly.GetExportedTypes()
         .Where(candidate => Attributes(candidate, "CmdletAttribute").Any())
         .Select(candidate => new CmdletInfo(candidate))

@@ -16,6 +16,7 @@ internal static class HelpWriter
     private static XElement Topic(CmdletInfo cmdlet)
     {
         ParameterHelp[] parameters = [.. ParameterHelp.Of(cmdlet)];
+        var rules = new RuleHelp(cmdlet.Type);
         string[] verbAndNoun = cmdlet.Name.Split('-');
         return new XElement(
             Command + "command",
@@ -28,9 +29,9 @@ internal static class HelpWriter
                 new XElement(Command + "verb", verbAndNoun[0]),
                 new XElement(Command + "noun", verbAndNoun[1]),
                 Description(DocComments.Required(cmdlet.Type, "summary").SelectMany(DocComments.Paragraphs))),
-            Description(DocComments.Required(cmdlet.Type, "remarks").SelectMany(DocComments.Paragraphs)),
-            new XElement(Command + "syntax", Syntax(cmdlet.Name, parameters)),
-            new XElement(Command + "parameters", parameters.DistinctBy(parameter => parameter.Name).Select(Parameter)),
+            Description(DocComments.Required(cmdlet.Type, "remarks").SelectMany(DocComments.Paragraphs).Concat(rules.Summary())),
+            new XElement(Command + "syntax", rules.Forms(parameters).Select(form => Syntax(cmdlet.Name, form))),
+            new XElement(Command + "parameters", parameters.Select(Parameter)),
             new XElement(Command + "inputTypes", Inputs(parameters)),
             new XElement(Command + "returnValues", Outputs(cmdlet)),
             new XElement(Command + "examples", DocComments.Required(cmdlet.Type, "example").Select(Example)),
@@ -42,14 +43,11 @@ internal static class HelpWriter
                     .Select(name => new XElement(Maml + "navigationLink", new XElement(Maml + "linkText", name), new XElement(Maml + "uri")))));
     }
 
-    private static IEnumerable<XElement> Syntax(string name, ParameterHelp[] parameters) =>
-        parameters.Select(parameter => parameter.Set).Where(set => set != CmdletInfo.AllSets).Distinct().DefaultIfEmpty(CmdletInfo.AllSets)
-            .Select(set => new XElement(
-                Command + "syntaxItem",
-                new XElement(Maml + "name", name),
-                parameters.Where(parameter => parameter.Set == set || parameter.Set == CmdletInfo.AllSets)
-                    .OrderBy(parameter => (uint)parameter.Position)
-                    .Select(Parameter)));
+    /// <summary>Positional parameters come first, and then those that are needed.</summary>
+    private static XElement Syntax(string name, IEnumerable<ParameterHelp> form) => new(
+        Command + "syntaxItem",
+        new XElement(Maml + "name", name),
+        form.OrderBy(parameter => (uint)parameter.Position).ThenByDescending(parameter => parameter.Required).Select(Parameter));
 
     private static XElement Parameter(ParameterHelp parameter) => new(
         Command + "parameter",

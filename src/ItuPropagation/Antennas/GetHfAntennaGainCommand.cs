@@ -15,6 +15,8 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="NewHfAntennaCommand"/>
 /// <seealso cref="ImportHfAntennaCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfAntennaGain"), OutputType(typeof(HfAntennaGain))]
+[Needs(nameof(Antenna))]
+[Excludes(nameof(Peak), nameof(Elevation), nameof(Azimuth))]
 public sealed class GetHfAntennaGainCommand : PipelineCmdlet
 {
     private const double DefaultFrequencyMHz = 10;
@@ -22,40 +24,36 @@ public sealed class GetHfAntennaGainCommand : PipelineCmdlet
     private static readonly double[] EveryDegree = [.. Enumerable.Range(0, 91).Select(degrees => (double)degrees)];
 
     /// <summary>The antenna: an object from New-HfAntenna or Import-HfAntenna, the text of a model, a fixed gain, or the path of a file.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), AntennaArgument, Names(typeof(AntennaArgumentAttribute), nameof(AntennaArgumentAttribute.Names))]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [AntennaArgument, Names(typeof(AntennaArgumentAttribute), nameof(AntennaArgumentAttribute.Names))]
     public HfAntenna? Antenna { get; set; }
 
     /// <summary>The frequencies, 0.1 to 30 MHz.</summary>
     /// <value>The antenna's design frequency, or else 10 MHz</value>
-    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Parameter(Position = 1, ParameterSetName = Piped), Parameter(Position = 1, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
 
     /// <summary>The angles above the horizon, 0 to 90.</summary>
     /// <value>0..90</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("ElevationDeg"), QuantityList(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("ElevationDeg"), QuantityList(Unit.Deg)]
     public double[]? Elevation { get; set; }
 
     /// <summary>The angles clockwise from the antenna's axis, -360 to 360.</summary>
     /// <value>0</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("AzimuthDeg"), QuantityList(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("AzimuthDeg"), QuantityList(Unit.Deg)]
     public double[]? Azimuth { get; set; }
 
     /// <summary>Gives only the greatest gain at each frequency, with its direction.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Flag]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
     public SwitchParameter Peak { get; set; }
-
-    private protected override void Begin()
-    {
-        if (Peak && (OnCommandLine(nameof(Elevation)) || OnCommandLine(nameof(Azimuth))))
-        {
-            throw new PropagationException("ConflictingParameters", "-Peak finds the direction itself. Leave out -Elevation and -Azimuth.");
-        }
-    }
 
     private protected override void Process()
     {
-        HfAntenna antenna = Require(Antenna, nameof(Antenna));
+        HfAntenna antenna = Antenna!;
         double[] frequenciesMHz = Valid(
             Frequency ?? [antenna.DesignFrequencyMHz ?? DefaultFrequencyMHz], frequencyMHz => Check.Frequency(frequencyMHz, ModelledAntenna.LowestMHz, ModelledAntenna.HighestMHz));
         AntennaWarnings.OffDesign(antenna, frequenciesMHz, WarnOnce);
@@ -70,7 +68,7 @@ public sealed class GetHfAntennaGainCommand : PipelineCmdlet
         }
 
         // The azimuth of a piped prediction is that of its path, from north, and says nothing about the antenna.
-        bool isPathAzimuth = !OnCommandLine(nameof(Azimuth)) && InputObject?.Properties[nameof(HfResult.TxAntenna)] is not null;
+        bool isPathAzimuth = !IsTyped(nameof(Azimuth)) && (OriginOf(nameof(Azimuth)) == Origin.Derived || Row.Has(nameof(HfResult.From)));
         double[] azimuthsDeg = Valid(isPathAzimuth ? [0] : Azimuth ?? [0], degrees => Check.InRange(degrees, -360, 360, nameof(Azimuth), "degrees"));
         double[] elevationsDeg = Valid(Elevation ?? EveryDegree, degrees => Check.InRange(degrees, 0, 90, nameof(Elevation), "degrees"));
         foreach (HfAntennaGain gain in

@@ -24,13 +24,18 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="NewHfAntennaCommand"/>
 /// <seealso cref="GetHfAntennaGainCommand"/>
 [Cmdlet(VerbsData.Import, "HfAntenna"), OutputType(typeof(HfAntenna))]
+[Forms("Path", "LiteralPath")]
+[Excludes(nameof(Path), nameof(LiteralPath))]
 public sealed class ImportHfAntennaCommand : PropagationCmdlet
 {
     /// <summary>The files to read. Wildcards are allowed, and files may be piped from Get-ChildItem.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipeline = true), Alias("LiteralPath")]
+    [Parameter(Position = 0, ValueFromPipeline = true)]
     public string[]? Path { get; set; }
 
+    /// <summary>Files to read, named exactly: brackets and stars are no wildcards.</summary>
+    [Parameter]
+    public string[]? LiteralPath { get; set; }
+
     private protected override void Process() =>
-        Each(Require(Path, nameof(Path)).SelectMany(path => ExistingFiles(path ?? "")), file => WriteObject(AntennaFile.Read(file)));
+        Each(ExistingFiles(Path, LiteralPath), file => WriteObject(AntennaFile.Read(file)));
 }

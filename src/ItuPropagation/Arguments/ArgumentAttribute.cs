@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using ItuPropagation.Quantities;
+using ItuPropagation.Solar;
 
 namespace ItuPropagation.Commands;
 
@@ -12,11 +14,23 @@ namespace ItuPropagation.Commands;
 [AttributeUsage(AttributeTargets.Property)]
 internal abstract class ArgumentAttribute : ArgumentTransformationAttribute
 {
+    /// <summary>What each typed number was read from. PowerShell gives the cmdlet only what the transformation returns.</summary>
+    private static readonly ConditionalWeakTable<object, object?> Sources = [];
+
+    /// <summary>What was typed for a parameter, given its bound value.</summary>
+    public static object? SourceOf(object? bound) => bound is not null && Sources.TryGetValue(bound, out object? source) ? source : bound;
+
     public sealed override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         try
         {
-            return Read(inputData);
+            object? value = Read(inputData);
+            if (value is double or double[] or int[] && Unwrap(inputData) is not (double or int) and var source)
+            {
+                Sources.AddOrUpdate(value, source);
+            }
+
+            return value;
         }
         catch (PropagationException error)
         {
@@ -32,6 +46,9 @@ internal abstract class ArgumentAttribute : ArgumentTransformationAttribute
         var value => Convert(value),
     };
 
+    /// <summary>Reads a piped object's cell.</summary>
+    public virtual object? ReadCell(object? cell) => Read(cell);
+
     /// <summary>What an empty cell binds as.</summary>
     protected virtual object? Absent => null;
 
@@ -39,11 +56,23 @@ internal abstract class ArgumentAttribute : ArgumentTransformationAttribute
     public static object? Unwrap(object? input) => input switch
     {
         PSObject { BaseObject: PSCustomObject } bag => bag,
-        PSObject { BaseObject: var number and (IFormattable and (IConvertible or BigInteger) and not (DateTime or Enum)) } typed
-            when typed.ToString() is [>= '0' and <= '9' or '.' or '+' or '-', .., var last] text && char.IsAsciiLetter(last) && number is not null => text,
+        PSObject typed when WrittenNumber(typed) is { } text => text,
         PSObject wrapped => wrapped.BaseObject,
         _ => input,
     };
+
+    /// <summary>A number as it was typed, where that says more than its value: 51.5N, or the time 0015.</summary>
+    private static string? WrittenNumber(PSObject typed)
+    {
+        if (typed.BaseObject is not (IFormattable and (IConvertible or BigInteger)) or DateTime or Enum)
+        {
+            return null;
+        }
+
+        string text = typed.ToString();
+        bool hasSuffix = text is [>= '0' and <= '9' or '.' or '+' or '-', .., var last] && char.IsAsciiLetter(last);
+        return hasSuffix || (text is ['0', ..] && CalendarParser.IsHhmm(text)) ? text : null;
+    }
 
     /// <summary>Converts a value that is neither null nor blank.</summary>
     protected abstract object? Convert(object value);
@@ -79,9 +108,36 @@ internal abstract class ArgumentAttribute : ArgumentTransformationAttribute
     };
 
     /// <summary>The numbers of an array, a range, or a list written as text.</summary>
-    protected static double[] Numbers(object value, Func<string, double> parse) => value is double or int
-        ? [Number(value, parse)]
-        : [.. Items(value).SelectMany(item => item is string text ? ListParser.Parse(text, parse) : [Number(item, parse)])];
+    protected static double[] Numbers(object value, Func<string, double> parse)
+    {
+        if (value is double or int)
+        {
+            return [Number(value, parse)];
+        }
+
+        var numbers = new List<double>();
+        foreach (object item in Items(value))
+        {
+            if (item is string text)
+            {
+                ListParser.AddTo(numbers, text, parse);
+            }
+            else
+            {
+                numbers.Add(Number(item, parse));
+            }
+        }
+
+        return [.. numbers];
+    }
+
+    /// <summary>The number of a result of Get-SunspotNumber, live or read back; any other value as it is.</summary>
+    protected static object SunspotsOr(object value) => value switch
+    {
+        SolarActivity activity => activity.SunspotNumber,
+        PSObject bag when bag.Properties[nameof(SolarActivity.SunspotNumber)]?.Value is { } number => Unwrap(number)!,
+        _ => value,
+    };
 
     protected static string Text(object value) => value switch
     {

@@ -27,9 +27,6 @@ internal sealed class NamesAttribute(Type source, string member) : ArgumentCompl
         }
     }
 
-    /// <summary>Whether some cmdlet of the module has a method of this name.</summary>
-    public static bool IsAnyMethod(string name) => AllMethods.Value.Any(method => NameText.Same(method, name));
-
     /// <summary>Completes any parameter that has the attribute.</summary>
     private sealed class NameCompleter : IArgumentCompleter
     {

@@ -9,7 +9,17 @@ internal sealed class QuantityAttribute(Unit unit) : ArgumentAttribute
 
     public Unit Unit => unit;
 
-    protected override object Convert(object value) => Number(value, parse);
+    /// <summary>Whether an S/N may be given in dB-Hz. The cmdlet, which knows the bandwidth, converts it.</summary>
+    public bool AllowsPerHertz { get; set; }
+
+    /// <summary>The number before dBHz or dB-Hz; null if the value has no such unit.</summary>
+    public static string? PerHertz(object? value)
+    {
+        int unitStart = value is string text ? text.LastIndexOf("dB", StringComparison.OrdinalIgnoreCase) : -1;
+        return unitStart > 0 && NameText.Same(((string)value!).AsSpan(unitStart), "dBHz") ? ((string)value!)[..unitStart] : null;
+    }
+
+    protected override object Convert(object value) => Number(AllowsPerHertz ? PerHertz(value) ?? value : SunspotsOr(value), parse);
 }
 
 /// <summary>For a <c>double[]?</c> parameter: numbers, lists and ranges, with or without units.</summary>
@@ -19,7 +29,8 @@ internal sealed class QuantityListAttribute(Unit unit) : ArgumentAttribute
 
     public Unit Unit => unit;
 
-    protected override object Convert(object value) => Numbers(value, parse);
+    protected override object Convert(object value) =>
+        Numbers(unit == Unit.None && value is not (double or int) ? Items(value).Select(SunspotsOr).ToArray() : value, parse);
 }
 
 /// <summary>For an <c>int?</c> parameter. PowerShell would round 2.5 to 2.</summary>

@@ -11,6 +11,7 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     private readonly CancellationTokenSource stopSource = new();
     private HashSet<string>? warned;
     private string[] commandLine = [];
+    private string[] switchedOff = [];
     private long lastProgress = Stopwatch.GetTimestamp();
     private string? activityShown;
 
@@ -19,6 +20,12 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
 
     /// <summary>The item that an error is about.</summary>
     private protected virtual object? CurrentItem => null;
+
+    /// <summary>The piped object's cells, for a cmdlet that reads them.</summary>
+    private protected virtual Row Row => Row.Empty;
+
+    /// <summary>What the cmdlet's attributes say that it needs, and what excludes what.</summary>
+    private protected ParameterRules ParameterRules => field ??= ParameterRules.Of(GetType());
 
     /// <inheritdoc/>
     public void Dispose()
@@ -32,8 +39,10 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     protected sealed override void BeginProcessing()
     {
         commandLine = [.. MyInvocation.BoundParameters.Keys];
+        switchedOff = Array.FindAll(commandLine, name => MyInvocation.BoundParameters[name] is null or SwitchParameter { IsPresent: false });
         try
         {
+            ParameterRules.CheckTyped(IsTypedAndOn);
             Begin();
         }
         catch (PropagationException error)
@@ -82,7 +91,11 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     {
     }
 
-    private protected virtual void ProcessItem() => Process();
+    private protected virtual void ProcessItem()
+    {
+        ParameterRules.CheckGiven(this, Row);
+        Process();
+    }
 
     /// <summary>Does the work of one item. If that fails with the module's own error, writes it and returns false.</summary>
     private protected bool Attempt(Action work)
@@ -146,7 +159,7 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     {
         foreach (string parameter in parameters)
         {
-            if (OnCommandLine(parameter))
+            if (IsTyped(parameter))
             {
                 WarnOnce(parameter, $"-{parameter} has no effect {reason}.");
             }
@@ -157,24 +170,19 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     private protected void WarnHandedOn(params ReadOnlySpan<string> parameters) =>
         WarnUnused("here, and is only handed on to the next command", MyInvocation.PipelinePosition == MyInvocation.PipelineLength ? parameters : []);
 
-    /// <summary>Fails if more than one of these parameters was typed.</summary>
-    private protected void RefuseTogether(params string[] parameters)
-    {
-        if (Array.FindAll(parameters, OnCommandLine) is [var first, var second, ..])
-        {
-            throw new PropagationException("ConflictingParameters", $"Give -{first} or -{second}, not both.");
-        }
-    }
-
     /// <summary>Whether a parameter was typed, as opposed to piped or left out. What is typed wins over what is piped.</summary>
-    private protected bool OnCommandLine(string parameter) => Array.IndexOf(commandLine, parameter) >= 0;
+    private protected bool IsTyped(string parameter) => Array.IndexOf(commandLine, parameter) >= 0;
+
+    /// <summary>The same, but false for a switch that is typed as off, or a value that is splatted as null.</summary>
+    private protected bool IsTypedAndOn(string parameter) =>
+        IsTyped(parameter) && !switchedOff.Contains(parameter);
 
     /// <summary>A parameter that has no default. The cmdlets ask for none at a prompt, which would hang a script.</summary>
     private protected static T Require<T>(T? value, string parameter, string remedy = "")
-        where T : struct => value ?? throw Missing(parameter, remedy);
+        where T : struct => value ?? throw ParameterRules.Missing(parameter, remedy);
 
     private protected static T Require<T>(T? value, string parameter, string remedy = "")
-        where T : class => value ?? throw Missing(parameter, remedy);
+        where T : class => value ?? throw ParameterRules.Missing(parameter, remedy);
 
     /// <summary>The number of threads that a -ThrottleLimit parameter allows: by default, one for each core.</summary>
     private protected static int ThreadCount(int? throttleLimit) => Check.InRange(throttleLimit ?? Environment.ProcessorCount, 1, MostThreads, "ThrottleLimit");
@@ -207,6 +215,17 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>The files that the parameters -Path and -LiteralPath name.</summary>
+    private protected IEnumerable<string> ExistingFiles(string[]? paths, string[]? literalPaths)
+    {
+        if (literalPaths is not null)
+        {
+            return literalPaths.Select(path => FullPath(path ?? ""));
+        }
+
+        return Require(paths, "Path").SelectMany(path => ExistingFiles(path ?? ""));
+    }
+
     /// <summary>The files that a path names: itself if it exists, else those that its wildcards match.</summary>
     private protected IReadOnlyList<string> ExistingFiles(string path)
     {
@@ -233,9 +252,6 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
         : File.Exists(fullPath) && !force ? throw new PropagationException("FileExists", $"'{fullPath}' exists already. Add -Force to replace it.")
         : ShouldProcess(fullPath, "Write file");
 
-    private static PropagationException Missing(string parameter, string remedy) =>
-        new("Missing" + parameter, $"-{parameter} is needed, on the command line or as a property of the piped object. {remedy}".TrimEnd());
-
     private ErrorRecord Record(PropagationException error)
     {
         ErrorCategory category = error.ErrorId switch
@@ -247,6 +263,10 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
             "DownloadFailed" => ErrorCategory.ConnectionError,
             _ => ErrorCategory.InvalidArgument,
         };
-        return new ErrorRecord(error, error.ErrorId, category, CurrentItem);
+
+        // A cell that cannot be read has our id, and then the one that PowerShell gives a typed value.
+        bool isUnreadable = error.InnerException is ArgumentTransformationMetadataException;
+        string id = isUnreadable ? error.ErrorId + ",ParameterArgumentTransformationError" : error.ErrorId;
+        return new ErrorRecord(error, id, category, CurrentItem);
     }
 }

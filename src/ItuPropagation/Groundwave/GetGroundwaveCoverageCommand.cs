@@ -14,13 +14,15 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetGroundwaveRangeCommand"/>
 /// <seealso cref="GetGroundwaveFieldCommand"/>
 [Cmdlet(VerbsCommon.Get, "GroundwaveCoverage"), OutputType(typeof(GroundwaveContourPoint))]
+[Needs(nameof(From), nameof(FieldStrength))]
+[Excludes(nameof(Step), nameof(Azimuth))]
 public sealed class GetGroundwaveCoverageCommand : GroundwaveCmdlet
 {
     private const double UsualStepDeg = 5;
 
     /// <summary>The contours' levels.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true), Alias("FieldStrengthDbuVm"), QuantityList(Unit.DbuVm)]
+    [Parameter(Position = 1, ParameterSetName = Piped), Parameter(Position = 1, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FieldStrengthDbuVm"), QuantityList(Unit.DbuVm)]
     public double[]? FieldStrength { get; set; }
 
     /// <summary>The angle between radials, from north, 0.1 to 360 degrees.</summary>
@@ -29,7 +31,8 @@ public sealed class GetGroundwaveCoverageCommand : GroundwaveCmdlet
     public double? Step { get; set; }
 
     /// <summary>The bearings of the radials, clockwise from north, in place of -Step.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("AzimuthDeg"), QuantityList(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("AzimuthDeg"), QuantityList(Unit.Deg)]
     public double[]? Azimuth { get; set; }
 
     /// <summary>Puts each point where the field falls to the level for the last time, as an interference contour needs.</summary>
@@ -43,8 +46,8 @@ public sealed class GetGroundwaveCoverageCommand : GroundwaveCmdlet
 
     private protected override void Process()
     {
-        Position station = Require(From, nameof(From));
-        double[] levels = Require(FieldStrength, nameof(FieldStrength)), azimuths = ReadAzimuths();
+        Position station = From!.Value;
+        double[] levels = FieldStrength!, azimuths = ReadAzimuths();
         int threads = ThreadCount(ThrottleLimit);
         GroundCover cover = ReadCover();
         Ground[] lands = ReadGroundsOrUsual(cover);
@@ -63,14 +66,12 @@ public sealed class GetGroundwaveCoverageCommand : GroundwaveCmdlet
 
     private double[] ReadAzimuths()
     {
-        if (Step is null && Azimuth is not null)
+        if (Azimuth is not null)
         {
             return Array.ConvertAll(Azimuth, azimuth => Check.InRange(azimuth, -360, 360, "Azimuth", "degrees"));
         }
 
-        double stepDeg = OnCommandLine(nameof(Azimuth))
-            ? throw GroundwaveErrors.Conflict("Give -Step or -Azimuth, but not both.")
-            : Check.InRange(Step ?? UsualStepDeg, 0.1, 360, "Step", "degrees");
+        double stepDeg = Check.InRange(Step ?? UsualStepDeg, 0.1, 360, "Step", "degrees");
         return [.. Enumerable.Range(0, (int)Math.Ceiling((360 / stepDeg) - 1e-9)).Select(i => Math.Round(i * stepDeg, 10))];
     }
 }

@@ -21,19 +21,22 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetGroundwaveCoverageCommand"/>
 /// <seealso cref="GetGroundTypeCommand"/>
 [Cmdlet(VerbsCommon.Get, "GroundwaveField"), OutputType(typeof(GroundwaveField))]
+[Forms("Distance", "Segment [Distance]", "From To [Distance]", "TerrainProfile [Distance] [From] [To]")]
 public sealed class GetGroundwaveFieldCommand : GroundwavePathCmdlet
 {
     /// <summary>The distance from the transmitter, 1 m to 10,000 km.</summary>
     /// <value>The end of the segments, the route or the profile</value>
-    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true), Alias("DistanceKm"), QuantityList(Unit.Km)]
+    [Parameter(Position = 1, ParameterSetName = Piped), Parameter(Position = 1, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DistanceKm"), QuantityList(Unit.Km)]
     public double[]? Distance { get; set; }
 
     private protected override void Process()
     {
-        double[]? distancesKm = OnCommandLine(nameof(Distance)) || !DisplacesPipedDistance() ? Distance : null;
+        double[]? distancesKm = IsTyped(nameof(Distance)) || !DisplacesPipedDistance() ? Distance : null;
         GreatCircle? route = Route;
         if (route is not null && distancesKm is not null && !(distancesKm is [var onlyKm] && Math.Abs(onlyKm - route.LengthKm) < 1e-6))
         {
+            WarnIfEndWasEdited(route.LengthKm, distancesKm);
             double lengthKm = Math.Clamp(distancesKm.Max(), GroundPath.MinDistanceKm, GroundPath.MaxDistanceKm);
             route = new GreatCircle(From!.Value, Heading(route), lengthKm);
         }
@@ -52,7 +55,7 @@ public sealed class GetGroundwaveFieldCommand : GroundwavePathCmdlet
     /// </summary>
     private bool DisplacesPipedDistance()
     {
-        bool Piped(string property) => InputObject?.Properties[property]?.Value is not (null or "");
-        return PathIsTyped && (Piped(nameof(To)) || Piped(nameof(Segment)) || Piped(nameof(GroundwaveField.ProfileText)) || (OnCommandLine(nameof(To)) && Piped(nameof(Method))));
+        bool hasOwnPath = Row.Has(nameof(To)) || Row.Has(nameof(Segment)) || Row.Has(nameof(GroundwaveField.ProfileText));
+        return PathIsTyped && (hasOwnPath || (IsTyped(nameof(To)) && RowIsResult));
     }
 }

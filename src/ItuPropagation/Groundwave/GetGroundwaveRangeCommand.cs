@@ -15,11 +15,12 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetGroundwaveFieldCommand"/>
 /// <seealso cref="GetGroundwaveCoverageCommand"/>
 [Cmdlet(VerbsCommon.Get, "GroundwaveRange"), OutputType(typeof(GroundwaveRange))]
+[Needs(nameof(FieldStrength))]
 public sealed class GetGroundwaveRangeCommand : GroundwavePathCmdlet
 {
     /// <summary>The contour's level.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true), Alias("FieldStrengthDbuVm"), QuantityList(Unit.DbuVm)]
+    [Parameter(Position = 1, ParameterSetName = Piped), Parameter(Position = 1, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FieldStrengthDbuVm"), QuantityList(Unit.DbuVm)]
     public double[]? FieldStrength { get; set; }
 
     /// <summary>Gives a result for every fall and every recovery, in order of distance.</summary>
@@ -28,7 +29,7 @@ public sealed class GetGroundwaveRangeCommand : GroundwavePathCmdlet
 
     private protected override void Process()
     {
-        double[] levels = Require(FieldStrength, nameof(FieldStrength));
+        double[] levels = FieldStrength!;
         EachModel((link, land, sea) => new Coverage(link, From!.Value, land, sea, levels.Min()).Radial(Heading(Route!)), model =>
         {
             foreach (GroundwaveRange range in model.Ranges(levels, AllCrossings))

@@ -4,47 +4,56 @@ using ItuPropagation.Quantities;
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that takes frequencies and a ground.</summary>
+[Displaces(nameof(Ground), nameof(Conductivity), nameof(Permittivity), nameof(SurfaceImpedance))]
+[Displaces(nameof(Conductivity), nameof(Ground), nameof(SurfaceImpedance))]
+[Displaces(nameof(SurfaceImpedance), nameof(Ground), nameof(Conductivity), nameof(Permittivity))]
 public abstract class GroundCmdlet : PipelineCmdlet
 {
     private const double OceanSalinity = 35, OceanTemperatureC = 20;
 
     /// <summary>The frequency, 10 kHz to 30 MHz.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
 
     /// <summary>
     /// The ground, by its name in the handbook's Table 2. On a route or a terrain profile this is the ground of the land.
     /// </summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), TextList, Names(typeof(Ground), nameof(Groundwave.Ground.Types))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [TextList, Names(typeof(Ground), nameof(Groundwave.Ground.Types))]
     public string[]? Ground { get; set; }
 
     /// <summary>The ground's conductivity, in place of a name.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("ConductivitySm"), Quantity(Unit.SiemensPerM)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("ConductivitySm"), Quantity(Unit.SiemensPerM)]
     public double? Conductivity { get; set; }
 
     /// <summary>The ground's relative permittivity, to go with -Conductivity. The default is our choice.</summary>
     /// <value>15, or 80 from 1 S/m up</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Quantity(Unit.None)]
     public double? Permittivity { get; set; }
 
     /// <summary>
     /// The ground as a complex impedance over that of free space, such as 0.05+0.25j. A positive imaginary part is inductive.
     /// For SmoothEarth and vertical polarization.
     /// </summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text]
     public string? SurfaceImpedance { get; set; }
 
     /// <summary>
     /// The sea's salt in grams a litre. With the temperature it sets the conductivity of the ground named Sea, by eq. 21.
     /// </summary>
     /// <value>35 if -SeaTemperature is given</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("SalinityGramsPerLitre"), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SalinityGramsPerLitre"), Quantity(Unit.None)]
     public double? Salinity { get; set; }
 
     /// <summary>The sea's temperature.</summary>
     /// <value>20 C if -Salinity is given</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("SeaTemperatureC"), Quantity(Unit.Celsius)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SeaTemperatureC"), Quantity(Unit.Celsius)]
     public double? SeaTemperature { get; set; }
 
     /// <summary>
@@ -52,33 +61,38 @@ public abstract class GroundCmdlet : PipelineCmdlet
     /// paper; the handbook does not print it. Sea state n is about 5n knots (also from memory).
     /// </summary>
     /// <value>Calm</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("WindSpeedMPerS"), Quantity(Unit.MPerS)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("WindSpeedMPerS"), Quantity(Unit.MPerS)]
     public double? WindSpeed { get; set; }
 
     /// <summary>
     /// The thickness of a uniform layer on the land, such as a forest or a town. It needs both of its permittivities, for
     /// which we have no measured values. The field is that on top of the layer.
     /// </summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("LayerThicknessM"), Quantity(Unit.M)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("LayerThicknessM"), Quantity(Unit.M)]
     public double? LayerThickness { get; set; }
 
     /// <summary>The layer's relative permittivity along the ground.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Quantity(Unit.None)]
     public double? LayerHorizontalPermittivity { get; set; }
 
     /// <summary>The layer's relative permittivity in the vertical, which trunks and masts make large.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Quantity(Unit.None)]
     public double? LayerVerticalPermittivity { get; set; }
 
     /// <summary>The polarization.</summary>
     /// <value>Vertical</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(GroundwaveLink), nameof(GroundwaveLink.Polarizations))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(GroundwaveLink), nameof(GroundwaveLink.Polarizations))]
     public string? Polarization { get; set; }
 
     private protected GroundwavePolarization ChosenPolarization => Polarization is null ? default : GroundwaveLink.Polarizations[Polarization];
 
-    /// <summary>Whether a ground was typed, which then displaces any that is piped.</summary>
-    private protected bool GroundIsTyped => OnCommandLine(nameof(Ground)) || OnCommandLine(nameof(Conductivity)) || OnCommandLine(nameof(SurfaceImpedance));
+    /// <summary>Whether a ground was typed.</summary>
+    private protected bool GroundIsTyped => IsTyped(nameof(Ground)) || IsTyped(nameof(Conductivity)) || IsTyped(nameof(SurfaceImpedance));
 
     private protected bool GroundIsGiven => (Ground ?? Conductivity ?? Permittivity ?? (object?)SurfaceImpedance) is not null;
 
@@ -93,40 +107,52 @@ public abstract class GroundCmdlet : PipelineCmdlet
     /// <summary>The grounds that were given, under their cover. A result names its ground and gives its constants too, so both may come if they agree.</summary>
     private protected Ground[] ReadGrounds(GroundCover cover)
     {
-        bool Counts(string parameter) => !GroundIsTyped || OnCommandLine(parameter);
-        bool refinesPiped = !OnCommandLine(nameof(Ground)) && !OnCommandLine(nameof(SurfaceImpedance));
-        string[]? names = Counts(nameof(Ground)) && (Conductivity is null || GroundIsTyped || !OnCommandLine(nameof(Permittivity))) ? Ground : null;
-        double? conductivity = Counts(nameof(Conductivity)) ? Conductivity : null;
-        double? permittivity = refinesPiped || OnCommandLine(nameof(Permittivity)) ? Permittivity : null;
-        if (Counts(nameof(SurfaceImpedance)) && SurfaceImpedance is not null)
+        if (SurfaceImpedance is not null)
         {
-            return (names ?? conductivity ?? (object?)permittivity) is null
-                ? [cover.Apply(Groundwave.Ground.OfImpedance(GroundText.ReadImpedance(SurfaceImpedance)))]
-                : throw GroundwaveErrors.Conflict("Give the ground by -SurfaceImpedance, or by its name or constants, but not both.");
+            if ((Ground ?? Conductivity ?? (object?)Permittivity) is not null)
+            {
+                throw GroundwaveErrors.Conflict("Give the ground by -SurfaceImpedance, or by its name or constants, but not both.");
+            }
+
+            return [cover.Apply(Groundwave.Ground.OfImpedance(GroundText.ReadImpedance(SurfaceImpedance)))];
         }
 
-        if (names is not null)
+        bool refinesPipedConstants = Conductivity is not null && !GroundIsTyped && IsTyped(nameof(Permittivity));
+        if (Ground is not null && !refinesPipedConstants)
         {
-            return Array.ConvertAll(names, name => Named(name, cover, conductivity, permittivity));
+            return Array.ConvertAll(Ground, name => Named(name, cover));
         }
 
-        if ((conductivity ?? permittivity) is null)
+        if ((Conductivity ?? Permittivity) is null)
         {
             return [];
         }
 
-        double sigma = Require(conductivity, nameof(Conductivity), "-Permittivity alone does not describe a ground.");
-        return [cover.Apply(Groundwave.Ground.OfConstants(sigma, permittivity ?? Groundwave.Ground.UsualPermittivity(sigma)))];
+        double conductivitySm = Require(Conductivity, nameof(Conductivity), "-Permittivity alone does not describe a ground.");
+        WarnOfMillisiemens(Conductivity, Permittivity);
+        return [cover.Apply(Groundwave.Ground.OfConstants(conductivitySm, Permittivity ?? Groundwave.Ground.UsualPermittivity(conductivitySm)))];
     }
 
-    private Ground Named(string name, GroundCover cover, double? conductivity, double? permittivity)
+    private Ground Named(string name, GroundCover cover)
     {
         static bool Agrees(double? given, double? own) => given is null || Math.Abs(given.Value - own!.Value) <= 1e-6 * own;
+        bool AreConstantsOf(Ground known) => Agrees(Conductivity, known.ConductivitySm) && Agrees(Permittivity, known.Permittivity);
+
         Ground ground = cover.Apply(Groundwave.Ground.Named(name));
-        bool newWater = !OnCommandLine(nameof(Conductivity)) && (OnCommandLine(nameof(Salinity)) || OnCommandLine(nameof(SeaTemperature)));
-        return (newWater || Agrees(conductivity, ground.ConductivitySm)) && Agrees(permittivity, ground.Permittivity)
-            ? ground
-            : throw GroundwaveErrors.Conflict(InvariantText.Of(
-                $"{ground.Name} is {ground.ConductivitySm} S/m with a permittivity of {ground.Permittivity}. Give a name, or other constants, but not both."));
+        bool isNewWater = !IsTyped(nameof(Conductivity)) && (IsTyped(nameof(Salinity)) || IsTyped(nameof(SeaTemperature)));
+        if (AreConstantsOf(ground) || (isNewWater && Agrees(Permittivity, ground.Permittivity)))
+        {
+            return ground;
+        }
+
+        bool mayBeEdited = RowIsResult && !GroundIsTyped && !IsTyped(nameof(Permittivity));
+        if (mayBeEdited && Groundwave.Ground.Types.Values.FirstOrDefault(AreConstantsOf) is { } former)
+        {
+            WarnOnce("EditedGround", $"A row names {ground.Name}, but has exactly the constants of {former.Name}. Those of {ground.Name} are used.");
+            return ground;
+        }
+
+        throw GroundwaveErrors.Conflict(InvariantText.Of(
+            $"{ground.Name} is {ground.ConductivitySm} S/m with a permittivity of {ground.Permittivity}. Give a name, or other constants, but not both."));
     }
 }

@@ -5,27 +5,33 @@ using ItuPropagation.Quantities;
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that predicts the ground wave of a station.</summary>
+[Needs(nameof(Frequency), Unless = "TerrainProfile")]
+[Excludes(nameof(Power), nameof(CymomotiveForce))]
+[Excludes(nameof(Refractivity), nameof(EarthRadius))]
 public abstract class GroundwaveCmdlet : GroundCmdlet
 {
     private GroundwaveModel? last;
 
     /// <summary>The radiated power.</summary>
     /// <value>1 kW</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("PowerW"), Quantity(Unit.W)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("PowerW"), Quantity(Unit.W)]
     public double? Power { get; set; }
 
     /// <summary>
     /// The field over a perfect plane times the distance, in place of -Power: 300 V is 300 mV/m at 1 km. Use it for a
     /// directional antenna.
     /// </summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("CymomotiveForceV"), Quantity(Unit.V)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("CymomotiveForceV"), Quantity(Unit.V)]
     public double? CymomotiveForce { get; set; }
 
     /// <summary>
     /// The height of the mast, up to 0.9 of a wavelength. For 1 kW a quarter wave gives 314 V and a half wave 380 V.
     /// </summary>
     /// <value>A short mast, 300 V for 1 kW</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("MonopoleHeightM"), Quantity(Unit.M)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("MonopoleHeightM"), Quantity(Unit.M)]
     public double? MonopoleHeight { get; set; }
 
     /// <summary>
@@ -33,19 +39,22 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
     /// on the ground.
     /// </summary>
     /// <value>0</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("TxHeightM"), Quantity(Unit.M)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("TxHeightM"), Quantity(Unit.M)]
     public double? TxHeight { get; set; }
 
     /// <summary>The receiving antenna's height above the ground.</summary>
     /// <value>0</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("RxHeightM"), Quantity(Unit.M)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RxHeightM"), Quantity(Unit.M)]
     public double? RxHeight { get; set; }
 
     /// <summary>
     /// The transmitter's position. The path is split into land and sea by a built-in mask of 0.05 degrees (5.6 km), which
     /// counts lakes as land. Near a coast, check the Sections of the result.
     /// </summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), PositionArgument]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [PositionArgument, PlaceNames]
     public Position? From { get; set; }
 
     /// <summary>
@@ -54,7 +63,8 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
     /// dB higher.
     /// </summary>
     /// <value>SmoothEarth</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(GroundwaveMethod), nameof(GroundwaveMethod.All))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Method("GroundwaveMethod"), Names(typeof(GroundwaveMethod), nameof(GroundwaveMethod.All))]
     public string? Method { get; set; }
 
     /// <summary>
@@ -62,26 +72,31 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
     /// Millington's field less the loss of eq. 44 for the worst summit of a terrain profile.
     /// </summary>
     /// <value>IntegralEquation over terrain, else Millington</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(PathSolver), nameof(PathSolver.Methods))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(PathSolver), nameof(PathSolver.Methods))]
     public string? PathMethod { get; set; }
 
     /// <summary>The surface refractivity in N-units: 0 to 450, or 250 to 400 for P368-10.</summary>
     /// <value>315</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Quantity(Unit.None)]
     public double? Refractivity { get; set; }
 
     /// <summary>The scale height of the refractivity, 4 to 20 km, for P368-9.</summary>
     /// <value>7.35 km</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("ScaleHeightKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("ScaleHeightKm"), Quantity(Unit.Km)]
     public double? ScaleHeight { get; set; }
 
     /// <summary>The effective radius of the earth, in place of -Refractivity, for SmoothEarth.</summary>
     /// <value>From the refractivity: 8729 km for 315</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("EarthRadiusKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("EarthRadiusKm"), Quantity(Unit.Km)]
     public double? EarthRadius { get; set; }
 
     /// <summary>Adds the near field of eq. 16, which matters within a wavelength of the antenna.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Flag]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
     public SwitchParameter NearField { get; set; }
 
     /// <summary>
@@ -89,44 +104,53 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
     /// formulas, with 1 mS/m unless a ground is given. Eq41 is 6 dB above the limit of Eq40. We inferred two decimal points
     /// of Eq42, and that it is for 1 W.
     /// </summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(UrbanRules), nameof(UrbanRules.Names))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(UrbanRules), nameof(UrbanRules.Names))]
     public string? Urban { get; set; }
 
     /// <summary>The width of the street at the receiver, for the loss of Table 4.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(Surroundings), nameof(Surroundings.Streets))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(Surroundings), nameof(Surroundings.Streets))]
     public string? Street { get; set; }
 
     /// <summary>The row of Table 4, by city and kHz. The default is our choice.</summary>
     /// <value>The row nearest in frequency</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(Surroundings), nameof(Surroundings.Surveys))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(Surroundings), nameof(Surroundings.Surveys))]
     public string? StreetSurvey { get; set; }
 
     /// <summary>A structure over the receiver, with its width, for the fade of Table 5.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(Surroundings), nameof(Surroundings.Structures))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(Surroundings), nameof(Surroundings.Structures))]
     public string? Structure { get; set; }
 
     /// <summary>Subtracts the indoor loss of eq. 45 and 46.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Flag]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
     public SwitchParameter Indoor { get; set; }
 
     /// <summary>The distance from the worst obstacle to the receiver, for the loss of eq. 44.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("ObstacleDistanceKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("ObstacleDistanceKm"), Quantity(Unit.Km)]
     public double? ObstacleDistance { get; set; }
 
     /// <summary>The obstacle's height above the line between the antennas.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("ObstacleHeightM"), Quantity(Unit.M)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("ObstacleHeightM"), Quantity(Unit.M)]
     public double? ObstacleHeight { get; set; }
 
     /// <summary>The percentage of locations at which the field is exceeded.</summary>
     /// <value>The median</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), QuantityList(Unit.Percent)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.Percent)]
     public double[]? LocationPercent { get; set; }
 
     /// <summary>
     /// The standard deviation from place to place. For open country the handbook gives 2 to 4 dB, and 3 dB is our choice.
     /// </summary>
     /// <value>3 dB in the open, 3.5 dB in a city, that of Table 4 in a street, 11.8 dB indoors</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("LocationSigmaDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("LocationSigmaDb"), Quantity(Unit.Db)]
     public double? LocationSigma { get; set; }
 
     private protected virtual TerrainProfile? Terrain => null;
@@ -163,12 +187,12 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
     private GroundwaveLink ReadLink(double frequencyMHz)
     {
         GroundwaveMethod method = ChooseMethod(Method, GroundwaveMethod.All);
-        if (ScaleHeight is not null && !method.HasScaleHeight && (OnCommandLine(nameof(ScaleHeight)) || !OnCommandLine(nameof(Method))))
+        if (ScaleHeight is not null && !method.HasScaleHeight && (IsTyped(nameof(ScaleHeight)) || !IsTyped(nameof(Method))))
         {
             WarnOnce("UnusedScaleHeight", $"-ScaleHeight has no effect on {method}. It is for P368-9.");
         }
 
-        if (Refractivity is not null && EarthRadius is not null && OnCommandLine(nameof(Refractivity)) == OnCommandLine(nameof(EarthRadius)))
+        if (Refractivity is not null && EarthRadius is not null)
         {
             throw GroundwaveErrors.Conflict("Give -Refractivity or -EarthRadius, but not both: the first only serves to set the second.");
         }
@@ -182,9 +206,9 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
             Polarization = ChosenPolarization,
             Method = method,
             PathMethod = ChosenPathMethod() is { } name ? PathSolver.Methods[name] : null,
-            Refractivity = (OnCommandLine(nameof(EarthRadius)) ? null : Refractivity) ?? GroundwaveLink.StandardRefractivity,
+            Refractivity = Refractivity ?? GroundwaveLink.StandardRefractivity,
             ScaleHeightKm = ScaleHeight ?? GroundwaveLink.StandardScaleHeightKm,
-            EarthRadiusKm = OnCommandLine(nameof(Refractivity)) ? null : EarthRadius,
+            EarthRadiusKm = EarthRadius,
             NearField = NearField,
         };
     }
@@ -192,24 +216,19 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
     /// <summary>The power, or the one that gives the cymomotive force. A result carries both, and then the power counts.</summary>
     private double ReadPowerW(double frequencyMHz)
     {
-        bool powerTyped = OnCommandLine(nameof(Power)), forceTyped = OnCommandLine(nameof(CymomotiveForce));
-        if (powerTyped && forceTyped)
-        {
-            throw GroundwaveErrors.Conflict("Give -Power or -CymomotiveForce, but not both.");
-        }
-
-        if (CymomotiveForce is not { } forceV || powerTyped)
+        if (CymomotiveForce is not { } forceV)
         {
             return Power ?? 1000;
         }
 
-        double impliedW = 1000 * Numeric.Square(Check.Positive(forceV, "CymomotiveForce", "V") / Radiator.CymomotiveForceV(MonopoleHeight, frequencyMHz));
-        if (!forceTyped && Power is { } powerW && Math.Abs((impliedW / powerW) - 1) > 0.01 && !OnCommandLine(nameof(Frequency)) && !OnCommandLine(nameof(MonopoleHeight)))
+        double impliedW = Radiator.PowerW(Check.Positive(forceV, "CymomotiveForce", "V"), MonopoleHeight, frequencyMHz);
+        bool isSameMast = !IsTyped(nameof(Frequency)) && !IsTyped(nameof(MonopoleHeight));
+        if (Power is { } powerW && isSameMast && Math.Abs(impliedW / powerW - 1) > 0.01)
         {
             WarnOnce("UnusedForce", "A piped object has a power and a cymomotive force that disagree. The power is used.");
         }
 
-        return forceTyped ? impliedW : Power ?? impliedW;
+        return Power ?? impliedW;
     }
 
     private Surroundings ReadSurroundings(double? locationPercent)

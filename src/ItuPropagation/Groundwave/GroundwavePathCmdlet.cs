@@ -4,6 +4,9 @@ using ItuPropagation.Groundwave;
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that predicts the ground wave along one path: of one ground, of segments, between two places, or over terrain.</summary>
+[Excludes(nameof(Segment), nameof(Ground), nameof(Conductivity), nameof(SurfaceImpedance), nameof(To), nameof(TerrainProfile))]
+[Displaces(nameof(Segment), nameof(Permittivity))]
+[Displaces(nameof(To), nameof(TerrainProfile))]
 public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
 {
     private (TerrainProfile Terrain, Ground Land, GroundCover Cover, GroundPath Path)? lastTerrain;
@@ -17,21 +20,24 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
     }
 
     /// <summary>The receiver's position. With -From it gives the direction, and the distance unless one is given.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), PositionArgument]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [PositionArgument, PlaceNames]
     public Position? To { get; set; }
 
     /// <summary>
     /// The sections of a mixed path from the transmitter outward. Each is a length and a ground: '40km WetGround', '5.77km
     /// 0.003S/m 80' or '2km 0.05+0.25j'. The last one's ground goes on beyond its end.
     /// </summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), TextList]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [TextList]
     public string[]? Segment { get; set; }
 
     /// <summary>
     /// A profile from Import-TerrainProfile, or points such as '0 120; 40km 310m; 95 0 Sea', 20,000 at most. Points with no
     /// constants of their own take -Ground, or the sea's where they are so marked.
     /// </summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("ProfileText"), TerrainProfileArgument]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("ProfileText"), TerrainProfileArgument]
     public TerrainProfile? TerrainProfile { get; set; }
 
     /// <summary>Whether the places count for more than finding land and sea.</summary>
@@ -41,7 +47,7 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
 
     /// <summary>Whether the path was typed, so that a piped distance or method belongs to another.</summary>
     private protected bool PathIsTyped =>
-        OnCommandLine(nameof(Segment)) || OnCommandLine(nameof(TerrainProfile)) || OnCommandLine(nameof(From)) || OnCommandLine(nameof(To));
+        IsTyped(nameof(Segment)) || IsTyped(nameof(TerrainProfile)) || IsTyped(nameof(From)) || IsTyped(nameof(To));
 
     /// <summary>The great circle from -From to -To, if the path is that.</summary>
     private protected GreatCircle? Route => ChosenSource() == Source.Route ? GreatCircle.Between(From!.Value, To!.Value) : null;
@@ -67,7 +73,7 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
         }
 
         WarnHandedOn(source == Source.Terrain && !UsesPlaces ? [nameof(From), nameof(To)] : []);
-        if (From is not null && source != Source.Terrain && !UsesPlaces && !(OnCommandLine(nameof(Segment)) && !OnCommandLine(nameof(From))))
+        if (From is not null && source != Source.Terrain && !UsesPlaces && !(IsTyped(nameof(Segment)) && !IsTyped(nameof(From))))
         {
             WarnOnce("FromAlone", "-From is only handed on to the results. It takes -To, and no segments, to find land and sea.");
         }
@@ -80,7 +86,7 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
             _ => [.. ReadGroundsOrUsual(cover).Select(GroundPath.Of)],
         };
         cover.WarnIfUnused([.. paths.SelectMany(path => path.Grounds)], WarnOnce);
-        if (source == Source.OneGround && OnCommandLine(nameof(PathMethod)) && PathSolver.Methods[PathMethod ?? "Millington"] < Groundwave.PathMethod.IntegralEquation)
+        if (source == Source.OneGround && IsTyped(nameof(PathMethod)) && PathSolver.Methods[PathMethod ?? "Millington"] < Groundwave.PathMethod.IntegralEquation)
         {
             WarnOnce("UnusedPathMethod", "-PathMethod has no effect on a path of one ground.");
         }
@@ -102,7 +108,7 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
     }
 
     private protected sealed override string? ChosenPathMethod() =>
-        OnCommandLine(nameof(PathMethod)) || !(PathIsTyped || (GroundIsTyped && Segment is not null)) ? PathMethod : null;
+        IsTyped(nameof(PathMethod)) || !(PathIsTyped || (GroundIsTyped && Row.Has(nameof(Segment)))) ? PathMethod : null;
 
     private static bool NeedsLand(TerrainProfile terrain) =>
         terrain.GetPoints().Any(point => point.ConductivitySm is null && point.Surface != TerrainSurface.Sea);
@@ -118,25 +124,32 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
         return lastTerrain.Value.Path;
     }
 
-    /// <summary>Which description of the path counts. One that was typed displaces one that was piped.</summary>
+    /// <summary>Which description of the path counts.</summary>
     private Source ChosenSource()
     {
-        bool segmentsTyped = OnCommandLine(nameof(Segment)) && Segment is not null, terrainTyped = OnCommandLine(nameof(TerrainProfile));
-        bool routeTyped = OnCommandLine(nameof(To));
-        bool segments = Segment is not null && (segmentsTyped || !(GroundIsTyped || terrainTyped || routeTyped));
-        bool terrain = TerrainProfile is not null && (terrainTyped || !(segmentsTyped || routeTyped));
-        bool typedRival = GroundIsTyped || terrainTyped || routeTyped, pipedRival = terrain || GroundIsGiven || To is not null;
-        if (segments && (segmentsTyped ? typedRival || OnCommandLine(nameof(Permittivity)) : pipedRival))
+        if (Segment is not null)
         {
-            throw GroundwaveErrors.Conflict("-Segment describes the whole path. Use it without a ground, -To or -TerrainProfile.");
+            // An earlier result may have added the constants of the ground under a hop.
+            bool hasRival = TerrainProfile is not null || To is not null || GroundIsGiven;
+            if (IsTyped(nameof(Permittivity)) || (hasRival && !RowIsResult))
+            {
+                throw GroundwaveErrors.Conflict("-Segment describes the whole path. Use it without a ground, -To or -TerrainProfile.");
+            }
+
+            return Source.Segments;
         }
 
-        if (!segments && !terrain && To is not null)
+        if (TerrainProfile is not null)
         {
-            Require(From, nameof(From));
-            return Source.Route;
+            return Source.Terrain;
         }
 
-        return segments ? Source.Segments : terrain ? Source.Terrain : Source.OneGround;
+        if (To is null)
+        {
+            return Source.OneGround;
+        }
+
+        Require(From, nameof(From));
+        return Source.Route;
     }
 }

@@ -17,19 +17,15 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="MeasureRadiatedPowerCommand"/>
 /// <seealso cref="GetGroundTypeCommand"/>
 [Cmdlet(VerbsDiagnostic.Measure, "GroundConductivity"), OutputType(typeof(ConductivityEstimate))]
+[Forms("Distance FieldStrength [Power] [Break] [Permittivity] [Method] [Refractivity] [TxHeight] [RxHeight] [Uncertainty]", "WaveTilt AxialRatio [TiltUncertainty]")]
 public sealed class MeasureGroundConductivityCommand : RadialSurveyCmdlet
 {
-    private static readonly string[] AttenuationOnly =
-    [
-        nameof(Distance), nameof(FieldStrength), nameof(Power), nameof(Break), nameof(Permittivity), nameof(Method),
-        nameof(Refractivity), nameof(TxHeight), nameof(RxHeight), nameof(Uncertainty),
-    ];
-
     private readonly OrderedDictionary<(double FrequencyMHz, double? AzimuthDeg), List<(double, double)>> tilts = [];
 
     /// <summary>The power of a short monopole that gives the same field, if it is known. Knowing it narrows the interval.</summary>
     /// <value>Fitted</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("PowerW"), Quantity(Unit.W)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("PowerW"), Quantity(Unit.W)]
     public double? Power { get; set; }
 
     /// <summary>
@@ -39,11 +35,13 @@ public sealed class MeasureGroundConductivityCommand : RadialSurveyCmdlet
     public double[]? Break { get; set; }
 
     /// <summary>The forward tilt of the major axis of the field's ellipse. Several readings are taken to be of one site.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("WaveTiltDeg"), QuantityList(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("WaveTiltDeg"), QuantityList(Unit.Deg)]
     public double[]? WaveTilt { get; set; }
 
     /// <summary>The ellipse's minor axis over its major, one for each tilt.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), QuantityList(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.None)]
     public double[]? AxialRatio { get; set; }
 
     /// <summary>
@@ -61,7 +59,7 @@ public sealed class MeasureGroundConductivityCommand : RadialSurveyCmdlet
             return;
         }
 
-        if (Array.Find(AttenuationOnly, OnCommandLine) is { } typed)
+        if (Array.Find(ParameterRules.Forms!.Allowed[0], IsTyped) is { } typed)
         {
             throw GroundwaveErrors.Conflict($"-{typed} is for field strengths, and cannot go with a wave tilt.");
         }
@@ -70,7 +68,7 @@ public sealed class MeasureGroundConductivityCommand : RadialSurveyCmdlet
         (double, double)[] readings = tiltsDeg.Length == ratios.Length
             ? [.. tiltsDeg.Zip(ratios, (tilt, ratio) => (Check.InRange(tilt, 1e-4, 45, "WaveTilt", "degrees"), Check.InRange(ratio, -0.99, 0.99, "AxialRatio")))]
             : throw new PropagationException("UnequalLists", $"There are {tiltsDeg.Length} tilts but {ratios.Length} axial ratios. Give one of each for every reading.");
-        (double, double?) site = (GroundwaveLink.CheckFrequency(Require(Frequency, nameof(Frequency))), Azimuth);
+        (double, double?) site = (GroundwaveLink.CheckFrequency(Frequency!.Value), Azimuth);
         tilts.TryAdd(site, []);
         tilts[site].AddRange(readings);
     }

@@ -16,6 +16,9 @@ namespace ItuPropagation.Commands;
 ///     Measure-LocalMean -Frequency 1260kHz -Environment Rural | Select-Object -Skip 20 -First 5</code>A made-up log with a reading every 10 m.</example>
 /// <seealso cref="MeasureGroundConductivityCommand"/>
 [Cmdlet(VerbsDiagnostic.Measure, "LocalMean"), OutputType(typeof(LocalMean))]
+[Needs(nameof(Frequency), nameof(FieldStrength))]
+[Excludes(nameof(Estimate), nameof(Environment))]
+[OnlyWith(nameof(Estimate), nameof(Correlation))]
 public sealed class MeasureLocalMeanCommand : PipelineCmdlet
 {
     /// <summary>A position within this of the last one counted is taken as the wander of a receiver at rest.</summary>
@@ -24,28 +27,31 @@ public sealed class MeasureLocalMeanCommand : PipelineCmdlet
     private readonly OrderedDictionary<double, Log> logs = [];
 
     /// <summary>The frequency. Rows of different frequencies are separate logs.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), Quantity(Unit.MHz)]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), Quantity(Unit.MHz)]
     public double? Frequency { get; set; }
 
     /// <summary>The reading.</summary>
-    /// <value>Required</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("FieldStrengthDbuVm"), QuantityList(Unit.DbuVm)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FieldStrengthDbuVm"), QuantityList(Unit.DbuVm)]
     public double[]? FieldStrength { get; set; }
 
     /// <summary>The distance driven to the reading.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("DistanceKm"), QuantityList(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DistanceKm"), QuantityList(Unit.Km)]
     public double[]? Distance { get; set; }
 
     /// <summary>
     /// The latitude of the reading. With no distances, the rows must be in the order driven, and moves of under 3 m count as
     /// none.
     /// </summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("LatitudeDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("LatitudeDeg"), Quantity(Unit.Deg)]
     public double? Latitude { get; set; }
 
     /// <summary>The longitude of the reading.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("LongitudeDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("LongitudeDeg"), Quantity(Unit.Deg)]
     public double? Longitude { get; set; }
 
     /// <summary>
@@ -78,11 +84,6 @@ public sealed class MeasureLocalMeanCommand : PipelineCmdlet
 
     private protected override void Begin()
     {
-        if (Estimate ? Environment is not null : Correlation is not null)
-        {
-            throw GroundwaveErrors.Conflict("Give -Environment or -Estimate, but not both. -Correlation goes with -Estimate.");
-        }
-
         if (!Estimate && (Window is null || Spacing is null))
         {
             LeeMethod.Table.Find(Require(Environment, nameof(Environment), "Or use -Estimate, or give -Window and -Spacing."));
@@ -93,9 +94,9 @@ public sealed class MeasureLocalMeanCommand : PipelineCmdlet
 
     private protected override void Process()
     {
-        double frequencyMHz = GroundwaveLink.CheckFrequency(Require(Frequency, nameof(Frequency)));
+        double frequencyMHz = GroundwaveLink.CheckFrequency(Frequency!.Value);
         double[] fields = Array.ConvertAll(
-            Require(FieldStrength, nameof(FieldStrength)), field => Math.Pow(10, Check.InRange(field, -60, 180, "FieldStrength", "dB(uV/m)") / 20));
+            FieldStrength!, field => Math.Pow(10, Check.InRange(field, -60, 180, "FieldStrength", "dB(uV/m)") / 20));
         Position? place = (Latitude ?? Longitude) is null ? null : new(Require(Latitude, nameof(Latitude)), Require(Longitude, nameof(Longitude)));
         Log log = logs.GetValueOrDefault(frequencyMHz) ?? new Log(ByPosition: Distance is null && place is not null);
         double[] distancesM = log.ByPosition

@@ -15,16 +15,22 @@ namespace ItuPropagation.Commands;
 /// <example><code>Measure-RadiatedPower -Frequency 1 -Distance 1, 2, 5, 10, 20, 50, 100 -FieldStrength 108.67, 102.05, 92.53, 84.19, 74.08, 57.03, 42.56 -FitGround</code>The power and the conductivity from one radial.</example>
 /// <seealso cref="MeasureGroundConductivityCommand"/>
 [Cmdlet(VerbsDiagnostic.Measure, "RadiatedPower"), OutputType(typeof(RadiatedPowerEstimate))]
+[Needs(nameof(Distance), nameof(FieldStrength))]
+[Excludes(nameof(Ground), nameof(Conductivity), nameof(FitGround))]
+[Displaces(nameof(Ground), nameof(Permittivity))]
+[Excludes(nameof(Conductivity), nameof(FitGround))]
 public sealed class MeasureRadiatedPowerCommand : RadialSurveyCmdlet
 {
     private static readonly string[] CurvesOnly = [nameof(Permittivity), nameof(Method), nameof(Refractivity), nameof(TxHeight), nameof(RxHeight)];
 
     /// <summary>The ground by name, if it is known.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(Ground), nameof(Groundwave.Ground.Types))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(Ground), nameof(Groundwave.Ground.Types))]
     public string? Ground { get; set; }
 
     /// <summary>The ground's conductivity, if it is known.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("ConductivitySm"), Quantity(Unit.SiemensPerM)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("ConductivitySm"), Quantity(Unit.SiemensPerM)]
     public double? Conductivity { get; set; }
 
     /// <summary>Fits the conductivity together with the power. It needs readings over a wide span of distance.</summary>
@@ -34,7 +40,7 @@ public sealed class MeasureRadiatedPowerCommand : RadialSurveyCmdlet
     private protected override void Process()
     {
         Ground? ground = ReadGround();
-        if (ground is null && !FitGround && Array.Find(CurvesOnly, OnCommandLine) is { } typed)
+        if (ground is null && !FitGround && Array.Find(CurvesOnly, IsTyped) is { } typed)
         {
             throw GroundwaveErrors.Conflict($"-{typed} needs -Ground, -Conductivity or -FitGround.");
         }
@@ -55,14 +61,17 @@ public sealed class MeasureRadiatedPowerCommand : RadialSurveyCmdlet
 
     private Ground? ReadGround()
     {
-        bool nameTyped = OnCommandLine(nameof(Ground));
-        if ((nameTyped ? 1 : 0) + (OnCommandLine(nameof(Conductivity)) ? 1 : 0) + (FitGround ? 1 : 0) > 1 || (nameTyped && OnCommandLine(nameof(Permittivity))))
+        if (IsTyped(nameof(Ground)) && IsTyped(nameof(Permittivity)))
         {
-            throw GroundwaveErrors.Conflict("Give one of -Ground, -Conductivity with -Permittivity, and -FitGround.");
+            throw ParameterRules.Conflict(nameof(Ground), nameof(Permittivity));
         }
 
-        return FitGround ? null
-            : Conductivity is { } sigma && !nameTyped ? Groundwave.Ground.OfConstants(sigma, Permittivity ?? Groundwave.Ground.UsualPermittivity(sigma))
-            : Ground is null ? null : Groundwave.Ground.Named(Ground);
+        if (Conductivity is { } conductivitySm)
+        {
+            WarnOfMillisiemens(Conductivity, Permittivity);
+            return Groundwave.Ground.OfConstants(conductivitySm, Permittivity ?? Groundwave.Ground.UsualPermittivity(conductivitySm));
+        }
+
+        return Ground is null ? null : Groundwave.Ground.Named(Ground);
     }
 }

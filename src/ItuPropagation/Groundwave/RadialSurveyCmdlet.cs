@@ -4,6 +4,7 @@ using ItuPropagation.Quantities;
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that gathers field strengths measured at distances from a station, and reports once it has them all.</summary>
+[Needs(nameof(Frequency))]
 public abstract class RadialSurveyCmdlet : PipelineCmdlet
 {
     private const int MostReadings = 100_000;
@@ -11,45 +12,53 @@ public abstract class RadialSurveyCmdlet : PipelineCmdlet
     private readonly OrderedDictionary<Radial, List<FieldReading>> radials = [];
 
     /// <summary>The frequency. Readings of different frequencies, azimuths or other settings are fitted apart.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), Quantity(Unit.MHz)]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), Quantity(Unit.MHz)]
     public double? Frequency { get; set; }
 
     /// <summary>The distance of each reading from the station.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("DistanceKm"), QuantityList(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DistanceKm"), QuantityList(Unit.Km)]
     public double[]? Distance { get; set; }
 
     /// <summary>The field strength of each reading.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("FieldStrengthDbuVm"), QuantityList(Unit.DbuVm)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FieldStrengthDbuVm"), QuantityList(Unit.DbuVm)]
     public double[]? FieldStrength { get; set; }
 
     /// <summary>The radial that the readings belong to. Each radial gets a result of its own.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("AzimuthDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("AzimuthDeg"), Quantity(Unit.Deg)]
     public double? Azimuth { get; set; }
 
     /// <summary>The ground's relative permittivity, which field strengths hardly determine. The default is our choice.</summary>
     /// <value>15</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Quantity(Unit.None)]
     public double? Permittivity { get; set; }
 
     /// <summary>The method of the curves that the readings are compared with.</summary>
     /// <value>SmoothEarth</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(GroundwaveMethod), nameof(GroundwaveMethod.All))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Method("GroundwaveMethod"), Names(typeof(GroundwaveMethod), nameof(GroundwaveMethod.All))]
     public string? Method { get; set; }
 
     /// <summary>The surface refractivity in N-units.</summary>
     /// <value>315</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Quantity(Unit.None)]
     public double? Refractivity { get; set; }
 
     /// <summary>The transmitting antenna's height above the ground.</summary>
     /// <value>0</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("TxHeightM"), Quantity(Unit.M)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("TxHeightM"), Quantity(Unit.M)]
     public double? TxHeight { get; set; }
 
     /// <summary>The meter's height above the ground.</summary>
     /// <value>0</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("RxHeightM"), Quantity(Unit.M)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RxHeightM"), Quantity(Unit.M)]
     public double? RxHeight { get; set; }
 
     /// <summary>
@@ -69,7 +78,7 @@ public abstract class RadialSurveyCmdlet : PipelineCmdlet
             throw new PropagationException("UnequalLists", $"There are {distances.Length} distances but {fields.Length} field strengths. Give one of each for every reading.");
         }
 
-        var link = new GroundwaveLink(Require(Frequency, nameof(Frequency)))
+        var link = new GroundwaveLink(Frequency!.Value)
         {
             PowerW = powerW ?? 1000,
             Method = ChooseMethod(Method, GroundwaveMethod.All),

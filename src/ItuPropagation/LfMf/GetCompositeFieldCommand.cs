@@ -21,36 +21,42 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetNightSkywaveFieldCommand"/>
 /// <seealso cref="GetSignalVariabilityCommand"/>
 [Cmdlet(VerbsCommon.Get, "CompositeField"), OutputType(typeof(CompositeField))]
+[Needs(nameof(Groundwave), Remedy = "Pipe in Get-GroundwaveField.")]
 public sealed class GetCompositeFieldCommand : NightCmdlet
 {
     /// <summary>The median field strength of the sky wave, in place of a prediction.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("SkywaveDbuVm"), QuantityList(Unit.DbuVm)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SkywaveDbuVm"), QuantityList(Unit.DbuVm)]
     public double[]? Skywave { get; set; }
 
     /// <summary>The percentages of time for which the field is exceeded.</summary>
     /// <value>50</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), QuantityList(Unit.Percent)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.Percent)]
     public double[]? Percent { get; set; }
 
     /// <summary>The standard deviation of the sky wave.</summary>
     /// <value>3</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("WithinHourSigmaDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("WithinHourSigmaDb"), Quantity(Unit.Db)]
     public double? WithinHourSigma { get; set; }
 
     /// <summary>PowerSum is the appendix's formula. AmplitudeSum follows its words, which add the means and variances of the amplitudes, and is up to 3 dB higher.</summary>
     /// <value>PowerSum</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(Composite), nameof(Composite.Rules))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(Composite), nameof(Composite.Rules))]
     public string? Rule { get; set; }
 
     private protected override void Begin()
     {
-        base.Begin();
-        Array.ForEach(SkywaveParameters, parameter => RefuseTogether(nameof(Skywave), parameter));
+        if (IsTyped(nameof(Skywave)) && Array.Find(SkywaveParameters, IsTyped) is { } other)
+        {
+            throw ParameterRules.Conflict(nameof(Skywave), other);
+        }
     }
 
     private protected override void Process()
     {
-        Require(Groundwave, nameof(Groundwave), "Pipe in Get-GroundwaveField.");
         Composite rule = Rule is null ? Composite.PowerSum : Composite.Rules[Rule];
         void Write(NightCase waves)
         {
@@ -59,7 +65,7 @@ public sealed class GetCompositeFieldCommand : NightCmdlet
         }
 
         // A sky wave that this module predicted comes with its inputs, and is predicted again so that typed ones count.
-        bool predicted = !OnCommandLine(nameof(Skywave)) && Frequency is not null && PipedField.SkywaveMethod(InputObject) is not null;
+        bool predicted = !IsTyped(nameof(Skywave)) && Frequency is not null && PipedField.SkywaveMethod(Row) is not null;
         if (Skywave is null || predicted || SkywaveIsTyped)
         {
             EachSkywave((_, field) => Write(WarnOfIdleSunspots(field)));
@@ -67,7 +73,7 @@ public sealed class GetCompositeFieldCommand : NightCmdlet
         }
 
         WarnHandedOn(nameof(Frequency), nameof(Distance));
-        Each(Values(Frequency), frequencyMHz => Each(Values(Distance), distanceKm => Each(Skywave, skyDb => Write(PipedField.Station(InputObject) with
+        Each(Values(Frequency), frequencyMHz => Each(Values(Distance), distanceKm => Each(Skywave, skyDb => Write(PipedField.Station(Row) with
         {
             FrequencyMHz = frequencyMHz is { } mhz ? NightLink.CheckFrequency(mhz) : null,
             DistanceKm = distanceKm is { } km ? Check.Positive(km, nameof(Distance), "km") : null,

@@ -21,22 +21,23 @@ namespace ItuPropagation.Commands;
 /// <example><code>Get-FadeDurationDistribution -Band LF, MF -Threshold LowerDecile -Probability 0.01</code>Finds the duration that one fade in a hundred exceeds.</example>
 /// <seealso cref="GetFadeRateCommand"/>
 [Cmdlet(VerbsCommon.Get, "FadeDurationDistribution"), OutputType(typeof(FadeDuration))]
+[Excludes(nameof(Duration), nameof(Probability))]
 public sealed class GetFadeDurationDistributionCommand : FadeCmdlet
 {
     /// <summary>The durations at which to evaluate the distribution.</summary>
     /// <value>Nine durations that span it</value>
-    [Parameter(Position = 2, ValueFromPipelineByPropertyName = true), Alias("DurationMinutes"), QuantityList(Unit.Minutes)]
+    [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DurationMinutes"), QuantityList(Unit.Minutes)]
     public double[]? Duration { get; set; }
 
     /// <summary>In place of durations, the probabilities of a longer event, above 0 and up to 1, whose durations are wanted.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("ProbabilityLonger"), QuantityList(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("ProbabilityLonger"), QuantityList(Unit.None)]
     public double[]? Probability { get; set; }
-
-    private protected override void Begin() => RefuseTogether(nameof(Duration), nameof(Probability));
 
     private protected override void Write(FadeStatistics statistics, double? frequencyMHz)
     {
-        if (Probability is not null && (Duration is null || OnCommandLine(nameof(Probability))))
+        if (Probability is not null && Duration is null)
         {
             Each(Probability, probability => Emit(statistics.AtProbability(probability, frequencyMHz)));
         }

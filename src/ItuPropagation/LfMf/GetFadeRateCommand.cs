@@ -1,4 +1,5 @@
 using ItuPropagation.LfMf;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
@@ -12,15 +13,42 @@ namespace ItuPropagation.Commands;
 /// <example><code>Get-FadeRate -Frequency 198kHz -LocalHour 22, 0</code>Counts all three kinds of event at 22 h and at midnight.</example>
 /// <seealso cref="GetFadeDurationDistributionCommand"/>
 [Cmdlet(VerbsCommon.Get, "FadeRate"), OutputType(typeof(FadeRate))]
-public sealed class GetFadeRateCommand : FadeCmdlet
+[Excludes(nameof(Time), nameof(LocalHour))]
+[OnlyWith(nameof(Time), nameof(TimeZone))]
+public sealed class GetFadeRateCommand : FadeCmdlet, ITimeParameters
 {
     /// <summary>The hours of local time. Midnight is 0 or 24. A time between the hours counts as the nearest, with a warning.</summary>
     /// <value>Every hour of the table</value>
-    [Parameter(Position = 2, ValueFromPipelineByPropertyName = true), TimeList]
+    [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [TimeList]
     public double[]? LocalHour { get; set; }
 
-    private protected override void Write(FadeStatistics statistics, double? frequencyMHz) =>
-        Each(LocalHour ?? statistics.Hours.Select(hour => (double)hour), hour => Emit(statistics.AtHour(NearestHour(hour), frequencyMHz)));
+    /// <summary>In place of -LocalHour: instants such as '2026-12-21 22:00' or now, or a date for all the hours of the table.</summary>
+    [Parameter, Times]
+    public string[]? Time { get; set; }
+
+    /// <summary>The zone of the path, whose clock gives the hour of -Time.</summary>
+    /// <value>UTC</value>
+    [Parameter, TimeZone, Names(typeof(TimeZoneAttribute), nameof(TimeZoneAttribute.Names))]
+    public string? TimeZone { get; set; }
+
+    private protected override void Write(FadeStatistics statistics, double? frequencyMHz)
+    {
+        double[] allHours = [.. statistics.Hours.Select(hour => (double)hour)];
+        IEnumerable<double> hours = LocalHour ?? allHours;
+        if (Times.AreTyped)
+        {
+            hours = Times.Read(Each, needsDate: false).SelectMany(time => time.HasClock ? [ClockHour(time)] : allHours);
+        }
+
+        Each(hours, hour => Emit(statistics.AtHour(NearestHour(hour), frequencyMHz)));
+    }
+
+    private double ClockHour(GivenTime time)
+    {
+        DateTime instant = (time.HasDate ? time : time.On(Times.Today.Clock)).Utc;
+        return TimeZoneInfo.ConvertTimeFromUtc(instant, Times.Zone ?? time.Zone).TimeOfDay.TotalHours;
+    }
 
     private int NearestHour(double hour)
     {

@@ -23,62 +23,65 @@ namespace ItuPropagation.Commands;
 /// <example><code>Get-GroundwaveField -Frequency 693kHz -Segment '40km WetGround', '160km Sea' | Get-MultipathProfile | Measure-DelaySpread</code>Finds the delay window at the end of a mixed path.</example>
 /// <seealso cref="MeasureDelaySpreadCommand"/>
 [Cmdlet(VerbsCommon.Get, "MultipathProfile"), OutputType(typeof(MultipathMode))]
+[Needs(nameof(Frequency))]
+[Forms("Distance [From] [Azimuth] [GeomagneticLatitude]", "From To [Distance]")]
+[Excludes(nameof(Ground), nameof(Conductivity), nameof(Permittivity))]
 public sealed class GetMultipathProfileCommand : NightCmdlet
 {
     private GroundwaveModel? groundwave;
 
     /// <summary>The ground, by name. It carries the ground wave and reflects the sky wave between hops.</summary>
     /// <value>MediumDryGround, with a warning; between the hops of a piped mixed path, WetGround</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(Surface), nameof(Surface.Types))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(Surface), nameof(Surface.Types))]
     public string? Ground { get; set; }
 
     /// <summary>The ground's conductivity, in place of a name.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("ConductivitySm"), Quantity(Unit.SiemensPerM)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("ConductivitySm"), Quantity(Unit.SiemensPerM)]
     public double? Conductivity { get; set; }
 
     /// <summary>The relative permittivity that goes with that conductivity.</summary>
     /// <value>15, or 80 from 1 S/m up</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Quantity(Unit.None)]
     public double? Permittivity { get; set; }
 
     /// <summary>The critical frequency of the E layer.</summary>
     /// <value>By ITU-R P.1239; at the equinox without a date, and at the geomagnetic latitude without a position</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("FoEMHz"), Quantity(Unit.MHz)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FoEMHz"), Quantity(Unit.MHz)]
     public double? FoE { get; set; }
 
     /// <summary>The height of the E layer's mirror.</summary>
     /// <value>100 km, our choice</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("EHeightKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("EHeightKm"), Quantity(Unit.Km)]
     public double? EHeight { get; set; }
 
     /// <summary>The height of the F layer's mirror.</summary>
     /// <value>250 km, our choice</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("FHeightKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FHeightKm"), Quantity(Unit.Km)]
     public double? FHeight { get; set; }
 
     /// <summary>The most hops of a mode, 1 to 10.</summary>
     /// <value>2</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), WholeNumber]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [WholeNumber]
     public int? MaximumHops { get; set; }
 
     private protected override double DefaultHoursAfterSunset => Multipath.FigureHoursAfterSunset;
 
-    private protected override void Begin()
-    {
-        base.Begin();
-        RefuseTogether(nameof(Ground), nameof(Conductivity));
-        RefuseTogether(nameof(Ground), nameof(Permittivity));
-    }
-
     private protected override void Process()
     {
         var layers = new HopModes(EHeight, FHeight, MaximumHops);
-        bool groundTyped = OnCommandLine(nameof(Ground)) || OnCommandLine(nameof(Conductivity)) || OnCommandLine(nameof(Permittivity));
+        bool groundTyped = IsTyped(nameof(Ground)) || IsTyped(nameof(Conductivity)) || IsTyped(nameof(Permittivity));
         bool computes = Groundwave is null || (groundTyped && GroundwaveIsPiped);
         Surface ground = ReadGround(computes);
 
         // A piped mode brings the foE of its own time and place, which a typed one would make stale.
-        double? foEMHz = !OnCommandLine(nameof(FoE)) && SkywaveIsTyped && PipedField.Text(InputObject, "Mode") is not null ? null : FoE;
+        double? foEMHz = OriginOf(nameof(FoE)) == Origin.Derived && SkywaveIsTyped ? null : FoE;
         EachSkywave((model, sky) =>
         {
             double groundDb = computes ? GroundwaveOver(ground, model.Link, sky.DistanceKm!.Value) : GivenGroundwave(sky.FrequencyMHz)!.Value;
@@ -88,8 +91,9 @@ public sealed class GetMultipathProfileCommand : NightCmdlet
 
     private Surface ReadGround(bool carriesGroundwave)
     {
-        if (!OnCommandLine(nameof(Ground)) && (Conductivity ?? Permittivity) is not null)
+        if ((Conductivity ?? Permittivity) is not null)
         {
+            WarnOfMillisiemens(Conductivity, Permittivity);
             double conductivitySm = Require(Conductivity, nameof(Conductivity), "-Permittivity alone does not describe a ground.");
             return Surface.OfConstants(conductivitySm, Permittivity ?? Surface.UsualPermittivity(conductivitySm));
         }

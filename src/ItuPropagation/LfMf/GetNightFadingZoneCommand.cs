@@ -24,71 +24,100 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetNightSkywaveFieldCommand"/>
 /// <seealso cref="GetGroundwaveRangeCommand"/>
 [Cmdlet(VerbsCommon.Get, "NightFadingZone"), OutputType(typeof(NightFadingZone))]
-public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightArguments
+[Excludes(nameof(UtcHour), nameof(HoursAfterSunset))]
+[Excludes(nameof(GeomagneticLatitude), nameof(From), nameof(To))]
+[Excludes(nameof(Time), nameof(Date))]
+public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightParameters
 {
+    private NightArguments? night;
+
     /// <summary>How close the two waves are within the zone.</summary>
     /// <value>8 dB, our choice</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("MarginDb"), QuantityList(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("MarginDb"), QuantityList(Unit.Db)]
     public double[]? Margin { get; set; }
 
     /// <summary>The sky wave's method, as in Get-NightSkywaveField. -Method is the ground wave's.</summary>
     /// <value>P1147</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(NightMethod), nameof(NightMethod.Methods))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Method("SkywaveMethod"), Names(typeof(NightMethod), nameof(NightMethod.Methods))]
     public string? SkywaveMethod { get; set; }
 
     /// <summary>Added to the sky wave alone: another antenna's pattern, a sea gain, or 6 to 10 dB for the zone of 10% of nights.</summary>
     /// <value>0</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("SkywaveGainDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SkywaveGainDb"), Quantity(Unit.Db)]
     public double? SkywaveGain { get; set; }
 
     /// <summary>The region whose sky-wave constants apply at MF. They are from memory.</summary>
     /// <value>That of the path, by our own rough outlines</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(NightMethod), nameof(NightMethod.Regions))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(NightMethod), nameof(NightMethod.Regions))]
     public string? SkywaveRegion { get; set; }
 
     /// <summary>The smoothed sunspot number R12. Where it matters and none is given, a warning says that the zone is that of solar minimum.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("R12"), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("R12", "SSN"), AlsoFrom("SSN"), Quantity(Unit.None)]
     public double? SunspotNumber { get; set; }
 
     /// <summary>The station's geomagnetic latitude, in place of -From.</summary>
     /// <value>45, our choice</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("GeomagneticLatitudeDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("GeomagneticLatitudeDeg"), Quantity(Unit.Deg)]
     public double? GeomagneticLatitude { get; set; }
 
+    /// <summary>
+    /// When: an instant such as '2026-07-01 20:00', a date for its 24 hours, now or today, or a list of these. It is UTC unless it has
+    /// an offset, is a local [datetime], or -TimeZone is given. An instant keeps its minutes. Unlike -Date, it also gives the sunspot number.
+    /// Piped columns named Time, Timestamp, TimeUtc or Date serve too.
+    /// </summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Times]
+    public string[]? Time { get; set; }
+
+    /// <summary>The zone of -Time, such as Africa/Nairobi, UTC+3 or Local. It adds LocalTime to the results. -UtcHour stays in UTC.</summary>
+    /// <value>UTC</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [TimeZone, Names(typeof(TimeZoneAttribute), nameof(TimeZoneAttribute.Names))]
+    public string? TimeZone { get; set; }
+
     /// <summary>The date, which with -From sets the sunset and sunrise.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Date]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Date]
     public string? Date { get; set; }
 
     /// <summary>The times since sunset, from -1 on.</summary>
     /// <value>6</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), QuantityList(Unit.Hours)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.Hours)]
     public double[]? HoursAfterSunset { get; set; }
 
     /// <summary>The times on the date, such as 22 or 21:30, in place of -HoursAfterSunset.</summary>
     /// <value>Every hour, if a date is given</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("Hour"), TimeList]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("Hour"), TimeList]
     public double[]? UtcHour { get; set; }
 
     private protected override bool UsesPlaces => true;
 
-    private protected override void Begin()
-    {
-        base.Begin();
-        NightArguments.RefuseConflicts(RefuseTogether);
-    }
-
     private protected override void Process()
     {
-        NightMethod method = (SkywaveMethod ?? PipedField.SkywaveMethod(InputObject)) is { } name ? NightMethod.Methods[name] : NightMethod.P1147;
+        NightMethod method = ChooseMethod(SkywaveMethod, NightMethod.Methods);
         EachModel((_, land, sea) => GroundPath.Along(new GreatCircle(From!.Value, Heading(Route!), FadingZones.FarthestKm), land, sea), ground =>
         {
             var station = new NightLink(ground.Link.FrequencyMHz) { Method = method, PowerW = ground.Link.PowerW, MonopoleHeightM = MonopoleHeight };
-            Each(this.Links(station, OnCommandLine), link =>
+            Each(Links(station), link =>
             {
                 var sky = new NightSkywave(link, WarnOnce);
                 Each(Margin ?? [FadingZones.DefaultMarginDb], marginDb =>
                     FadingZones.Find(ground, sky, marginDb, WarnOnce, StopToken).ForEach(zone => Emit(WithPlaces(zone, zone.DistanceKm))));
             });
         });
+    }
+
+    private IEnumerable<NightLink> Links(NightLink station)
+    {
+        night ??= new NightArguments(this, IsTypedAndOn, WarnOnce);
+        return night.Links(station, Row, Times, Times.Read(Each, needsDate: From is not null && Date is null));
     }
 }

@@ -21,38 +21,41 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetCompositeFieldCommand"/>
 /// <seealso cref="GetNightFadingZoneCommand"/>
 [Cmdlet(VerbsCommon.Get, "NightSkywaveField"), OutputType(typeof(NightSkywaveField))]
+[Needs(nameof(Frequency))]
+[Forms("Distance [From] [Azimuth] [GeomagneticLatitude]", "From To [Distance]")]
+[Excludes(nameof(SeaGain), nameof(CoastGain))]
 public sealed class GetNightSkywaveFieldCommand : NightCmdlet
 {
     /// <summary>The sea gain of a terminal right on the coast, from which -SeaGain is estimated. From memory, it is 10 dB at MF and 4.1 dB at LF on long paths, and less on short ones.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("CoastGainDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("CoastGainDb"), Quantity(Unit.Db)]
     public double? CoastGain { get; set; }
 
     /// <summary>How far the path runs from the transmitter before it meets the sea. It needs -CoastGain.</summary>
     /// <value>Far inland</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("TxSeaDistanceKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("TxSeaDistanceKm"), Quantity(Unit.Km)]
     public double? TxSeaDistance { get; set; }
 
     /// <summary>The distance from the transmitter to the next land beyond that sea.</summary>
     /// <value>Open sea</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("TxNextLandKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("TxNextLandKm"), Quantity(Unit.Km)]
     public double? TxNextLand { get; set; }
 
     /// <summary>How far the path runs back from the receiver before it meets the sea. It needs -CoastGain.</summary>
     /// <value>Far inland</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("RxSeaDistanceKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RxSeaDistanceKm"), Quantity(Unit.Km)]
     public double? RxSeaDistance { get; set; }
 
     /// <summary>The distance from the receiver to the next land beyond that sea.</summary>
     /// <value>Open sea</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("RxNextLandKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RxNextLandKm"), Quantity(Unit.Km)]
     public double? RxNextLand { get; set; }
 
-    private protected override void Begin()
-    {
-        base.Begin();
-        RefuseTogether(nameof(SeaGain), nameof(CoastGain));
-        WarnHandedOn(nameof(Groundwave));
-    }
+    private protected override void Begin() => WarnHandedOn(nameof(Groundwave));
 
     private protected override void Process() =>
         EachSkywave((_, field) => Emit(WarnOfIdleSunspots(Groundwave is null ? field : field with { GroundwaveDbuVm = GivenGroundwave(field.FrequencyMHz) })));
@@ -60,19 +63,24 @@ public sealed class GetNightSkywaveFieldCommand : NightCmdlet
     private protected override double SeaGainDb(double frequencyMHz)
     {
         if ((CoastGain ?? TxSeaDistance ?? TxNextLand ?? RxSeaDistance ?? RxNextLand) is null
-            || (OnCommandLine(nameof(SeaGain)) && !OnCommandLine(nameof(TxSeaDistance)) && !OnCommandLine(nameof(RxSeaDistance))))
+            || (IsTyped(nameof(SeaGain)) && !IsTyped(nameof(TxSeaDistance)) && !IsTyped(nameof(RxSeaDistance))))
         {
             return base.SeaGainDb(frequencyMHz);
         }
 
         double coastDb = Check.InRange(Require(CoastGain, nameof(CoastGain), "It is about 10 dB on a long MF path."), 0, 15, nameof(CoastGain), "dB");
         Require(TxSeaDistance ?? RxSeaDistance, nameof(TxSeaDistance), "Or give -RxSeaDistance.");
-        double TerminalDb(double? seaKm, double? landKm, string end) => (seaKm ?? landKm) is null ? 0 : NightFormulas.SeaGainDb(
-            coastDb,
-            frequencyMHz,
-            Check.NotNegative(Require(seaKm, end + "SeaDistance"), end + "SeaDistance", "km"),
-            landKm is { } km ? Check.NotNegative(km, end + "NextLand", "km") : double.PositiveInfinity);
 
-        return TerminalDb(TxSeaDistance, TxNextLand, "Tx") + TerminalDb(RxSeaDistance, RxNextLand, "Rx");
+        double EndDb(CoastalEnd end)
+        {
+            if (end.NextLandKm is not null)
+            {
+                Require(end.SeaDistanceKm, end.Name + "SeaDistance");
+            }
+
+            return NightTerminals.SeaGainDb(coastDb, frequencyMHz, end);
+        }
+
+        return EndDb(new("Tx", TxSeaDistance, TxNextLand)) + EndDb(new("Rx", RxSeaDistance, RxNextLand));
     }
 }

@@ -21,89 +21,101 @@ namespace ItuPropagation.Commands;
 /// <example><code>Get-SignalVariability -Frequency 198kHz -Distance 200, 500 -Woodland Large</code>Shows how the LF variation grows with distance.</example>
 /// <seealso cref="GetCompositeFieldCommand"/>
 [Cmdlet(VerbsCommon.Get, "SignalVariability"), OutputType(typeof(SignalVariability))]
+[Needs(nameof(Frequency))]
+[Excludes(nameof(Area), nameof(LocationSigma))]
 public sealed class GetSignalVariabilityCommand : PipelineCmdlet
 {
     /// <summary>The frequency: LF from 30 to 300 kHz, MF from there to 3 MHz.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
 
     /// <summary>The length of the path. LF needs it. At MF it only shows whether the figures apply.</summary>
-    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true), Alias("DistanceKm"), QuantityList(Unit.Km)]
+    [Parameter(Position = 1, ParameterSetName = Piped), Parameter(Position = 1, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DistanceKm"), QuantityList(Unit.Km)]
     public double[]? Distance { get; set; }
 
     /// <summary>The median field strength of the ground wave.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("GroundwaveDbuVm", "FieldStrengthDbuVm", "FieldStrength"), Quantity(Unit.DbuVm)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("GroundwaveDbuVm", "FieldStrengthDbuVm", "FieldStrength"), Quantity(Unit.DbuVm)]
     public double? Groundwave { get; set; }
 
     /// <summary>The median field strength of the sky wave. It makes the result that of the night.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("SkywaveDbuVm"), Quantity(Unit.DbuVm)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SkywaveDbuVm"), Quantity(Unit.DbuVm)]
     public double? Skywave { get; set; }
 
     /// <summary>The percentages of time for which the field is exceeded.</summary>
     /// <value>50</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), QuantityList(Unit.Percent)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.Percent)]
     public double[]? Percent { get; set; }
 
     /// <summary>The percentages of locations at which the field is exceeded.</summary>
     /// <value>50</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), QuantityList(Unit.Percent)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.Percent)]
     public double[]? LocationPercent { get; set; }
 
     /// <summary>At MF, the mean temperature of January, or of the coldest month, from -16 to 4. Table 1 is interpolated linearly, which is our choice.</summary>
     /// <value>-10, where the ranges were measured</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("JanuaryTemperatureC"), Quantity(Unit.Celsius)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("JanuaryTemperatureC"), Quantity(Unit.Celsius)]
     public double? JanuaryTemperature { get; set; }
 
     /// <summary>At MF, whether the path stays in the country, begins in a large city or crosses one. The range across one is an upper limit.</summary>
     /// <value>Rural</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(VariabilityFormulas), nameof(VariabilityFormulas.PathTypes))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(VariabilityFormulas), nameof(VariabilityFormulas.PathTypes))]
     public string? PathType { get; set; }
 
     /// <summary>At LF, the proportion of woodland: small is up to about 30%, large is over 50%. The text has nothing for the gap.</summary>
     /// <value>Small</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(VariabilityFormulas), nameof(VariabilityFormulas.Woodlands))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(VariabilityFormulas), nameof(VariabilityFormulas.Woodlands))]
     public string? Woodland { get; set; }
 
     /// <summary>The receiver's surroundings, for a deviation from place to place of 3.7, 4 or 7.5 dB. The last is our middle of 7 to 8 dB, and holds within 1 km of the transmitter.</summary>
     /// <value>Open</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(VariabilityFormulas), nameof(VariabilityFormulas.Areas))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(VariabilityFormulas), nameof(VariabilityFormulas.Areas))]
     public string? Area { get; set; }
 
     /// <summary>The standard deviation from place to place, in place of the area's.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("LocationSigmaDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("LocationSigmaDb"), Quantity(Unit.Db)]
     public double? LocationSigma { get; set; }
 
     /// <summary>The step from the median to a decile of the sky wave's hourly medians. P.1321 gives 3.5 to 9 dB; a piped sky wave brings its own.</summary>
     /// <value>6.25, our choice</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("DecileRangeDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DecileRangeDb"), Quantity(Unit.Db)]
     public double? DecileRange { get; set; }
 
     /// <summary>The standard deviation of the sky wave within the hour.</summary>
     /// <value>3</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("WithinHourSigmaDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("WithinHourSigmaDb"), Quantity(Unit.Db)]
     public double? WithinHourSigma { get; set; }
 
     /// <summary>The edition. Edition 3 has no day-to-day deviation, and takes the MF seasonal range from Table 1 alone.</summary>
     /// <value>P1321-5</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(Variability), nameof(Variability.Methods))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Method("VariabilityMethod"), Names(typeof(Variability), nameof(Variability.Methods))]
     public string? Method { get; set; }
-
-    private protected override void Begin() => RefuseTogether(nameof(Area), nameof(LocationSigma));
 
     private protected override void Process()
     {
         Variability edition = ChooseMethod(Method, Variability.Methods);
-        bool byArea = Area is not null && !OnCommandLine(nameof(LocationSigma));
         var inputs = new VariabilityInputs
         {
-            Station = PipedField.Station(InputObject),
-            SkywaveMethod = PipedField.SkywaveMethod(InputObject),
+            Station = PipedField.Station(Row),
+            SkywaveMethod = PipedField.SkywaveMethod(Row),
             JanuaryTemperatureC = JanuaryTemperature,
             PathType = PathType,
             Woodland = Woodland,
             Area = Area,
-            LocationSigmaDb = byArea ? null : LocationSigma,
+            LocationSigmaDb = Area is null ? LocationSigma : null,
             DecileRangeDb = DecileRange,
             WithinHourSigmaDb = WithinHourSigma,
         };
@@ -112,7 +124,7 @@ public sealed class GetSignalVariabilityCommand : PipelineCmdlet
         WarnHandedOn(Skywave is null ? [nameof(WithinHourSigma)] : []);
         WarnHandedOn(LocationPercent is null ? [nameof(LocationSigma)] : []);
         double?[] distancesKm = Distance is null ? [null] : [.. Distance.Cast<double?>()];
-        Each(Require(Frequency, nameof(Frequency)), frequencyMHz => Each(distancesKm, distanceKm =>
+        Each(Frequency!, frequencyMHz => Each(distancesKm, distanceKm =>
         {
             SignalVariability path = edition.Describe(frequencyMHz, distanceKm, inputs, WarnOnce);
             Each(Percent ?? [50], percent => Each(
@@ -122,13 +134,13 @@ public sealed class GetSignalVariabilityCommand : PipelineCmdlet
 
     private void CheckPipedField()
     {
-        bool groundIsPiped = Groundwave is not null && !OnCommandLine(nameof(Groundwave));
-        if (groundIsPiped || (Skywave is not null && !OnCommandLine(nameof(Skywave))))
+        bool groundIsPiped = Groundwave is not null && !IsTyped(nameof(Groundwave));
+        if (groundIsPiped || (Skywave is not null && !IsTyped(nameof(Skywave))))
         {
-            PipedField.RefuseChange(InputObject, OnCommandLine, Frequency, Distance);
+            PipedField.RefuseChange(Row, IsTyped, Frequency, Distance);
         }
 
-        if (groundIsPiped && PipedField.LocationPercent(InputObject) is { } places)
+        if (groundIsPiped && PipedField.LocationPercent(Row) is { } places)
         {
             throw new PropagationException(
                 "NotAMedian", $"The piped field is already that of {places}% of locations. Give -LocationPercent here, and not to Get-GroundwaveField.");

@@ -19,6 +19,7 @@ namespace ItuPropagation.Commands;
 /// <example><code>Get-MultipathProfile -Frequency 1MHz -Distance 100, 200, 500 -Ground WetGround | Measure-DelaySpread -GuardInterval DrmA</code>Tries DRM's shortest guard interval at three ranges.</example>
 /// <seealso cref="GetMultipathProfileCommand"/>
 [Cmdlet(VerbsDiagnostic.Measure, "DelaySpread"), OutputType(typeof(DelaySpread))]
+[Needs(nameof(Delay), nameof(Level), Unless = "IsScreened")]
 public sealed class MeasureDelaySpreadCommand : PipelineCmdlet
 {
     private const double LongestDelayMs = 1e6, HighestLevelDb = 1e4;
@@ -28,17 +29,18 @@ public sealed class MeasureDelaySpreadCommand : PipelineCmdlet
     private double?[] guardsMs = [null];
 
     /// <summary>The delay of each component, from any common origin.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), Alias("DelayMs"), QuantityList(Unit.Ms)]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DelayMs"), QuantityList(Unit.Ms)]
     public double[]? Delay { get; set; }
 
     /// <summary>The level of each component, against any common reference. A piped field strength or received power serves.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true), Alias("LevelDb", "ReceivedPowerDbW", "FieldStrengthDbuVm"), QuantityList(Unit.Db)]
+    [Parameter(Position = 1, ParameterSetName = Piped), Parameter(Position = 1, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("LevelDb", "ReceivedPowerDbW", "FieldStrengthDbuVm"), QuantityList(Unit.Db)]
     public double[]? Level { get; set; }
 
     /// <summary>The guard intervals to try: times, in ms if bare, or DRM robustness modes (2.67, 5.33, 5.33 and 7.33 ms).</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("GuardIntervalMs"), TextList, Names(typeof(DelaySettings), nameof(DelaySettings.DrmGuardsMs))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("GuardIntervalMs"), TextList, Names(typeof(DelaySettings), nameof(DelaySettings.DrmGuardsMs))]
     public string[]? GuardInterval { get; set; }
 
     /// <summary>The share of the power that the delay window holds. P.1321 uses 98; 50, 75 and 90 are also usual.</summary>
@@ -69,16 +71,16 @@ public sealed class MeasureDelaySpreadCommand : PipelineCmdlet
     private protected override void Begin()
     {
         settings = new DelaySettings(WindowPercent, IntervalThreshold, CorrelationPercent, Cutoff);
-        profiles = new ProfileCollector(GetType(), GroupBy);
+        profiles = new ProfileCollector(GroupBy);
         guardsMs = Guards();
     }
 
     private protected override void Process()
     {
-        double?[] guards = OnCommandLine(nameof(GuardInterval)) ? guardsMs : Guards();
-        if (Level is null && InputObject?.Properties["IsScreened"]?.Value?.ToString() is { } screened && NameText.Same(screened, "True"))
+        double?[] guards = IsTyped(nameof(GuardInterval)) ? guardsMs : Guards();
+        if (Level is null && Row.Text("IsScreened") is { } screened && NameText.Same(screened, "True"))
         {
-            profiles!.Find(InputObject, guards);
+            profiles!.Find(Row, RowIsResult, Companions, guards);
             return;
         }
 
@@ -94,7 +96,7 @@ public sealed class MeasureDelaySpreadCommand : PipelineCmdlet
                 Check.InRange(delayMs, -LongestDelayMs, LongestDelayMs, nameof(Delay), "ms"),
                 Check.InRange(levelDb, -HighestLevelDb, HighestLevelDb, nameof(Level), "dB"))),
         ];
-        profiles!.Find(InputObject, guards, isWhole: components.Length > 1).Components.AddRange(components);
+        profiles!.Find(Row, RowIsResult, Companions, guards, isWhole: components.Length > 1).Components.AddRange(components);
     }
 
     private protected override void End() => Each(profiles!.All, profile =>

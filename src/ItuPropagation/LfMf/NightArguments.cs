@@ -1,11 +1,14 @@
 using ItuPropagation.Geodesy;
+using ItuPropagation.IO.Solar;
 using ItuPropagation.LfMf;
 using ItuPropagation.Quantities;
+using ItuPropagation.Solar;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
 /// <summary>The parameters that place a sky wave in space and time.</summary>
-internal interface INightArguments
+internal interface INightParameters : ITimeParameters
 {
     Position? From { get; }
 
@@ -26,42 +29,98 @@ internal interface INightArguments
     double[]? HoursAfterSunset { get; }
 }
 
-/// <summary>Reads those parameters. A result carries both of two alternatives: a typed one wins, and else the one that the other follows from.</summary>
-internal static class NightArguments
+/// <summary>Reads those parameters. A result carries both of two alternatives, and then the one that the other follows from counts.</summary>
+internal sealed class NightArguments(INightParameters given, Predicate<string> isTyped, WarningSink warn)
 {
-    public static void RefuseConflicts(Action<string[]> refuseTogether)
-    {
-        refuseTogether(["UtcHour", "HoursAfterSunset"]);
-        refuseTogether(["From", "GeomagneticLatitude"]);
-        refuseTogether(["To", "GeomagneticLatitude"]);
-        refuseTogether(["To", "Azimuth"]);
-    }
+    private SunspotLookup? sunspots;
 
     /// <summary>Completes a link that has its station and default time, once for each time that is asked for.</summary>
-    public static IEnumerable<NightLink> Links(this INightArguments given, NightLink station, Func<string, bool> typed)
+    public IEnumerable<NightLink> Links(NightLink station, Row row, GivenTimes givenTimes, List<GivenTime> times)
     {
-        bool placeless = typed(nameof(given.GeomagneticLatitude));
         NightLink link = station with
         {
-            From = placeless ? null : given.From,
-            AzimuthDeg = placeless && !typed("Azimuth") ? null : station.AzimuthDeg,
+            From = given.From,
+            AzimuthDeg = given.From is null && !isTyped("Azimuth") && given.GeomagneticLatitude is not null ? null : station.AzimuthDeg,
             GeomagneticLatitudeDeg = given.GeomagneticLatitude ?? NightLink.DefaultLatitudeDeg,
             Region = given.SkywaveRegion is null ? null : NightMethod.Regions[given.SkywaveRegion],
             SunspotNumber = given.SunspotNumber,
+            SunspotSource = given.SunspotNumber is null ? null : givenTimes.SunspotSource(isTyped(nameof(given.SunspotNumber))),
             SkywaveGainDb = given.SkywaveGain ?? 0,
             Date = given.Date is null ? null : CalendarParser.Date(given.Date),
         };
-        if (given.To is { } to && !placeless && !typed("Azimuth"))
+        if (given.To is { } to)
         {
             link = link.Between(given.From ?? throw new PropagationException("MissingFrom", "-To needs the transmitter's position, -From."), to);
         }
 
-        if (given.UtcHour is { } utcHours && !typed(nameof(given.HoursAfterSunset)))
+        // Date and UtcHour say it all, and without a place a piped time can only be handed on.
+        bool hasOwnTime = given.Date is not null && (given.UtcHour is not null || isTyped(nameof(given.Date)) || row.Has("Method"));
+        bool goesByTime = givenTimes.AreTyped || (!hasOwnTime && given.From is not null && times.Exists(time => time.Kind == TimeKind.Instant));
+        if (!goesByTime)
+        {
+            return OnItsDate(link);
+        }
+
+        bool followsDate = link.SunspotNumber is null || (givenTimes.DisplaceSunspots && !isTyped(nameof(given.SunspotNumber)));
+        return times.SelectMany(time => At(link, time, givenTimes)).Select(dated => followsDate ? WithSunspots(dated) : dated);
+    }
+
+    private static NightLink At(NightLink link, DateTime utc) =>
+        link with { Date = DateOnly.FromDateTime(utc), UtcHour = utc.TimeOfDay.TotalHours };
+
+    private IEnumerable<NightLink> OnItsDate(NightLink link)
+    {
+        if (given.UtcHour is { } utcHours)
         {
             return utcHours.Select(hour => link with { UtcHour = hour == 24 ? 0 : hour });
         }
 
-        return given.HoursAfterSunset?.Select(hours => link with { HoursAfterSunset = hours })
-            ?? (link.Date is null ? [link] : Enumerable.Range(0, 24).Select(hour => link with { UtcHour = hour }));
+        if (given.HoursAfterSunset is { } sinceSunset)
+        {
+            return sinceSunset.Select(hours => link with { HoursAfterSunset = hours });
+        }
+
+        return link.Date is null ? [link] : Period.WholeDay.Select(hour => link with { UtcHour = hour });
+    }
+
+    /// <summary>An instant keeps its minutes, since the loss at dusk changes by several decibels in an hour.</summary>
+    private IEnumerable<NightLink> At(NightLink link, GivenTime time, GivenTimes givenTimes)
+    {
+        string? typedHours = Array.Find([nameof(given.UtcHour), nameof(given.HoursAfterSunset)], isTyped);
+        if (time.HasClock && typedHours is not null && givenTimes.AreTyped)
+        {
+            throw ParameterRules.Conflict("Time with an hour", typedHours);
+        }
+
+        if (time.HasClock && typedHours is null)
+        {
+            DateTime date = link.Date?.ToDateTime(TimeOnly.MinValue) ?? givenTimes.Today.Clock;
+            return [At(link, (time.HasDate ? time : time.On(date)).Utc)];
+        }
+
+        if (time.Kind == TimeKind.Month)
+        {
+            throw new PropagationException("InvalidDate", "The sunset needs a day. Write the date like 2026-12-21.");
+        }
+
+        if (typedHours is null && given.UtcHour is null)
+        {
+            return time.HoursOfDay().Select(hour => At(link, hour));
+        }
+
+        return OnItsDate(link with { Date = DateOnly.FromDateTime(time.HasClock ? time.Utc : time.Clock) });
+    }
+
+    private NightLink WithSunspots(NightLink link)
+    {
+        // Such a method takes no account of them.
+        if (link.Method.IsBare)
+        {
+            return link;
+        }
+
+        DateOnly date = link.Date!.Value;
+        SolarActivity activity = (sunspots ??= new SunspotLookup()).For(YearMonth.Of(date.Year, date.Month), warn);
+        return link with { SunspotNumber = activity.SunspotNumber, SunspotSource = activity.SunspotSource };
     }
 }

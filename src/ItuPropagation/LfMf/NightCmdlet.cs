@@ -1,106 +1,140 @@
 using ItuPropagation.Geodesy;
-using ItuPropagation.Groundwave;
 using ItuPropagation.LfMf;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that predicts the LF or MF sky wave on a path at night, and may set a ground wave beside it.</summary>
-public abstract class NightCmdlet : PipelineCmdlet, INightArguments
+[Excludes(nameof(UtcHour), nameof(HoursAfterSunset))]
+[Excludes(nameof(GeomagneticLatitude), nameof(From), nameof(To))]
+[Excludes(nameof(Time), nameof(Date))]
+[Excludes(nameof(To), nameof(Azimuth))]
+public abstract class NightCmdlet : PipelineCmdlet, INightParameters
 {
+    private NightArguments? night;
+
     /// <summary>The frequency, 150 to 1700 kHz.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
 
     /// <summary>The length of the path, 50 to 12,000 km. A shorter one gives a warning.</summary>
     /// <value>That between the two positions</value>
-    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true), Alias("DistanceKm"), QuantityList(Unit.Km)]
+    [Parameter(Position = 1, ParameterSetName = Piped), Parameter(Position = 1, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DistanceKm"), QuantityList(Unit.Km)]
     public double[]? Distance { get; set; }
 
     /// <summary>The transmitter's position.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), PositionArgument]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [PositionArgument, PlaceNames]
     public Position? From { get; set; }
 
     /// <summary>The receiver's position. Beside a distance, it gives the direction only.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), PositionArgument]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [PositionArgument, PlaceNames]
     public Position? To { get; set; }
 
     /// <summary>The bearing from the transmitter, in place of -To.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("AzimuthDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("AzimuthDeg"), Quantity(Unit.Deg)]
     public double? Azimuth { get; set; }
 
     /// <summary>The geomagnetic latitude of the path's midpoint, in place of positions.</summary>
     /// <value>45, our choice</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("GeomagneticLatitudeDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("GeomagneticLatitudeDeg"), Quantity(Unit.Deg)]
     public double? GeomagneticLatitude { get; set; }
 
     /// <summary>The times since the Sun set on the path, from -1 on.</summary>
     /// <value>6; for Get-MultipathProfile, 4</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), QuantityList(Unit.Hours)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.Hours)]
     public double[]? HoursAfterSunset { get; set; }
 
+    /// <summary>
+    /// When: an instant such as '2026-07-01 20:00', a date for its 24 hours, now or today, or a list of these. It is UTC unless it has
+    /// an offset, is a local [datetime], or -TimeZone is given. An instant keeps its minutes. Unlike -Date, it also gives the sunspot number.
+    /// Piped columns named Time, Timestamp, TimeUtc or Date serve too.
+    /// </summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Times]
+    public string[]? Time { get; set; }
+
+    /// <summary>The zone of -Time, such as Africa/Nairobi, UTC+3 or Local. It adds LocalTime to the results. -UtcHour stays in UTC.</summary>
+    /// <value>UTC</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [TimeZone, Names(typeof(TimeZoneAttribute), nameof(TimeZoneAttribute.Names))]
+    public string? TimeZone { get; set; }
+
     /// <summary>The date, such as 2026-12-21, which sets the sunset and sunrise. It needs -From.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Date]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Date]
     public string? Date { get; set; }
 
     /// <summary>The times on that date, such as 22 or 21:30, in place of -HoursAfterSunset.</summary>
     /// <value>Every hour, if a date is given</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("Hour"), TimeList]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("Hour"), TimeList]
     public double[]? UtcHour { get; set; }
 
     /// <summary>The smoothed sunspot number R12. Where the MF sky wave depends on it and none is given, a warning says that the result is for solar minimum.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("R12"), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("R12", "SSN"), AlsoFrom("SSN"), Quantity(Unit.None)]
     public double? SunspotNumber { get; set; }
 
     /// <summary>The radiated power. Without -MonopoleHeight it is the e.m.r.p.: 1 kW gives 300 mV/m at 1 km.</summary>
     /// <value>1 kW</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("PowerW"), Quantity(Unit.W)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("PowerW"), Quantity(Unit.W)]
     public double? Power { get; set; }
 
     /// <summary>The height of the mast, for its gain and its vertical pattern over perfect ground. It weakens the sky wave on short paths.</summary>
     /// <value>The same field at every elevation</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("MonopoleHeightM"), Quantity(Unit.M)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("MonopoleHeightM"), Quantity(Unit.M)]
     public double? MonopoleHeight { get; set; }
 
     /// <summary>Added to the sky wave alone: the pattern of another antenna, or your own correction to any term.</summary>
     /// <value>0</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("SkywaveGainDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SkywaveGainDb"), Quantity(Unit.Db)]
     public double? SkywaveGain { get; set; }
 
     /// <summary>The sea gain of both terminals together. Get-NightSkywaveField can estimate it.</summary>
     /// <value>0</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("SeaGainDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SeaGainDb"), Quantity(Unit.Db)]
     public double? SeaGain { get; set; }
 
     /// <summary>The region whose constants apply at MF. They are from memory. Australasia is ITU Region 3 south of 11 S.</summary>
     /// <value>That of the midpoint, by our own rough outlines</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(NightMethod), nameof(NightMethod.Regions))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(NightMethod), nameof(NightMethod.Regions))]
     public string? SkywaveRegion { get; set; }
 
     /// <summary>The median field strength of the ground wave, as piped from Get-GroundwaveField.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("GroundwaveDbuVm", "FieldStrengthDbuVm", "FieldStrength"), Quantity(Unit.DbuVm)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("GroundwaveDbuVm", "FieldStrengthDbuVm", "FieldStrength"), Quantity(Unit.DbuVm)]
     public double? Groundwave { get; set; }
 
     /// <summary>The sky wave's method: after ITU-R P.1147, by 47 CFR 73.190, or after P.1147's forerunner, CCIR Recommendation 435.</summary>
     /// <value>P1147</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(NightMethod), nameof(NightMethod.Methods))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Method("SkywaveMethod"), Names(typeof(NightMethod), nameof(NightMethod.Methods))]
     public string? Method { get; set; }
 
     private protected virtual double DefaultHoursAfterSunset => NightLink.ReferenceHoursAfterSunset;
 
     /// <summary>Whether any parameter that the sky wave depends on was typed.</summary>
-    private protected bool SkywaveIsTyped => SkywaveParameters.Any(OnCommandLine);
+    private protected bool SkywaveIsTyped => Array.Exists(SkywaveParameters, IsTyped);
 
     private protected static string[] SkywaveParameters { get; } =
     [
-        nameof(From), nameof(To), nameof(Azimuth), nameof(GeomagneticLatitude), nameof(HoursAfterSunset), nameof(Date), nameof(UtcHour), nameof(SunspotNumber),
-        nameof(Power), nameof(MonopoleHeight), nameof(SkywaveGain), nameof(SeaGain), nameof(SkywaveRegion), nameof(Method),
+        nameof(From), nameof(To), nameof(Azimuth), nameof(GeomagneticLatitude), nameof(HoursAfterSunset), nameof(Date), nameof(UtcHour), nameof(Time),
+        nameof(SunspotNumber), nameof(Power), nameof(MonopoleHeight), nameof(SkywaveGain), nameof(SeaGain), nameof(SkywaveRegion), nameof(Method),
     ];
 
-    private protected bool GroundwaveIsPiped => Groundwave is not null && !OnCommandLine(nameof(Groundwave));
-
-    private protected override void Begin() => NightArguments.RefuseConflicts(RefuseTogether);
+    private protected bool GroundwaveIsPiped => Groundwave is not null && !IsTyped(nameof(Groundwave));
 
     private protected virtual double SeaGainDb(double frequencyMHz) => SeaGain ?? 0;
 
@@ -113,27 +147,26 @@ public abstract class NightCmdlet : PipelineCmdlet, INightArguments
             return levelDb;
         }
 
-        PipedField.RefuseChange(InputObject, OnCommandLine, Frequency, Distance);
-        if (PipedField.LocationPercent(InputObject) is { } places)
+        PipedField.RefuseChange(Row, IsTyped, Frequency, Distance);
+        if (PipedField.LocationPercent(Row) is { } places)
         {
             WarnOnce("NotAMedian", $"The piped ground wave is that of {places}% of locations, and is used as if it were the median.");
         }
 
-        if (PipedField.Number(InputObject, "PowerW", Unit.W) is not { } pipedW || frequencyMHz is not { } mhz)
+        if (Row.Number("PowerW", Unit.W) is not { } pipedW || frequencyMHz is not { } mhz)
         {
             return levelDb;
         }
 
-        double? pipedMastM = PipedField.Number(InputObject, "MonopoleHeightM", Unit.M);
-        double mastRatio = pipedMastM == MonopoleHeight ? 1 : Radiator.CymomotiveForceV(MonopoleHeight, mhz) / Radiator.CymomotiveForceV(pipedMastM, mhz);
-        return levelDb + Decibel.FromPower(mastRatio * mastRatio * (Power ?? pipedW) / Check.Positive(pipedW, nameof(Power), "W"));
+        double? pipedMastM = Row.Number("MonopoleHeightM", Unit.M);
+        return levelDb + NightTerminals.GroundwaveChangeDb(mhz, (pipedW, pipedMastM), (Power ?? pipedW, MonopoleHeight));
     }
 
     /// <summary>Does the work for each frequency, time and distance.</summary>
     private protected void EachSkywave(Action<NightSkywave, NightSkywaveField> work)
     {
-        NightMethod method = ChooseMethod(OnCommandLine(nameof(Method)) ? Method : PipedField.SkywaveMethod(InputObject) ?? Method, NightMethod.Methods);
-        bool newEnds = (OnCommandLine(nameof(To)) || (OnCommandLine(nameof(From)) && To is not null)) && !OnCommandLine(nameof(Distance));
+        NightMethod method = ChooseMethod(Method, NightMethod.Methods);
+        bool newEnds = (IsTyped(nameof(To)) || (IsTyped(nameof(From)) && To is not null)) && !IsTyped(nameof(Distance));
         double[]? distancesKm = newEnds && !GroundwaveIsPiped ? null : Distance;
         Each(Require(Frequency, nameof(Frequency)), frequencyMHz =>
         {
@@ -146,8 +179,13 @@ public abstract class NightCmdlet : PipelineCmdlet, INightArguments
                 AzimuthDeg = Azimuth,
                 HoursAfterSunset = DefaultHoursAfterSunset,
             };
-            Each(this.Links(station, OnCommandLine), link =>
+            Each(Links(station), link =>
             {
+                if (link.To is not null)
+                {
+                    WarnIfEndWasEdited(link.RouteKm, distancesKm);
+                }
+
                 var model = new NightSkywave(link, WarnOnce);
                 Each(
                     Require(distancesKm ?? (link.To is null ? null : [link.RouteKm]), nameof(Distance), "Or give -From and -To."),
@@ -160,5 +198,11 @@ public abstract class NightCmdlet : PipelineCmdlet, INightArguments
     {
         WarnUnused("where the method has no solar loss, as at LF and at low latitudes", SunspotNumber > 0 && field.SolarLossDb == 0 ? [nameof(SunspotNumber)] : []);
         return field;
+    }
+
+    private IEnumerable<NightLink> Links(NightLink station)
+    {
+        night ??= new NightArguments(this, IsTypedAndOn, WarnOnce);
+        return night.Links(station, Row, Times, Times.Read(Each, needsDate: From is not null && Date is null));
     }
 }

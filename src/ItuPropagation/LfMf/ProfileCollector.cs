@@ -1,13 +1,11 @@
 using ItuPropagation.LfMf;
 using ItuPropagation.Quantities;
-using static ItuPropagation.Commands.PipedField;
 
 namespace ItuPropagation.Commands;
 
 /// <summary>Sorts piped multipath components into profiles, in whatever order they come.</summary>
-/// <param name="cmdlet">The cmdlet whose parameters are not the user's own columns.</param>
 /// <param name="groupBy">The properties that the user chose to tell profiles apart, if any.</param>
-internal sealed class ProfileCollector(Type cmdlet, string[]? groupBy)
+internal sealed class ProfileCollector(string[]? groupBy)
 {
     private static readonly string[] CircuitColumns =
         ["From", "To", "LongPath", "DistanceKm", "Distance", "FrequencyMHz", "Frequency", "Month", "Date", "UtcHour", "Hour", "HoursAfterSunset", "SunspotNumber"];
@@ -17,68 +15,61 @@ internal sealed class ProfileCollector(Type cmdlet, string[]? groupBy)
         [.. CircuitColumns, "Name", "Id", "Method", "PowerW", "TxAntenna", "RxAntenna", "GroundwaveDbuVm", "SkywaveDbuVm", "FoEMHz"];
 
     private readonly string[]? chosen = groupBy is [var only] && NameText.Same(only, "None") ? [] : groupBy;
-    private readonly CarriedColumns carried = new(cmdlet);
     private readonly Dictionary<string, Profile> open = [];
 
     public List<Profile> All { get; } = [];
 
     /// <summary>The profile that an item belongs to. An item that holds a whole list of components is a profile by itself.</summary>
-    public Profile Find(PSObject? item, double?[] guardsMs, bool isWhole = false)
+    public Profile Find(Row row, bool isResult, Companions companions, double?[] guardsMs, bool isWhole = false)
     {
-        carried.Read(item);
-        string? mode = chosen is null && carried.IsResult ? Text(item, "Mode") : null;
+        string? mode = chosen is null && isResult ? row.Text("Mode") : null;
         string[] columns = chosen ?? (mode is null ? CircuitColumns : ModeColumns);
-        if (chosen?.FirstOrDefault(name => item?.Properties[name] is null) is { } missing)
+        if (chosen?.FirstOrDefault(name => row.Layout.IndexOf(name) < 0) is { } missing)
         {
             throw new PropagationException("UnknownGroupBy", $"The input has no property '{missing}' to group by. Name one that it has, or None.");
         }
 
-        string key = string.Join('\n', columns.Select(name => Text(item, name)).Concat(guardsMs.Select(guardMs => InvariantText.Of($"{guardMs}"))));
-        DelaySpread? circuit = chosen is null ? null : Circuit(item);
+        string key = string.Join('\n', columns.Select(name => row.Text(name)).Concat(guardsMs.Select(guardMs => InvariantText.Of($"{guardMs}"))));
+        DelaySpread? circuit = chosen is null ? null : Circuit(row);
 
         // A mode that comes twice starts another prediction, which differs in something that the key does not hold.
         if (!open.TryGetValue(key, out Profile? profile) || (isWhole && chosen is null) || (mode is not null && profile.Modes.Contains(mode)))
         {
-            All.Add(open[key] = profile = new Profile(circuit ?? Circuit(item), guardsMs, OwnColumns(item)));
+            All.Add(open[key] = profile = new Profile(circuit ?? Circuit(row), guardsMs, OwnColumns(row, companions)));
         }
         else
         {
-            profile.KeepWhatAgrees(circuit, OwnColumns(item));
+            profile.KeepWhatAgrees(circuit, OwnColumns(row, companions));
         }
 
         profile.Modes.Add(mode);
         return profile;
     }
 
-    private static DelaySpread Circuit(PSObject? item)
+    private static DelaySpread Circuit(Row row)
     {
         double? Read(Func<string, double> parse, params string[] names) =>
-            names.Select(name => Text(item, name)).FirstOrDefault(text => text is not null) is { } found ? parse(found) : null;
+            names.Select(name => row.Text(name)).FirstOrDefault(text => text is not null) is { } found ? parse(found) : null;
 
         return new DelaySpread
         {
-            From = Text(item, "From"),
-            To = Text(item, "To"),
+            From = row.Text("From"),
+            To = row.Text("To"),
             DistanceKm = Read(text => QuantityParser.Parse(text, Unit.Km), "DistanceKm", "Distance"),
             FrequencyMHz = Read(text => QuantityParser.Parse(text, Unit.MHz), "FrequencyMHz", "Frequency"),
             Month = (int?)Read(CalendarParser.Month, "Month"),
-            Date = Text(item, "Date"),
-            UtcHour = Read(CalendarParser.Hour, "UtcHour", "Hour"),
+            Date = row.Text("Date"),
+            UtcHour = row.Hour("UtcHour", "Hour"),
             HoursAfterSunset = Read(text => QuantityParser.Parse(text, Unit.Hours), "HoursAfterSunset"),
             SunspotNumber = Read(text => QuantityParser.Parse(text, Unit.None), "SunspotNumber"),
         };
     }
 
     /// <summary>The user's own columns and those grouped by, unless the result has a property of that name.</summary>
-    private List<(string Name, object? Value)> OwnColumns(PSObject? item)
+    private List<(string Name, object? Value)> OwnColumns(Row row, Companions companions)
     {
-        IEnumerable<PSPropertyInfo> own = carried.AddTo(new object()) is PSObject extended ? extended.Properties : [];
-        return
-        [
-            .. own.Concat(chosen?.Select(name => item!.Properties[name]) ?? [])
-                .DistinctBy(column => column.Name, StringComparer.OrdinalIgnoreCase)
-                .Select(column => (column.Name, (object?)column.Value)),
-        ];
+        IEnumerable<(string Name, object? Value)> grouped = chosen?.Select(name => (row.Layout.Names[row.Layout.IndexOf(name)], row[name])) ?? [];
+        return [.. companions.For(typeof(DelaySpread)).Concat(grouped).DistinctBy(column => column.Name, StringComparer.OrdinalIgnoreCase)];
     }
 
     /// <summary>The components of one circuit, time and frequency.</summary>

@@ -2,6 +2,7 @@ using ItuPropagation.IO.Broadcast;
 using ItuPropagation.IO.Planning;
 using ItuPropagation.Planning;
 using ItuPropagation.Skywave;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
@@ -12,15 +13,7 @@ internal sealed class BroadcastInput(string? referencePath, string? ratioPath, F
 
     public ScheduleReferences References { get; } = new(referencePath is null ? null : fullPath(referencePath));
 
-    /// <summary>A live requirement as it is, or one from the properties of a copy. Add-Member can hide a live one's property, too.</summary>
-    public static HfRequirement Revive(PSObject? item) => item switch
-    {
-        null => throw new PropagationException("MissingRequirement", "Pipe in requirements from Import-HfSchedule."),
-        { BaseObject: HfRequirement live } when item.Members["psextended"] is PSMemberSet added && !added.Properties.Any() => live,
-        _ => RequirementFields.Revive(new PropertyBag(item).Text),
-    };
-
-    public HfRequirement Requirement(PSObject? item) => References.Complete(Revive(item));
+    public static HfRequirement Revive(PSObject? item) => ScheduleRows.Revive(Row.Of(item));
 
     /// <summary>Requirements and paths of schedules. One that cannot be read is an error, and the others go on.</summary>
     public HfRequirement[] Requirements(IEnumerable<PSObject> items) => [.. Passing(items, item => item?.BaseObject switch
@@ -33,14 +26,16 @@ internal sealed class BroadcastInput(string? referencePath, string? ratioPath, F
     /// <summary>Those whose site, antenna and zones are known. Each other is an error.</summary>
     public Transmission[] Transmissions(IEnumerable<HfRequirement> requirements) => [.. Passing(requirements, References.Resolve)];
 
-    /// <summary>One for each sunspot number and month, in that order.</summary>
-    public IEnumerable<BroadcastModel> Models(PlanningRun run, HfMethod rules, double[] sunspotNumbers, int[] months, int[]? utcHours, double? minimumFieldDbuVm) =>
-        from sunspotNumber in sunspotNumbers
-        from month in months
+    /// <summary>One for each period, sunspot number and month, in that order.</summary>
+    public IEnumerable<BroadcastModel> Models(PlanningRun run, HfMethod rules, List<Period> periods, double? minimumFieldDbuVm) =>
+        from period in periods
+        from sunspotNumber in period.SunspotNumbers
+        from month in period.Months
         select new BroadcastModel(run, rules, month, sunspotNumber)
         {
+            SunspotSource = period.SunspotSource,
             Ratios = ratios,
-            Within = utcHours is null ? null : WeeklyTime.OfHours(utcHours),
+            Within = period.HasChosenHours ? WeeklyTime.OfHours(period.UtcHours) : null,
             MinimumFieldDbuVm = Check.InRange(minimumFieldDbuVm ?? BroadcastModel.UsualMinimumFieldDbuVm, -50, 150, "MinimumFieldStrength", "dB(uV/m)"),
         };
 

@@ -29,6 +29,7 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="FindHfFrequencyCommand"/>
 /// <seealso cref="NewHfFrequencyPlanCommand"/>
 [Cmdlet(VerbsCommon.Find, "HfChannelSet"), OutputType(typeof(HfChannelSet), typeof(HfChannelHour))]
+[Needs(nameof(From), nameof(To))]
 public sealed class FindHfChannelSetCommand : HfPoolCmdlet
 {
     /// <summary>Gives, in place of the set, each link's hour-by-hour table on it. An hour that is not served has IsMet false.</summary>

@@ -1,18 +1,17 @@
 using ItuPropagation.Planning;
 using ItuPropagation.Quantities;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
+[Forms("From To", "Schedule")]
+[OnlyWith(nameof(Schedule), nameof(SameBand), nameof(ReferencePath), nameof(ProtectionRatioPath), nameof(MinimumFieldStrength))]
+[Excludes(nameof(Schedule), nameof(From), nameof(To), nameof(LongPath), nameof(Power), nameof(TxAntenna), nameof(RxAntenna))]
+[Excludes(nameof(Schedule), nameof(TxBearing), nameof(RxBearing), nameof(Service), nameof(Bandwidth), nameof(Name))]
+[Excludes(nameof(Schedule), nameof(RequiredReliability), nameof(ChannelSpacing), nameof(Window), nameof(Table), nameof(GroupBy))]
+[Excludes(nameof(SameBand), nameof(Frequency))]
 public sealed partial class FindHfFrequencyCommand
 {
-    private static readonly string[] BroadcastOnly = [nameof(SameBand), nameof(ReferencePath), nameof(ProtectionRatioPath), nameof(MinimumFieldStrength)];
-
-    private static readonly string[] CircuitsOnly =
-    [
-        nameof(From), nameof(To), nameof(LongPath), nameof(Power), nameof(TxAntenna), nameof(RxAntenna), nameof(TxBearing), nameof(RxBearing), nameof(Service),
-        nameof(Bandwidth), nameof(Name), nameof(RequiredReliability), nameof(ChannelSpacing), nameof(Window), nameof(Table), nameof(GroupBy),
-    ];
-
     private BroadcastInput? input;
     private (HfRequirement[] All, Transmission[] OnAir)? season;
 
@@ -38,6 +37,8 @@ public sealed partial class FindHfFrequencyCommand
     [Parameter, Quantity(Unit.DbuVm)]
     public double? MinimumFieldStrength { get; set; }
 
+    private protected override bool TakesRequirements => Schedule is not null;
+
     private void Propose(PSObject[] schedule)
     {
         if (BandPlan is not null && Planning.BandPlan.All[BandPlan] != Planning.BandPlan.Broadcast)
@@ -45,12 +46,16 @@ public sealed partial class FindHfFrequencyCommand
             throw new PropagationException("ConflictingParameters", $"-BandPlan {BandPlan} has no meaning with -Schedule. List other channels with -Frequency.");
         }
 
-        Refuse("with -Frequency, which lists the channels to try", OnCommandLine(nameof(Frequency)) ? [nameof(SameBand), nameof(BandPlan)] : []);
+        if (BandPlan is not null && IsTyped(nameof(Frequency)))
+        {
+            throw ParameterRules.Conflict(nameof(Frequency), nameof(BandPlan));
+        }
+
         input ??= new BroadcastInput(ReferencePath, ProtectionRatioPath, FullPath, Report, WriteWarning);
-        Transmission own = input.References.Resolve(input.Requirement(InputObject));
-        double[] sunspotNumbers = CheckedSunspotNumbers(SunspotNumber);
+        Transmission own = input.References.Resolve(ScheduleRows.Revive(Row));
+        List<Period> periods = Periods(SunspotNumber);
         season ??= input.Requirements(schedule) is var all ? (all, input.Transmissions(all.Where(row => !row.IsReserved))) : default;
-        double[] channelsKHz = OnCommandLine(nameof(Frequency)) && Frequency is not null
+        double[] channelsKHz = IsTyped(nameof(Frequency)) && Frequency is not null
             ? [.. CheckedFrequencies(Frequency, Rules).Select(WholeKHz).Distinct()]
             : ChannelFinder.UsualChannelsKHz(own, season.Value.All, SameBand);
         if (channelsKHz.Length == 0)
@@ -58,7 +63,7 @@ public sealed partial class FindHfFrequencyCommand
             throw new PropagationException("EmptyPool", $"Requirement {own.Requirement.Label} has no channels to choose from. List some with -Frequency.");
         }
 
-        Each(input.Models(Run, Rules, sunspotNumbers, Months, UtcHour, MinimumFieldStrength), model =>
+        Each(input.Models(Run, Rules, periods, MinimumFieldStrength), model =>
             Array.ForEach(ChannelFinder.Best(model with { Noise = Noise ?? model.Noise, RequiredSnrDb = RequiredSnr }, own, season.Value.OnAir, channelsKHz, top), Emit));
     }
 

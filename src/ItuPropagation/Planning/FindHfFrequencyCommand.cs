@@ -30,6 +30,7 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="FindHfChannelSetCommand"/>
 /// <seealso cref="GetHfCollisionCommand"/>
 [Cmdlet(VerbsCommon.Find, "HfFrequency"), OutputType(typeof(HfChannelRank), typeof(HfWindowRank), typeof(HfChannelHour), typeof(HfChannelProposal))]
+[Excludes(nameof(Table), nameof(Top), nameof(Window))]
 public sealed partial class FindHfFrequencyCommand : HfPoolCmdlet
 {
     private const int DefaultTop = 3;
@@ -57,18 +58,7 @@ public sealed partial class FindHfFrequencyCommand : HfPoolCmdlet
     [Parameter, Text, Names(typeof(FindHfFrequencyCommand), nameof(Groupings))]
     public string? GroupBy { get; set; }
 
-    private protected override void Begin()
-    {
-        top = Check.InRange(Top ?? DefaultTop, 1, 1_000_000, nameof(Top));
-        if (Schedule is not null)
-        {
-            Refuse("with -Schedule, where the requirement describes the transmission", CircuitsOnly);
-            return;
-        }
-
-        Refuse("without -Schedule", BroadcastOnly);
-        Refuse("with -Table, which gives one channel for each hour", Table ? [nameof(Top), nameof(Window)] : []);
-    }
+    private protected override void Begin() => top = Check.InRange(Top ?? DefaultTop, 1, 1_000_000, nameof(Top));
 
     private protected override void Process()
     {
@@ -76,7 +66,7 @@ public sealed partial class FindHfFrequencyCommand : HfPoolCmdlet
         {
             Propose(Schedule);
         }
-        else if (To is null && Piped.Text(nameof(HfRequirement.Zones)) is not null)
+        else if (To is null && Row.Has(nameof(HfRequirement.Zones)))
         {
             throw new PropagationException("MissingSchedule", "To find channels for a broadcasting requirement, give the season's other requirements with -Schedule.");
         }
@@ -100,14 +90,6 @@ public sealed partial class FindHfFrequencyCommand : HfPoolCmdlet
         foreach (IGrouping<object, LinkDay> rivals in LinkDay.Predict(all, Run).GroupBy(day => groupOf(day.Link)))
         {
             EmitAll(Table ? ChannelRanking.Table(rivals) : Window ? ChannelRanking.OverWindow(rivals, top) : (IEnumerable<HfLinkResult>)ChannelRanking.ByHour(rivals, top));
-        }
-    }
-
-    private void Refuse(string when, string[] parameters)
-    {
-        if (Array.Find(parameters, OnCommandLine) is { } idle)
-        {
-            throw new PropagationException("ConflictingParameters", $"-{idle} has no meaning {when}. Leave it out.");
         }
     }
 }

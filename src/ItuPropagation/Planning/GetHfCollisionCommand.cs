@@ -1,5 +1,6 @@
 using ItuPropagation.Planning;
 using ItuPropagation.Quantities;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
@@ -61,12 +62,19 @@ public sealed class GetHfCollisionCommand : HfBroadcastCmdlet
     private protected override void Begin()
     {
         mostOffsetKHz = Check.InRange(MaximumOffset ?? Overlaps.UsualOffsetKHz, 0, 100, nameof(MaximumOffset), "kHz");
-        asked = (Month, UtcHour is null ? null : WeeklyTime.OfHours(UtcHour));
+        ReadTimes();
+        if (Periods() is not { Count: > 0 } periods)
+        {
+            throw new PropagationException("InvalidTime", "-Time holds no time that can be used.");
+        }
+
+        Period period = Period.Covering(periods);
+        asked = ((Month ?? (object?)Time) is null ? null : period.Months, period.HasChosenHours ? WeeklyTime.OfHours(period.UtcHours) : null);
         if (!OverlapOnly)
         {
             models = Array.ConvertAll(Models(), model => model with { MostOffsetKHz = mostOffsetKHz });
         }
-        else if (Array.FindAll(PredictionOnly, OnCommandLine) is { Length: > 0 } idle)
+        else if (Array.FindAll(PredictionOnly, IsTyped) is { Length: > 0 } idle)
         {
             WriteWarning($"-OverlapOnly predicts nothing, so it has no use for -{string.Join(" or -", idle)}.");
         }

@@ -24,6 +24,8 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetHfProtectionRatioCommand"/>
 /// <seealso cref="TestHfFrequencyPlanCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfInterference"), OutputType(typeof(HfInterference))]
+[Needs(nameof(From), nameof(To))]
+[Needs(nameof(Frequency), Unless = nameof(HfMuf.FotMHz), Remedy = OrPipeTheFot)]
 public sealed class GetHfInterferenceCommand : HfServiceCmdlet
 {
     private InterfererArgument[] others = [];
@@ -31,7 +33,8 @@ public sealed class GetHfInterferenceCommand : HfServiceCmdlet
 
     /// <summary>The wanted signal's frequencies, 2 to 30 MHz; from 1.6 MHz with a warning.</summary>
     /// <value>The FOT piped from Get-HfMuf, held to 2 to 30 MHz</value>
-    [Parameter(Position = 2, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
 
     /// <summary>
@@ -45,7 +48,8 @@ public sealed class GetHfInterferenceCommand : HfServiceCmdlet
 
     /// <summary>The wanted signal's modulation, which picks the protection ratios.</summary>
     /// <value>That of the service</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text, Names(typeof(Modulation), nameof(Planning.Modulation.All))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(Modulation), nameof(Planning.Modulation.All))]
     public string? Modulation { get; set; }
 
     /// <summary>A table of protection ratios, in the form that Get-HfProtectionRatio gives, which replace ours.</summary>
@@ -54,7 +58,8 @@ public sealed class GetHfInterferenceCommand : HfServiceCmdlet
 
     private protected override void Begin()
     {
-        others = Array.ConvertAll(Require(Interferer, nameof(Interferer), "Write it like @{ From = 'JO62'; Frequency = 7.1 }."), item => new InterfererArgument(item));
+        var schedules = new ScheduleRows(WarnOnce);
+        others = Array.ConvertAll(Require(Interferer, nameof(Interferer), "Write it like @{ From = 'JO62'; Frequency = 7.1 }."), item => new InterfererArgument(item, schedules));
         ratios = ProtectionRatioPath is null ? ratios : ProtectionRatioFile.Read(FullPath(ProtectionRatioPath), WriteWarning);
     }
 

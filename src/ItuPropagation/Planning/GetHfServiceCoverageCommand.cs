@@ -33,7 +33,7 @@ public sealed class GetHfServiceCoverageCommand : HfBroadcastCmdlet
     private static readonly NameSet<Func<TestPoint, (string? Zone, string? To)>> Details = new(
         nameof(Detail), ("Target", _ => (null, null)), ("Zone", point => (point.Label, null)), ("Point", point => (point.Label, point.Position.ToString())));
 
-    private readonly List<(HfRequirement Row, CarriedColumns Columns)> piped = [];
+    private readonly List<(HfRequirement Row, Companions Columns)> piped = [];
     private BroadcastModel[] models = [];
 
     /// <summary>The season's requirements, or the path of their file, to count as interference. The piped ones may be among them.</summary>
@@ -71,11 +71,13 @@ public sealed class GetHfServiceCoverageCommand : HfBroadcastCmdlet
 
     private protected override void Gather(HfRequirement requirement)
     {
-        piped.Add((
-            requirement.FrequencyKHz is not null ? requirement
-                : throw new PropagationException("MissingFrequency", $"Requirement {requirement.Label} names only a band. Find-HfFrequency gives it a channel."),
-            new CarriedColumns(GetType())));
-        piped[^1].Columns.Read(InputObject);
+        if (requirement.FrequencyKHz is null)
+        {
+            throw new PropagationException(
+                "MissingFrequency", $"Requirement {requirement.Label} names only a band. Find-HfFrequency gives it a channel.");
+        }
+
+        piped.Add((requirement, Companions));
     }
 
     private protected override void End()
@@ -83,7 +85,7 @@ public sealed class GetHfServiceCoverageCommand : HfBroadcastCmdlet
         Func<TestPoint, (string? Zone, string? To)> partOf = Details[Detail ?? "Target"];
         double locationPercent = Check.InRange(LocationPercent ?? DefaultLocationPercent, 1, 100, nameof(LocationPercent), "%");
         Transmission[] others = Input.Transmissions(Input.Requirements(Schedule ?? []).Where(row => !row.IsReserved));
-        (Transmission Own, CarriedColumns Columns, BroadcastModel Model, Airtime? OnAir)[] cases =
+        (Transmission Own, Companions Columns, BroadcastModel Model, Airtime? OnAir)[] cases =
         [
             .. from item in piped
                from own in Input.Transmissions([item.Row])
@@ -98,7 +100,7 @@ public sealed class GetHfServiceCoverageCommand : HfBroadcastCmdlet
         cases = Array.FindAll(cases, job => job.OnAir is not null);
         IEnumerable<PointService[]> areas = cases.Length == 0 ? []
             : models[0].Run.Stream("Predicting coverage", cases, (predictor, job) => ServiceArea.Predict(predictor, job.Model, job.Own, job.OnAir!.Week, others).Points);
-        foreach (((Transmission own, CarriedColumns columns, BroadcastModel model, _), PointService[] points) in cases.Zip(areas))
+        foreach (((Transmission own, Companions columns, BroadcastModel model, _), PointService[] points) in cases.Zip(areas))
         {
             foreach (IGrouping<(string? Zone, string? To), PointService> part in points.GroupBy(point => partOf(point.Point)))
             {

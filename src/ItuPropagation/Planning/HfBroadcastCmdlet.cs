@@ -1,5 +1,6 @@
 using ItuPropagation.Planning;
 using ItuPropagation.Quantities;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
@@ -9,8 +10,8 @@ public abstract class HfBroadcastCmdlet : HfCmdlet
     private BroadcastInput? input;
 
     /// <summary>R12, the twelve-month smoothed sunspot number, 0 to 311, on the scale in use before July 2015. Get-SunspotNumber finds it.</summary>
-    /// <value>Required</value>
-    [Parameter, Alias("R12"), QuantityList(Unit.None)]
+    /// <value>That of the date: from installed data, or else a built-in estimate. -Month alone needs a number</value>
+    [Parameter, Alias("R12", "SSN"), QuantityList(Unit.None)]
     public double[]? SunspotNumber { get; set; }
 
     /// <summary>The folder of site.txt, antenna.txt and cirafp.911. A table there overrides what the requirements carry.</summary>
@@ -34,22 +35,25 @@ public abstract class HfBroadcastCmdlet : HfCmdlet
 
     private protected BroadcastInput Input => input ??= new BroadcastInput(ReferencePath, ProtectionRatioPath, FullPath, Report, WriteWarning);
 
+    private protected override bool TakesRequirements => true;
+
     /// <summary>The settings that hold for the whole call. Check them before the first item, since all would fail alike.</summary>
     private protected BroadcastModel[] Models()
     {
-        double[] sunspotNumbers = CheckedSunspotNumbers(SunspotNumber);
+        ReadTimes();
+        List<Period> periods = Periods(SunspotNumber);
         var run = new PlanningRun(Data, ThreadCount(ThrottleLimit), ShowProgress, StopToken);
-        return [.. Input.Models(run, Rules, sunspotNumbers, Months, UtcHour, MinimumFieldStrength)];
+        return [.. Input.Models(run, Rules, periods, MinimumFieldStrength)];
     }
 
     private protected override void Process()
     {
-        if (Array.Find([nameof(Month), nameof(UtcHour), nameof(Method)], name => !OnCommandLine(name) && PipedValue(name) is not null) is { } column)
+        if (Array.Find([nameof(Month), nameof(UtcHour), nameof(Method), nameof(Time)], name => !IsTyped(name) && Row.Has(name)) is { } column)
         {
             WarnOnce(column, $"A schedule is analysed as a whole, so the piped {column} changes nothing. Give -{column} on the command line.");
         }
 
-        Gather(BroadcastInput.Revive(InputObject));
+        Gather(ScheduleRows.Revive(Row));
     }
 
     private protected abstract void Gather(HfRequirement requirement);

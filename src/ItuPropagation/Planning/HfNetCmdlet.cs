@@ -1,6 +1,7 @@
 using ItuPropagation.Planning;
 using ItuPropagation.Quantities;
 using ItuPropagation.Skywave;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
@@ -10,17 +11,18 @@ public abstract class HfNetCmdlet : HfServiceCmdlet
     private const double DefaultTimeLimitSeconds = 30;
 
     private readonly List<NetLink> links = [];
-    private readonly List<CarriedColumns> ownColumns = [];
-    private bool hadInput;
+    private readonly List<Companions> ownColumns = [];
 
     /// <summary>What to call the link in results and explanations.</summary>
     /// <value>Its Id, or else its two ends</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Text]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text]
     public string? Name { get; set; }
 
     /// <summary>The reliability, above 0 and up to 100%, at which an hour counts as served.</summary>
     /// <value>90, which is our choice</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("RequiredReliabilityPercent"), Quantity(Unit.Percent)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RequiredReliabilityPercent"), Quantity(Unit.Percent)]
     public double? RequiredReliability { get; set; }
 
     /// <summary>The most threads to use. The results do not depend on it.</summary>
@@ -30,38 +32,35 @@ public abstract class HfNetCmdlet : HfServiceCmdlet
 
     private protected PlanningRun Run => new(Data, ThreadCount(ThrottleLimit), ShowProgress, StopToken);
 
-    private protected PropertyBag Piped => new(InputObject);
-
-    /// <summary>The hours that were asked for, in the parameter or in the list that a plan's row carries.</summary>
-    private protected int[]? GivenHours => UtcHour ?? (int[]?)Piped.Read(new HourListAttribute(), nameof(HfAssignment.UtcHours));
-
     private protected override void Process()
     {
-        hadInput = true;
-        if (Piped.Text(nameof(HfReliability.TimeWindowMs)) is { Length: > 0 })
+        if (Row.Has(nameof(HfReliability.TimeWindowMs)))
         {
             WarnOnce("DigitalWindows", "Planning goes by the basic reliability, so the piped windows of a digital system change nothing.");
         }
 
         HfCircuit circuit = Circuit();
         HfReceiver receiver = Receiver();
-        double[] sunspotNumbers = CheckedSunspotNumbers(SunspotNumber ?? (double[]?)Piped.Read(new QuantityListAttribute(Unit.None), nameof(HfAssignment.SunspotNumbers)));
-        string name = Name ?? (string?)Piped.Read(new TextAttribute(), "Id") ?? $"{circuit.From} to {circuit.To}";
-        var link = new NetLink(ownColumns.Count, name, circuit, receiver)
+        string name = Name ?? Row.Text("Id") ?? $"{circuit.From} to {circuit.To}";
+        double targetPercent = Check.InRange(
+            RequiredReliability ?? NetLink.DefaultTargetPercent, 1, 100, nameof(RequiredReliability), "%", "It is a percentage: write 90, not 0.9.");
+        IEnumerable<NetLink> wanted = LinkPeriods().Select(period => new NetLink(ownColumns.Count, name, circuit with { Period = period }, receiver)
         {
-            SunspotNumbers = [.. sunspotNumbers.Distinct()],
-            Months = [.. (Month ?? (int[]?)Piped.Read(new MonthListAttribute(), nameof(HfAssignment.Months)) ?? Months).Distinct()],
-            UtcHours = [.. (GivenHours ?? UtcHours).Distinct()],
-            TargetPercent = Check.InRange(RequiredReliability ?? NetLink.DefaultTargetPercent, 1, 100, nameof(RequiredReliability), "%", "It is a percentage: write 90, not 0.9."),
+            SunspotNumbers = [.. period.SunspotNumbers.Distinct()],
+            Months = [.. period.Months.Distinct()],
+            UtcHours = [.. period.UtcHours.Distinct()],
+            TargetPercent = targetPercent,
             DataSource = Data.Source,
-        };
-        if (sunspotNumbers.Length > 0)
+        });
+        if (wanted.SelectMany(Complete).ToArray() is { Length: > 0 } completed)
         {
-            links.AddRange([.. Complete(link)]);
-            ownColumns.Add(new CarriedColumns(GetType()));
-            ownColumns[^1].Read(InputObject);
+            links.AddRange(completed);
+            ownColumns.Add(Companions);
         }
     }
+
+    /// <summary>The periods in which the present link has to work. Each is ranked by itself.</summary>
+    private protected virtual List<Period> LinkPeriods() => Periods(SunspotNumber);
 
     private protected override void End()
     {
@@ -69,7 +68,7 @@ public abstract class HfNetCmdlet : HfServiceCmdlet
         {
             Work(links);
         }
-        else if (!hadInput)
+        else if (ItemCount == 0)
         {
             WriteWarning("No links were piped in, so there is nothing to do.");
         }
@@ -89,10 +88,9 @@ public abstract class HfNetCmdlet : HfServiceCmdlet
         }
     }
 
-    /// <summary>The listed channels and those of a band plan, in rising order. A typed band plan wins over piped channels.</summary>
+    /// <summary>The listed channels and those of a band plan, in rising order.</summary>
     private protected double[] Pool(NetLink link, double[]? listed, string? bandPlan, double? spacingKHz)
     {
-        listed = bandPlan is not null && !OnCommandLine("Frequency") ? null : listed ?? (double[]?)Piped.Read(new QuantityListAttribute(Unit.MHz), nameof(HfChannelSet.ChannelsMHz));
         double[] planned = bandPlan is not null ? BandPlan.All[bandPlan].ChannelsMHz(spacingKHz is { } stepKHz ? Check.InRange(stepKHz, 0.5, 500, "ChannelSpacing", "kHz") : null)
             : spacingKHz is null ? []
             : throw new PropagationException("MissingBandPlan", "-ChannelSpacing divides the bands of -BandPlan, which is not given.");

@@ -4,11 +4,13 @@ using ItuPropagation.Quantities;
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that chooses among the channels of a pool.</summary>
+[Displaces(nameof(BandPlan), nameof(Frequency))]
 public abstract class HfPoolCmdlet : HfNetCmdlet
 {
     /// <summary>The channels to choose from. A piped link may bring a list of its own.</summary>
     /// <value>Required, unless -BandPlan is given</value>
-    [Parameter(Position = 2, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), QuantityList(Unit.MHz), ListedIn(nameof(HfChannelSet.ChannelsMHz))]
     public double[]? Frequency { get; set; }
 
     /// <summary>

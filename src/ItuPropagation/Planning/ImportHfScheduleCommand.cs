@@ -29,19 +29,24 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="ExportHfScheduleCommand"/>
 /// <seealso cref="GetHfCollisionCommand"/>
 [Cmdlet(VerbsData.Import, "HfSchedule"), OutputType(typeof(HfRequirement))]
+[Forms("Path", "LiteralPath")]
+[Excludes(nameof(Path), nameof(LiteralPath))]
 public sealed class ImportHfScheduleCommand : PropagationCmdlet
 {
     /// <summary>The schedules to read. Wildcards are allowed, and files may be piped from Get-ChildItem.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipeline = true), Alias("LiteralPath")]
+    [Parameter(Position = 0, ValueFromPipeline = true)]
     public string[]? Path { get; set; }
+
+    /// <summary>Files to read, named exactly: brackets and stars are no wildcards.</summary>
+    [Parameter]
+    public string[]? LiteralPath { get; set; }
 
     /// <summary>The folder to look in first for site.txt, antenna.txt and cirafp.911.</summary>
     /// <value>The schedule's own folder, then the data folders</value>
     [Parameter]
     public string? ReferencePath { get; set; }
 
-    private protected override void Process() => Each(Require(Path, nameof(Path)).SelectMany(path => ExistingFiles(path ?? "")), Import);
+    private protected override void Process() => Each(ExistingFiles(Path, LiteralPath), Import);
 
     private void Import(string path)
     {

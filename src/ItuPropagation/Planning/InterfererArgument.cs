@@ -23,33 +23,34 @@ internal sealed class InterfererArgument
     private readonly Modulation? modulation;
     private readonly Func<int, int, bool> isOnAir;
 
-    public InterfererArgument(PSObject item)
+    public InterfererArgument(PSObject item, ScheduleRows schedules)
     {
         if (item?.BaseObject is IDictionary table && table.Keys.Cast<object>().FirstOrDefault(key => !Keys.Contains($"{key}", StringComparer.OrdinalIgnoreCase)) is { } stray)
         {
             throw new PropagationException("InvalidInterferer", $"An interferer has no '{stray}'. Use: {string.Join(", ", Keys)}.");
         }
 
-        var bag = new PropertyBag(item);
+        Row row = Row.Of(item);
+        row = row.Has(nameof(HfRequirement.FrequencyKHz)) ? schedules.AsTransmitter(row) : row;
         var text = new TextAttribute();
-        Position from = (Position?)bag.Read(new PositionArgumentAttribute(), "From") ?? throw Incomplete("From");
-        var to = (Position?)bag.Read(new PositionArgumentAttribute(), "To");
-        (name, hasReceiver) = ((string?)bag.Read(text, "Name", "Id") ?? from.ToString(), to is not null);
+        Position from = (Position?)row.Read(new PositionArgumentAttribute(), "From") ?? throw Incomplete("From");
+        var to = (Position?)row.Read(new PositionArgumentAttribute(), "To");
+        (name, hasReceiver) = ((string?)row.Read(text, "Name", "Id") ?? from.ToString(), to is not null);
 
         // A plan's row that got no channel is silent.
-        frequenciesMHz = (double[]?)bag.Read(new QuantityListAttribute(Unit.MHz), "Frequency", "FrequencyMHz")
-            ?? (bag.Text(nameof(HfAssignment.Reason)) is { Length: > 0 } ? [] : throw Incomplete("Frequency"));
+        frequenciesMHz = (double[]?)row.Read(new QuantityListAttribute(Unit.MHz), "Frequency", "FrequencyMHz")
+            ?? (row.Has(nameof(HfAssignment.Reason)) ? [] : throw Incomplete("Frequency"));
         circuit = new HfCircuit(from, to ?? from)
         {
-            LongPath = (SwitchParameter)bag.Read(new FlagAttribute(), "LongPath")!,
-            TxAntenna = (HfAntenna?)bag.Read(new AntennaArgumentAttribute(), "TxAntenna") ?? HfAntenna.Isotropic,
-            TxBearingDeg = (double?)bag.Read(new QuantityAttribute(Unit.Deg), "TxBearing", "TxBearingDeg"),
+            LongPath = row.Read(new FlagAttribute(), "LongPath") is SwitchParameter { IsPresent: true },
+            TxAntenna = (HfAntenna?)row.Read(new AntennaArgumentAttribute(), "TxAntenna") ?? HfAntenna.Isotropic,
+            TxBearingDeg = (double?)row.Read(new QuantityAttribute(Unit.Deg), "TxBearing", "TxBearingDeg"),
         };
-        circuit = circuit with { PowerW = (double?)bag.Read(new QuantityAttribute(Unit.W), "Power", "PowerW") ?? circuit.PowerW };
-        modulation = bag.Read(text, "Modulation") is string kind ? Modulation.All[kind]
-            : bag.Read(text, "Service") is string service ? Modulation.OfService(HfService.All[service].Name)
+        circuit = circuit with { PowerW = (double?)row.Read(new QuantityAttribute(Unit.W), "Power", "PowerW") ?? circuit.PowerW };
+        modulation = row.Read(text, "Modulation") is string kind ? Modulation.All[kind]
+            : row.Read(text, "Service") is string service ? Modulation.OfService(HfService.All[service].Name)
             : null;
-        isOnAir = Times(item, bag);
+        isOnAir = Times(row);
     }
 
     /// <summary>With no bearing and no receiver of its own it aims at the victim, and with no modulation it has the victim's.</summary>
@@ -61,15 +62,15 @@ internal sealed class InterfererArgument
         return frequenciesMHz.Select(frequencyMHz => new Interferer(name, path, HfLimits.Frequency(frequencyMHz, victim.Rules), modulation ?? wanted, isOnAir));
     }
 
-    private static Func<int, int, bool> Times(PSObject? item, PropertyBag bag)
+    private static Func<int, int, bool> Times(Row row)
     {
-        if (bag.Text(nameof(HfRequirement.AntennaCode)) is not null)
+        if (row.Text(nameof(HfRequirement.AntennaCode)) is not null)
         {
-            Airtime airtime = BroadcastInput.Revive(item).Airtime;
+            Airtime airtime = ScheduleRows.Revive(row).Airtime;
             return (month, utcHour) => airtime.Touches(month) && airtime.Week.MinutesByHour[utcHour] > 0;
         }
 
-        (var months, var utcHours) = ((int[]?)bag.Read(new MonthListAttribute(), "Month", "Months"), (int[]?)bag.Read(new HourListAttribute(), "UtcHour", "UtcHours"));
+        (var months, var utcHours) = ((int[]?)row.Read(new MonthListAttribute(), "Month", "Months"), (int[]?)row.Read(new HourListAttribute(), "UtcHour", "UtcHours"));
         return (month, utcHour) => (months?.Contains(month) ?? true) && (utcHours?.Contains(utcHour) ?? true);
     }
 

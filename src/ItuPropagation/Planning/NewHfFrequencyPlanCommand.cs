@@ -27,13 +27,15 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="TestHfFrequencyPlanCommand"/>
 /// <seealso cref="FindHfChannelSetCommand"/>
 [Cmdlet(VerbsCommon.New, "HfFrequencyPlan"), OutputType(typeof(HfAssignment))]
+[Displaces(nameof(BandPlan), nameof(Frequency))]
 public sealed class NewHfFrequencyPlanCommand : HfPlanCmdlet
 {
     private const int DefaultBlockHours = 4;
 
     /// <summary>The channels to assign. A piped link may bring a list of its own.</summary>
     /// <value>Required, unless -BandPlan is given or the channel is fixed</value>
-    [Parameter(Position = 2, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), QuantityList(Unit.MHz), ListedIn(nameof(HfChannelSet.ChannelsMHz))]
     public double[]? Frequency { get; set; }
 
     /// <summary>Adds the middle of each band of a service, or with -ChannelSpacing all its channels. But for broadcasting, the bands are from memory.</summary>
@@ -46,7 +48,8 @@ public sealed class NewHfFrequencyPlanCommand : HfPlanCmdlet
 
     /// <summary>How many hours, 1 to 24, a link stays on one channel.</summary>
     /// <value>All its hours if they are given, else 4</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), WholeNumber]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [WholeNumber]
     public int? BlockHours { get; set; }
 
     /// <summary>The seed of the search. Another may give another plan.</summary>
@@ -65,7 +68,7 @@ public sealed class NewHfFrequencyPlanCommand : HfPlanCmdlet
         link = link.FixedMHz is not { } fixedMHz ? link with { ChannelsMHz = Pool(link, Frequency, BandPlan, ChannelSpacing) }
             : !link.Bars(fixedMHz) ? link
             : throw new PropagationException("FixedAndBarred", $"'{link.Name}' is fixed on {fixedMHz} MHz, which is barred. Remove one of the two.");
-        int length = Check.InRange(BlockHours ?? (GivenHours is null ? DefaultBlockHours : link.UtcHours.Length), 1, 24, nameof(BlockHours), "h");
+        int length = Check.InRange(BlockHours ?? (link.Circuit.Period!.HasChosenHours ? link.UtcHours.Length : DefaultBlockHours), 1, 24, nameof(BlockHours), "h");
         return link.UtcHours.Chunk(length).Select(block => link with { UtcHours = block });
     }
 

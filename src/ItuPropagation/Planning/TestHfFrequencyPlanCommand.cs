@@ -21,21 +21,14 @@ namespace ItuPropagation.Commands;
 [Cmdlet(VerbsDiagnostic.Test, "HfFrequencyPlan"), OutputType(typeof(HfAssignment), typeof(bool))]
 public sealed class TestHfFrequencyPlanCommand : HfPlanCmdlet
 {
-    private int rowCount;
-
     /// <summary>The link's channel. A row without one is not met.</summary>
-    [Parameter(Position = 2, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), Quantity(Unit.MHz)]
+    [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), Quantity(Unit.MHz)]
     public double? Frequency { get; set; }
 
     /// <summary>Gives only true, if every row that reaches it is valid and met, or false.</summary>
     [Parameter]
     public SwitchParameter Quiet { get; set; }
-
-    private protected override void Process()
-    {
-        rowCount++;
-        base.Process();
-    }
 
     private protected override IEnumerable<NetLink> Complete(NetLink link) =>
         [WithRules(link) with { ChannelsMHz = Frequency is { } frequencyMHz ? [HfLimits.Frequency(frequencyMHz, link.Circuit.Rules)] : [] }];
@@ -45,7 +38,7 @@ public sealed class TestHfFrequencyPlanCommand : HfPlanCmdlet
         HfAssignment[] rows = new PlanCheck(all, Ratios(), Run).Report([.. all.Select(link => link.ChannelsMHz is [var only] ? only : (double?)null)]);
         if (Quiet)
         {
-            WriteObject(rows.Count(row => row.IsMet) == rowCount);
+            WriteObject(rows.Count(row => row.IsMet) == ItemCount);
         }
         else
         {

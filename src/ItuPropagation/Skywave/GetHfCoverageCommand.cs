@@ -29,41 +29,52 @@ namespace ItuPropagation.Commands;
 /// </example>
 /// <seealso cref="GetHfReliabilityCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfCoverage"), OutputType(typeof(HfCoverage))]
+[Forms("From", "To")]
+[Needs(nameof(Frequency))]
+[Excludes(nameof(From), nameof(To))]
+[Excludes(nameof(Radius), nameof(South), nameof(North), nameof(West), nameof(East))]
 public sealed class GetHfCoverageCommand : HfReliabilityCmdlet
 {
     private const double MostPredictions = 100_000_000, DefaultStepDeg = 5;
 
     /// <summary>The spacing of the grid. The world at 5° has 37 x 72 points.</summary>
     /// <value>5</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("StepDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("StepDeg"), Quantity(Unit.Deg)]
     public double? Step { get; set; }
 
     /// <summary>The latitude of the rectangle's south edge, where the steps start.</summary>
     /// <value>-90</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("SouthDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SouthDeg"), Quantity(Unit.Deg)]
     public double? South { get; set; }
 
     /// <summary>The latitude of its north edge.</summary>
     /// <value>90</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("NorthDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("NorthDeg"), Quantity(Unit.Deg)]
     public double? North { get; set; }
 
     /// <summary>The longitude of its west edge, where the steps start. If it is above -East, the rectangle takes in the date line.</summary>
     /// <value>-180</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("WestDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("WestDeg"), Quantity(Unit.Deg)]
     public double? West { get; set; }
 
     /// <summary>The longitude of its east edge.</summary>
     /// <value>180</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("EastDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("EastDeg"), Quantity(Unit.Deg)]
     public double? East { get; set; }
 
     /// <summary>In place of a rectangle: the points of the world's grid within this distance of the station.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("RadiusKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RadiusKm"), Quantity(Unit.Km)]
     public double? Radius { get; set; }
 
     /// <summary>Gives only the most reliable frequency of each point and hour; of equals, the one with the best S/N.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Flag]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
     public SwitchParameter Best { get; set; }
 
     /// <summary>The most threads to use.</summary>
@@ -75,50 +86,48 @@ public sealed class GetHfCoverageCommand : HfReliabilityCmdlet
     {
         (Position station, bool isReceive) = Station();
         HfCircuit circuit = Circuit(station, station);
-        var job = new CoverageJob(circuit, Grid(station), ReceiverWithWindows())
+        CoverageGrid grid = Grid(station);
+        HfReceiver receiver = ReceiverWithWindows();
+        double[] frequenciesMHz = CheckedFrequencies(Frequency!, circuit.Rules);
+        double[] percents = Percents();
+        int threads = ThreadCount(ThrottleLimit);
+        List<CoverageJob> jobs = Periods(SunspotNumber).ConvertAll(period => new CoverageJob(circuit with { Period = period }, grid, receiver)
         {
             IsReceive = isReceive,
             BestOnly = Best,
-            SunspotNumbers = CheckedSunspotNumbers(SunspotNumber),
-            Months = Months,
-            UtcHours = UtcHours,
-            FrequenciesMHz = CheckedFrequencies(Require(Frequency, nameof(Frequency)), circuit.Rules),
-            Percents = Percents(),
-        };
-        int threads = ThreadCount(ThrottleLimit);
-        if (job.PredictionCount > MostPredictions)
+            SunspotNumbers = period.SunspotNumbers,
+            Months = period.Months,
+            UtcHours = period.UtcHours,
+            FrequenciesMHz = frequenciesMHz,
+            Percents = percents,
+        });
+        double predictionCount = jobs.Sum(job => job.PredictionCount);
+        if (predictionCount > MostPredictions)
         {
             throw new PropagationException(
                 "JobTooLarge",
-                $"This is {job.PredictionCount:N0} predictions at {job.Grid.Count:N0} points, and the limit is {MostPredictions:N0}. Take a larger -Step, or split the job by month or region.");
+                $"This is {predictionCount:N0} predictions at {grid.Count:N0} points, and the limit is {MostPredictions:N0}. Take a larger -Step, or split the job by month or region.");
         }
 
-        long done = 0, total = job.Grid.Count;
-        foreach ((List<HfCoverage> results, int points) in job.PredictionCount > 0 ? job.Run(Data, threads, StopToken) : [])
+        long done = 0;
+        foreach (CoverageJob job in jobs.Where(job => job.PredictionCount > 0))
         {
-            results.ForEach(Emit);
-            ShowProgress("Predicting coverage, point by point", done += points, total);
+            foreach ((List<HfCoverage> results, int points) in job.Run(Data, threads, StopToken))
+            {
+                results.ForEach(Emit);
+                ShowProgress("Predicting coverage, point by point", done += points, grid.Count * jobs.Count);
+            }
         }
     }
 
     private (Position Station, bool IsReceive) Station()
     {
-        if (OnCommandLine(nameof(From)) && OnCommandLine(nameof(To)))
-        {
-            throw new PropagationException("ConflictingParameters", "Give -From for a transmitter's coverage or -To for a receiver's, not both.");
-        }
-
-        if (To is { } receiver && (From is null || OnCommandLine(nameof(To))))
-        {
-            return (receiver, true);
-        }
-
-        if (To is not null && !OnCommandLine(nameof(From)))
+        if (From is not null && To is not null)
         {
             WarnOnce("BothEnds", "The piped object has both From and To. This is the coverage of the transmitter at From.");
         }
 
-        return (Require(From, nameof(From), "Or give -To, for a receiver's coverage."), false);
+        return From is { } transmitter ? (transmitter, false) : (To!.Value, true);
     }
 
     private CoverageGrid Grid(Position station) =>

@@ -11,6 +11,7 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetHfMufCommand"/>
 /// <seealso cref="GetHfReliabilityCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfLuf"), OutputType(typeof(HfLuf))]
+[Needs(nameof(From), nameof(To))]
 public sealed class GetHfLufCommand : HfServiceCmdlet
 {
     private protected override void Process()

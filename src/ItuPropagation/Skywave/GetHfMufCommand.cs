@@ -17,10 +17,12 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetSkywaveFieldStrengthCommand"/>
 /// <seealso cref="GetHfLufCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfMuf"), OutputType(typeof(HfMuf))]
+[Needs(nameof(From), nameof(To))]
 public sealed class GetHfMufCommand : HfCircuitCmdlet
 {
     /// <summary>Frequencies, 2 to 30 MHz, for which to give the probability of support.</summary>
-    [Parameter(Position = 2, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
 
     /// <summary>
@@ -28,7 +30,8 @@ public sealed class GetHfMufCommand : HfCircuitCmdlet
     /// operational MUF, the FOT and the HPF of this cmdlet; no signal level depends on it.
     /// </summary>
     /// <value>Up to 9,000 km, 1.10 to 1.35 from P.1240, second-hand above 1 kW e.i.r.p.; beyond, the factor K of P.533</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Quantity(Unit.None)]
     public double? OperationalRatio { get; set; }
 
     private protected override void Begin() => WarnHandedOn(nameof(RxAntenna), nameof(RxBearing));

@@ -31,6 +31,8 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetHfLufCommand"/>
 /// <seealso cref="GetRadioNoiseCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfReliability"), OutputType(typeof(HfReliability))]
+[Needs(nameof(From), nameof(To))]
+[Needs(nameof(Frequency), Unless = nameof(HfMuf.FotMHz), Remedy = OrPipeTheFot)]
 public sealed class GetHfReliabilityCommand : HfReliabilityCmdlet
 {
     private protected override void Process()

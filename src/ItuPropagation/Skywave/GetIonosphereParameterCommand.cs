@@ -2,6 +2,7 @@ using ItuPropagation.Geodesy;
 using ItuPropagation.Ionosphere;
 using ItuPropagation.Quantities;
 using ItuPropagation.Skywave;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
@@ -13,29 +14,32 @@ namespace ItuPropagation.Commands;
 /// <example><code>Get-IonosphereParameter -Position '50N 10E' -Month 1 -SunspotNumber 50</code>A winter's day over Germany. foF2 is the highest frequency that comes back from straight above.</example>
 /// <seealso cref="GetHfMufCommand"/>
 [Cmdlet(VerbsCommon.Get, "IonosphereParameter"), OutputType(typeof(IonosphereParameter))]
+[Needs(nameof(Position))]
 public sealed class GetIonosphereParameterCommand : HfCmdlet
 {
     /// <summary>The place.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), PositionArgument]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [PositionArgument, PlaceNames]
     public Position? Position { get; set; }
 
     /// <summary>R12, the twelve-month smoothed sunspot number, 0 to 311, on the scale in use before July 2015.</summary>
-    /// <value>Required</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("R12"), QuantityList(Unit.None)]
+    /// <value>That of the date: from installed data, or else a built-in estimate. -Month alone needs a number</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("R12", "SSN"), QuantityList(Unit.None), ListedIn("SunspotNumbers"), AlsoFrom("SSN")]
     public double[]? SunspotNumber { get; set; }
 
     private protected override void Process()
     {
-        (Position place, HfMethod method) = (Require(Position, nameof(Position)), Rules);
-        foreach (double sunspotNumber in CheckedSunspotNumbers(SunspotNumber))
+        HfMethod method = Rules;
+        foreach (Period period in Periods(SunspotNumber))
         {
-            foreach (int month in Months)
+            foreach ((double sunspotNumber, int month, int utcHour) in period.Cases())
             {
-                foreach (int utcHour in UtcHours)
+                Emit(new IonosphereParameter(Data, method, Position!.Value, month, utcHour, sunspotNumber)
                 {
-                    Emit(new IonosphereParameter(Data, method, place, month, utcHour, sunspotNumber));
-                }
+                    TimeUtc = period.TimeUtc(utcHour),
+                    SunspotSource = period.SunspotSource,
+                });
             }
         }
     }

@@ -2,39 +2,49 @@ using ItuPropagation.Antennas;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Quantities;
 using ItuPropagation.Skywave;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that predicts an HF circuit.</summary>
 public abstract class HfCircuitCmdlet : HfCmdlet
 {
+    private protected const string OrPipeTheFot = "Or pipe from Get-HfMuf, to take the FOT.";
+
     private const double DefaultPowerW = 1000;
+
+    private static readonly QuantityAttribute Megahertz = new(Unit.MHz);
 
     /// <summary>The transmitter's position.</summary>
     /// <value>None. A circuit needs both ends; a coverage needs one</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), PositionArgument]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [PositionArgument, PlaceNames]
     public Position? From { get; set; }
 
     /// <summary>The receiver's position.</summary>
     /// <value>None. A circuit needs both ends; a coverage needs one</value>
-    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true), PositionArgument]
+    [Parameter(Position = 1, ParameterSetName = Piped), Parameter(Position = 1, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [PositionArgument, PlaceNames]
     public Position? To { get; set; }
 
     /// <summary>Takes the long way round the Earth.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Flag]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
     public SwitchParameter LongPath { get; set; }
 
     /// <summary>
     /// R12, the twelve-month smoothed sunspot number, 0 to 311, on the scale in use before July 2015. Numbers published
     /// since then are about 1.4 times as large; Get-SunspotNumber converts them.
     /// </summary>
-    /// <value>Required</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("R12"), QuantityList(Unit.None)]
+    /// <value>That of the date: from installed data, or else a built-in estimate. -Month alone needs a number</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("R12", "SSN"), QuantityList(Unit.None), ListedIn("SunspotNumbers"), AlsoFrom("SSN")]
     public double[]? SunspotNumber { get; set; }
 
     /// <summary>The transmitter's power. Above 1 kW e.i.r.p. the operational MUF is about 4% higher, a figure that we have at second hand.</summary>
     /// <value>1 kW</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("PowerW"), Quantity(Unit.W)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("PowerW"), Quantity(Unit.W)]
     public double? Power { get; set; }
 
     /// <summary>
@@ -42,22 +52,26 @@ public abstract class HfCircuitCmdlet : HfCmdlet
     /// the path of an antenna file, or an object from New-HfAntenna or Import-HfAntenna.
     /// </summary>
     /// <value>Isotropic</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), AntennaArgument, Names(typeof(AntennaArgumentAttribute), nameof(AntennaArgumentAttribute.Names))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [AntennaArgument, Names(typeof(AntennaArgumentAttribute), nameof(AntennaArgumentAttribute.Names)), AlsoFrom("TxGainDbi", "TxGain")]
     public HfAntenna? TxAntenna { get; set; }
 
     /// <summary>The receiving antenna, written like the transmitting one.</summary>
     /// <value>Isotropic</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), AntennaArgument, Names(typeof(AntennaArgumentAttribute), nameof(AntennaArgumentAttribute.Names))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [AntennaArgument, Names(typeof(AntennaArgumentAttribute), nameof(AntennaArgumentAttribute.Names)), AlsoFrom("RxGainDbi", "RxGain")]
     public HfAntenna? RxAntenna { get; set; }
 
     /// <summary>The bearing of the transmitting antenna's axis, 0 to 360, clockwise from north. A curtain's slew comes on top of it.</summary>
     /// <value>Along the path</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("TxBearingDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("TxBearingDeg"), Quantity(Unit.Deg)]
     public double? TxBearing { get; set; }
 
     /// <summary>The bearing of the receiving antenna's axis, 0 to 360, clockwise from north.</summary>
     /// <value>Along the path</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("RxBearingDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RxBearingDeg"), Quantity(Unit.Deg)]
     public double? RxBearing { get; set; }
 
     /// <summary>One for the whole call, so that consecutive objects on one path share its stages.</summary>
@@ -90,20 +104,21 @@ public abstract class HfCircuitCmdlet : HfCmdlet
     /// <summary>The circuit at each sunspot number, month and hour, in that order.</summary>
     private protected IEnumerable<HfCircuitHour> Hours(HfCircuit circuit)
     {
-        foreach (double sunspotNumber in CheckedSunspotNumbers(SunspotNumber))
+        List<Period> periods = Periods(SunspotNumber);
+        if (periods.Count > 0 && Predictor.PathOf(circuit).Route is { IsArbitrary: true, LengthKm: > 1 })
         {
-            if (Predictor.PathOf(circuit).Route is { IsArbitrary: true, LengthKm: > 1 })
-            {
-                WarnOnce("ArbitraryRoute", "The ends are antipodal, or coincide on a long path, so any route joins them. The one along the meridian is taken.");
-            }
+            WarnOnce(
+                "ArbitraryRoute",
+                "The ends are antipodal, or coincide on a long path, so any route joins them. The one along the meridian is taken.");
+        }
 
-            foreach (int month in Months)
+        foreach (Period period in periods)
+        {
+            HfCircuit dated = circuit with { Period = period };
+            foreach ((double sunspotNumber, int month, int utcHour) in period.Cases())
             {
-                foreach (int utcHour in UtcHours)
-                {
-                    StopToken.ThrowIfCancellationRequested();
-                    yield return Predictor.At(circuit, month, utcHour, sunspotNumber);
-                }
+                StopToken.ThrowIfCancellationRequested();
+                yield return Predictor.At(dated, month, utcHour, sunspotNumber);
             }
         }
     }
@@ -112,7 +127,7 @@ public abstract class HfCircuitCmdlet : HfCmdlet
     private protected void EachHourAndFrequency(double[]? given, Action<HfCircuitHour, double> work)
     {
         HfCircuit circuit = Circuit();
-        double[] frequenciesMHz = CheckedFrequencies(Require(given ?? PipedFot(), "Frequency", "Or pipe from Get-HfMuf, to take the FOT."), circuit.Rules);
+        double[] frequenciesMHz = CheckedFrequencies(given ?? PipedFot(), circuit.Rules);
         AntennaWarnings.OffDesign(circuit.TxAntenna, frequenciesMHz, WarnOnce);
         AntennaWarnings.OffDesign(circuit.RxAntenna, frequenciesMHz, WarnOnce);
         foreach (HfCircuitHour hour in frequenciesMHz.Length > 0 ? Hours(circuit) : [])
@@ -124,7 +139,6 @@ public abstract class HfCircuitCmdlet : HfCmdlet
         }
     }
 
-    private double[]? PipedFot() => ArgumentAttribute.Unwrap(InputObject?.Properties[nameof(HfMuf.FotMHz)]?.Value) is { } fot and not ""
-        ? [Math.Clamp(fot as double? ?? QuantityParser.Parse(InvariantText.Of($"{fot}"), Unit.MHz), HfLimits.LowestTestedMHz, HfLimits.HighestMHz)]
-        : null;
+    private double[] PipedFot() =>
+        [Math.Clamp((double)Row.Read(Megahertz, nameof(HfMuf.FotMHz))!, HfLimits.LowestTestedMHz, HfLimits.HighestMHz)];
 }

@@ -1,12 +1,16 @@
 using ItuPropagation.Quantities;
+using ItuPropagation.Skywave;
 
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that predicts the signal of an HF circuit at given frequencies.</summary>
+[Needs(nameof(From), nameof(To))]
+[Needs(nameof(Frequency), Unless = nameof(HfMuf.FotMHz), Remedy = OrPipeTheFot)]
 public abstract class HfFrequencyCmdlet : HfCircuitCmdlet
 {
     /// <summary>The frequencies, 2 to 30 MHz; from 1.6 MHz with a warning.</summary>
     /// <value>The FOT piped from Get-HfMuf, held to 2 to 30 MHz</value>
-    [Parameter(Position = 2, ValueFromPipelineByPropertyName = true), Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
 }

@@ -1,6 +1,7 @@
 using ItuPropagation.IO.Solar;
 using ItuPropagation.Quantities;
 using ItuPropagation.Solar;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
@@ -29,20 +30,41 @@ namespace ItuPropagation.Commands;
 /// </example>
 /// <seealso cref="UpdateSunspotDataCommand"/>
 [Cmdlet(VerbsCommon.Get, "SunspotNumber"), OutputType(typeof(SolarActivity))]
-public sealed class GetSunspotNumberCommand : PipelineCmdlet
+[Excludes(nameof(Flux), nameof(Version2), nameof(Path), nameof(Factor))]
+[Excludes(nameof(Version2), nameof(Path))]
+[Excludes(nameof(Date), nameof(Month), nameof(Year), nameof(Time))]
+[Excludes(nameof(Time), nameof(Month), nameof(Year))]
+public sealed class GetSunspotNumberCommand : PipelineCmdlet, ITimeParameters
 {
     private SunspotLookup? lookup;
     private double factor;
 
     /// <summary>The months: 2026-03, a date, or a range such as 2025-10..2026-03; or numbers or names, with -Year.</summary>
     /// <value>The current month</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), TextList]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [TextList]
     public string[]? Month { get; set; }
 
     /// <summary>The years of months that have none. Without -Month, it gives all twelve.</summary>
     /// <value>The current year</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), QuantityList(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.None)]
     public double[]? Year { get; set; }
+
+    /// <summary>
+    /// When: an instant such as '2026-07-01 20:00', a date for its 24 hours, now or today, or a list of these. It is UTC unless it has
+    /// an offset, is a local [datetime], or -TimeZone is given. Only the month counts.
+    /// Piped columns named Time, Timestamp, TimeUtc or Date serve too.
+    /// </summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Times]
+    public string[]? Time { get; set; }
+
+    /// <summary>The zone of -Time, such as Africa/Nairobi, UTC+3 or Local. It adds LocalTime to the results. -UtcHour stays in UTC.</summary>
+    /// <value>UTC</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [TimeZone, Names(typeof(TimeZoneAttribute), nameof(TimeZoneAttribute.Names))]
+    public string? TimeZone { get; set; }
 
     /// <summary>An ISO date, in place of -Month and -Year. A piped object's Date serves if it has no Month.</summary>
     [Parameter, Date]
@@ -57,11 +79,13 @@ public sealed class GetSunspotNumberCommand : PipelineCmdlet
     public string[]? Path { get; set; }
 
     /// <summary>A 12-month mean of the 10.7 cm flux to convert by P.371, from 63.7 to 400 solar flux units.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("FluxSfu"), QuantityList(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FluxSfu"), QuantityList(Unit.None)]
     public double[]? Flux { get; set; }
 
     /// <summary>A smoothed sunspot number on today's scale to convert, from 0 to 500.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), QuantityList(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.None)]
     public double[]? Version2 { get; set; }
 
     /// <summary>R12 divided by the version 2 number, from 0.5 to 1. The default is this module's choice, not ITU's.</summary>
@@ -72,26 +96,19 @@ public sealed class GetSunspotNumberCommand : PipelineCmdlet
     private protected override void Begin()
     {
         factor = SunspotScale.CheckFactor(Factor ?? SunspotScale.Version2Factor);
-        RefuseTogether(nameof(Flux), nameof(Version2), nameof(Path));
-        RefuseTogether(nameof(Flux), nameof(Factor));
-        RefuseTogether(nameof(Date), nameof(Month));
-        RefuseTogether(nameof(Date), nameof(Year));
         lookup = Path is null ? new SunspotLookup(factor) : new SunspotLookup(Read(Path), factor);
     }
 
     private protected override void Process()
     {
-        double[]? flux = Path is not null || OnCommandLine(nameof(Version2)) ? null : Flux;
-        double[]? version2 = Path is not null || OnCommandLine(nameof(Flux)) ? null : Version2;
-        if (flux is not null && version2 is not null)
+        if (Flux is not null && Version2 is not null)
         {
             throw new PropagationException("ConflictingParameters", "The piped object has both Flux and Version2. Give it only one.");
         }
 
         DateTime today = DateTime.UtcNow;
-        string? date = Date ?? (Month is null && !OnCommandLine(nameof(Year)) ? PipedDate() : null);
-        string[]? texts = date is not null ? [date] : Month ?? (Year is null ? null : ["1..12"]);
-        if ((flux ?? version2) is not { } values)
+        string[]? texts = MonthTexts();
+        if ((Flux ?? Version2) is not { } values)
         {
             IEnumerable<YearMonth> wanted = texts is null ? [lookup!.Today] : Months(texts, today.Year).Select(month => month.Value);
             Each(wanted, month => Emit(lookup!.For(month, WarnOnce)));
@@ -101,15 +118,28 @@ public sealed class GetSunspotNumberCommand : PipelineCmdlet
         List<(YearMonth Value, bool HasYear)>? months = texts is null ? null : Months(texts, today.Year);
         Each(values, value =>
         {
-            SolarActivity given = flux is null ? SunspotScale.FromVersion2(value, factor) : SunspotScale.FromFlux(value);
+            SolarActivity given = Flux is null ? SunspotScale.FromVersion2(value, factor) : SunspotScale.FromFlux(value);
             Each(months?.Select(month => given with { Year = month.HasYear ? month.Value.Year : null, Month = month.Value.Month }) ?? [given], Emit);
         });
     }
 
-    /// <summary>The date is not bound as a parameter, so that it goes on to the results as a column of the user's.</summary>
-    private string? PipedDate() => ArgumentAttribute.Unwrap(InputObject?.Properties[nameof(Date)]?.Value) is { } value && InvariantText.Of($"{value:yyyy-MM-dd}") is { Length: > 0 } text
-        ? YearMonth.Parse(text).ToString()
-        : null;
+    /// <summary>The months that were asked for, as text; null if nothing names any.</summary>
+    private string[]? MonthTexts()
+    {
+        if (Date is not null || Month is not null)
+        {
+            return Month ?? [Date!];
+        }
+
+        List<GivenTime> times = IsTyped(nameof(Year)) ? [] : Times.Read(Each, needsDate: true).FindAll(time => time.HasDate);
+        if (times.Count == 0 && !Times.AreTyped)
+        {
+            return Year is null ? null : ["1..12"];
+        }
+
+        IEnumerable<DateTime> dates = times.Select(time => time.HasClock ? time.NearestHourUtc : time.Clock);
+        return [.. dates.Select(date => YearMonth.Of(date.Year, date.Month).ToString()).Distinct()];
+    }
 
     private List<(YearMonth Value, bool HasYear)> Months(string[] texts, int thisYear)
     {
@@ -118,7 +148,7 @@ public sealed class GetSunspotNumberCommand : PipelineCmdlet
         Each(texts, text =>
         {
             bool dated = YearMonth.HasYear(text);
-            if (dated && OnCommandLine(nameof(Year)))
+            if (dated && IsTyped(nameof(Year)))
             {
                 throw new PropagationException("ConflictingParameters", $"'{text}' has a year of its own. Leave out -Year, or give the month alone.");
             }

@@ -37,14 +37,19 @@ namespace ItuPropagation.Commands;
 /// </example>
 /// <seealso cref="ExportPropagationResultCommand"/>
 [Cmdlet(VerbsData.Import, "PropagationCase"), OutputType(typeof(PSObject))]
+[Forms("Path", "LiteralPath")]
+[Excludes(nameof(Path), nameof(LiteralPath))]
 public sealed class ImportPropagationCaseCommand : PropagationCmdlet
 {
     private const int RowsBetweenProgress = 1024;
 
     /// <summary>The files to read. Wildcards are allowed, and files may be piped from Get-ChildItem.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipeline = true), Alias("LiteralPath")]
+    [Parameter(Position = 0, ValueFromPipeline = true)]
     public string[]? Path { get; set; }
+
+    /// <summary>Files to read, named exactly: brackets and stars are no wildcards.</summary>
+    [Parameter]
+    public string[]? LiteralPath { get; set; }
 
     /// <summary>The sheet of a workbook to read.</summary>
     /// <value>The first visible sheet that has known columns</value>
@@ -90,7 +95,7 @@ public sealed class ImportPropagationCaseCommand : PropagationCmdlet
                 _ => throw new PropagationException("InvalidDecimalMark", $"'{DecimalMark}' is not a decimal mark. Give '.' or ','."),
             },
         };
-        Each(Require(Path, nameof(Path)).SelectMany(path => ExistingFiles(path ?? "")), file => Import(file, options));
+        Each(ExistingFiles(Path, LiteralPath), file => Import(file, options));
     }
 
     private void Import(string file, TableOptions options)

@@ -16,10 +16,10 @@ internal static class ModuleVocabulary
 
     private static Vocabulary Build()
     {
-        ILookup<string, ColumnKind> resultKinds = ModuleTypes.Results.SelectMany(properties => properties).ToLookup(property => property.Name, KindOfResult);
+        ILookup<string, ColumnKind> resultKinds = ModuleTypes.Results.SelectMany(ModuleTypes.PropertiesOf).ToLookup(property => property.Name, KindOfResult);
         ILookup<string, Parameter> parameters = ModuleTypes.Cmdlets
-            .SelectMany(ModuleTypes.ColumnParameters)
-            .Select(property => new Parameter(property))
+            .SelectMany(ColumnParameter.Of)
+            .Select(column => new Parameter(column))
             .SelectMany(parameter => parameter.Names, (parameter, name) => (parameter, name))
             .ToLookup(pair => pair.name, pair => pair.parameter);
 
@@ -32,9 +32,12 @@ internal static class ModuleVocabulary
                 // In a user's table Frequency_kHz is the frequency with its unit, although broadcasting results have such a property.
                 .. resultKinds.Where(kinds => kinds.Key != nameof(Planning.HfRequirement.FrequencyKHz)).Select(kinds => (kinds.Key, new KnownColumn(kinds.Key, Common(kinds)) { IsInput = false })),
             ],
-            ModuleTypes.Results.Where(properties => properties.Length >= ModuleTypes.FewestResultProperties)
-                .Select(properties => Array.ConvertAll(properties, property => new KnownColumn(property.Name, KindOfResult(property)) { IsInput = false })));
+            ModuleTypes.Results.Select(ModuleTypes.PropertiesOf)
+                .Select(properties => Array.ConvertAll(properties, Exported)));
     }
+
+    private static KnownColumn Exported(PropertyInfo property) =>
+        new(property.Name, KindOfResult(property)) { IsInput = false, ShowsAResult = ResultColumns.IsTellingOutput(property.Name) };
 
     /// <summary>Get-SunspotNumber reads these two in ways that its attributes do not show.</summary>
     private static (string, KnownColumn)[] Calendar() =>
@@ -105,16 +108,16 @@ internal static class ModuleVocabulary
         var value => value ?? cell,
     };
 
-    /// <summary>A time between the hours is kept, since the night-time commands take it. The others refuse it themselves.</summary>
+    /// <summary>A time between the hours is kept, since the night-time commands take it. The others take the nearest hour.</summary>
     private static object ReadHours(string cell) => Read(
         new TimeListAttribute().Read(cell) is double[] hours && hours.All(hour => hour is >= 0 and <= 24) && !hours.All(double.IsInteger) ? new TimeListAttribute() : new HourListAttribute(),
         cell);
 
-    private sealed class Parameter(PropertyInfo property)
+    private sealed class Parameter(ColumnParameter column)
     {
-        private readonly ArgumentAttribute? attribute = property.GetCustomAttribute<ArgumentAttribute>();
+        private readonly ArgumentAttribute attribute = column.Argument;
 
-        public string[] Names { get; } = ModuleTypes.NamesOf(property);
+        public string[] Names { get; } = column.Names;
 
         public Unit Unit => (attribute as QuantityAttribute)?.Unit ?? (attribute as QuantityListAttribute)?.Unit ?? Unit.None;
 
@@ -124,7 +127,7 @@ internal static class ModuleVocabulary
             WholeNumberAttribute => ColumnKind.WholeNumber,
             FlagAttribute => ColumnKind.Flag,
             MonthListAttribute => ColumnKind.Month,
-            HourListAttribute or TimeListAttribute => ColumnKind.Hour,
+            TimeListAttribute => ColumnKind.Hour,
             DateAttribute => ColumnKind.Date,
             PositionArgumentAttribute => ColumnKind.Position,
             _ => ColumnKind.Text,

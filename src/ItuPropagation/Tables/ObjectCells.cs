@@ -22,7 +22,7 @@ internal static class ObjectCells
             IDictionary table => [.. table.Keys.Cast<object>().Select(key => (Text(Plain(key, 0)), Plain(table[key], 0)))],
             string or IConvertible or IList => [],
             var value when value.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format" => [],
-            _ => [.. item.Properties.Where(property => property.IsGettable && !CarriedColumns.AddedByRemoting.Contains(property.Name)).Select(Cell)],
+            _ => [.. item.Properties.Where(property => property.IsGettable && !RowReader.AddedByRemoting.Contains(property.Name)).Select(Cell)],
         };
         return cells.Count > 0 ? cells : throw new PropagationException(
             "InvalidInputObject", "Pipe in results or other objects with properties, not plain values or the output of Format-Table.");

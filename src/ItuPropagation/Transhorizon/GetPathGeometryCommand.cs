@@ -20,16 +20,18 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="ImportTerrainProfileCommand"/>
 /// <seealso cref="GetTranshorizonLossCommand"/>
 [Cmdlet(VerbsCommon.Get, "PathGeometry"), OutputType(typeof(PathGeometry))]
+[Forms("Distance [From] [To]", "From To", "TerrainProfile [From] [To]")]
 public sealed class GetPathGeometryCommand : TranshorizonPathCmdlet
 {
     /// <summary>The length of a path over a smooth Earth.</summary>
     /// <value>From -From and -To, or the terrain profile</value>
-    [Parameter, Piped, Alias("DistanceKm"), QuantityList(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DistanceKm"), QuantityList(Unit.Km)]
     public double[]? Distance { get; set; }
 
     private protected override void Process() => EachPath(Distance, new(EndNames.Tx), new(EndNames.Rx), null, (path, terrain) =>
     {
-        if (terrain is null && PipedText(nameof(PathGeometry.HorizonSource)) is not (null or ValueSource.SmoothEarth))
+        if (terrain is null && Row.Text(nameof(PathGeometry.HorizonSource)) is not (null or ValueSource.SmoothEarth))
         {
             throw new PropagationException("ProfileNeeded", "The piped horizons are not those of a smooth Earth, and their terrain is not with them. Pipe in the profile itself.");
         }

@@ -24,17 +24,19 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="InstallItuDataCommand"/>
 /// <seealso cref="GetTroposcatterLossCommand"/>
 [Cmdlet(VerbsCommon.Get, "RadioClimate"), OutputType(typeof(RadioClimate))]
+[Forms("Position [From] [To]", "From To", "TerrainProfile [From] [To]")]
 public sealed class GetRadioClimateCommand : TranshorizonPathCmdlet
 {
     private RadioClimateMaps? maps;
 
     /// <summary>The place to look up. Together with -From and -To it is the place of their common volume.</summary>
-    [Parameter(Position = 0), Piped, Alias("VolumePosition"), PositionArgument]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("VolumePosition"), PositionArgument, PlaceNames]
     public Position? Position { get; set; }
 
     private protected override void Process()
     {
-        (Position? from, Position? to) = OnCommandLine(nameof(Position)) && !TypedPosition && !OnCommandLine(nameof(TerrainProfile)) ? (null, null) : Ends;
+        (Position? from, Position? to) = IsTyped(nameof(Position)) && !TypedPosition && !IsTyped(nameof(TerrainProfile)) ? (null, null) : Ends;
         Position place = Require(Place(from, to), nameof(Position), "Or give -From and -To.");
         var climate = new RadioClimate(maps ??= RadioClimateFiles.Installed(), place, from, to)
         {
@@ -62,7 +64,7 @@ public sealed class GetRadioClimateCommand : TranshorizonPathCmdlet
 
     private Position? Place(Position? from, Position? to)
     {
-        if (!OnCommandLine(nameof(Position)) && from is not null && TerrainProfile is { } profile && (TxHeight ?? RxHeight ?? profile.DefaultTxHeightM) is not null)
+        if (!IsTyped(nameof(Position)) && from is not null && TerrainProfile is { } profile && (TxHeight ?? RxHeight ?? profile.DefaultTxHeightM) is not null)
         {
             ScatterPath path = PathOver(Terrain(profile));
             path.RequireScatter();
@@ -71,7 +73,7 @@ public sealed class GetRadioClimateCommand : TranshorizonPathCmdlet
 
         WarnUnused("on the place, which only a terrain profile with both heights moves", nameof(TxHeight), nameof(RxHeight), nameof(KFactor));
         WarnHandedOn(TerrainProfile?.Link.From is null ? [nameof(TerrainProfile)] : []);
-        if (from is not { } start || to is not { } end || (Position is not null && (OnCommandLine(nameof(Position)) || !TypedPosition)))
+        if (from is not { } start || to is not { } end || (Position is not null && (IsTyped(nameof(Position)) || !TypedPosition)))
         {
             return Position;
         }

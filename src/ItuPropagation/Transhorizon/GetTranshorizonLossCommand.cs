@@ -30,34 +30,40 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="ImportTerrainProfileCommand"/>
 /// <seealso cref="GetTroposcatterLossCommand"/>
 [Cmdlet(VerbsCommon.Get, "TranshorizonLoss"), OutputType(typeof(TranshorizonLoss))]
+[Needs(nameof(TerrainProfile), Remedy = "Pipe in Import-TerrainProfile. Get-TroposcatterLoss works without one.")]
 public sealed class GetTranshorizonLossCommand : TranshorizonLossCmdlet
 {
     /// <summary>The polarization, which moves the spherical-Earth diffraction at low frequencies.</summary>
     /// <value>Vertical</value>
-    [Parameter, Piped, Text, Names(typeof(MechanismSettings), nameof(MechanismSettings.Polarizations))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(MechanismSettings), nameof(MechanismSettings.Polarizations))]
     public string? Polarization { get; set; }
 
     /// <summary>The latitude of the middle of the path, on which ducting depends. Where it is unknown, ducting is left out, with a warning.</summary>
     /// <value>From the positions</value>
-    [Parameter, Piped, Alias("MidLatitudeDeg"), Quantity(Unit.Deg)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("MidLatitudeDeg"), Quantity(Unit.Deg)]
     public double? Latitude { get; set; }
 
     /// <summary>The density of water vapour at the ground, in g/m³. The default is our choice.</summary>
     /// <value>7.5</value>
-    [Parameter, Piped, Alias("VapourDensityGm3"), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("VapourDensityGm3"), Quantity(Unit.None)]
     public double? VapourDensity { get; set; }
 
     /// <summary>Adds gas absorption to the total. It is always shown, but left out by our choice, since the fit of the scatter formulas presumably contains it.</summary>
-    [Parameter, Piped, Flag]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
     public SwitchParameter IncludeGas { get; set; }
 
     /// <summary>Gives the median loss by diffraction alone. This needs no climate, and takes a line-of-sight path too.</summary>
-    [Parameter, Piped, Flag]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
     public SwitchParameter DiffractionOnly { get; set; }
 
     private protected override void Process()
     {
-        TerrainPath terrain = Terrain(Require(TerrainProfile, nameof(TerrainProfile), "Pipe in Import-TerrainProfile. Get-TroposcatterLoss works without one."));
+        TerrainPath terrain = Terrain(TerrainProfile!);
         ScatterPath path = PathOver(terrain);
         var settings = new MechanismSettings(
             Polarization is null || MechanismSettings.Polarizations[Polarization], MidLatitudeDeg(path), VapourDensity ?? GasAbsorption.DefaultVapourDensityGm3, IncludeGas);
@@ -83,7 +89,7 @@ public sealed class GetTranshorizonLossCommand : TranshorizonLossCmdlet
     }
 
     private double? MidLatitudeDeg(ScatterPath path) =>
-        OnCommandLine(nameof(Latitude)) ? Latitude : path.Route?.PositionAt(path.DistanceKm / 2).LatitudeDeg ?? Latitude;
+        IsTyped(nameof(Latitude)) ? Latitude : path.Route?.PositionAt(path.DistanceKm / 2).LatitudeDeg ?? Latitude;
 
     private void WarnOfDuctingInputs(TerrainProfile profile, MechanismSettings settings)
     {

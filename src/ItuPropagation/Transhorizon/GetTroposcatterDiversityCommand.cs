@@ -25,21 +25,25 @@ namespace ItuPropagation.Commands;
 /// </example>
 /// <seealso cref="GetTroposcatterLinkBudgetCommand"/>
 [Cmdlet(VerbsCommon.Get, "TroposcatterDiversity"), OutputType(typeof(TroposcatterDiversity))]
+[Forms("Distance [From] [To]", "From To", "TerrainProfile [From] [To]")]
 public sealed class GetTroposcatterDiversityCommand : TranshorizonLinkCmdlet
 {
     /// <summary>The length of the path.</summary>
     /// <value>From -From and -To, or the terrain profile</value>
-    [Parameter, Piped, Alias("DistanceKm"), QuantityList(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("DistanceKm"), QuantityList(Unit.Km)]
     public double[]? Distance { get; set; }
 
     /// <summary>The angle of the transmitter's horizon above the horizontal.</summary>
     /// <value>From the terrain profile, or from -TxHeight over a smooth Earth</value>
-    [Parameter, Piped, Alias("TxHorizonMrad"), Quantity(Unit.Mrad)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("TxHorizonMrad"), Quantity(Unit.Mrad)]
     public double? TxHorizon { get; set; }
 
     /// <summary>The angle of the receiver's horizon above the horizontal.</summary>
     /// <value>From the terrain profile, or from -RxHeight over a smooth Earth</value>
-    [Parameter, Piped, Alias("RxHorizonMrad"), Quantity(Unit.Mrad)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RxHorizonMrad"), Quantity(Unit.Mrad)]
     public double? RxHorizon { get; set; }
 
     private protected override bool UsesBeamwidth => true;

@@ -38,63 +38,75 @@ public sealed class GetTroposcatterLinkBudgetCommand : TroposcatterCmdlet
 {
     /// <summary>The transmitter's power. Each diversity branch receives all of it.</summary>
     /// <value>1 kW</value>
-    [Parameter, Piped, Alias("PowerW"), QuantityList(Unit.W)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("PowerW"), QuantityList(Unit.W)]
     public double[]? Power { get; set; }
 
     /// <summary>The loss of the feeders at both ends together.</summary>
     /// <value>0</value>
-    [Parameter, Piped, Alias("FeederLossDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FeederLossDb"), Quantity(Unit.Db)]
     public double? FeederLoss { get; set; }
 
     /// <summary>Gas absorption to add to the scatter loss. Get-TranshorizonLoss -IncludeGas pipes it in.</summary>
     /// <value>0</value>
-    [Parameter, Piped, Alias("GasLossDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("GasLossDb"), Quantity(Unit.Db)]
     public double? GasLoss { get; set; }
 
     /// <summary>The receiver's noise bandwidth.</summary>
-    [Parameter, Piped, Alias("BandwidthHz"), Quantity(Unit.Hz)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("BandwidthHz"), Quantity(Unit.Hz)]
     public double? Bandwidth { get; set; }
 
     /// <summary>The receiver's noise figure.</summary>
-    [Parameter, Piped, Alias("NoiseFigureDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("NoiseFigureDb"), Quantity(Unit.Db)]
     public double? NoiseFigure { get; set; }
 
     /// <summary>The signal-to-noise ratio that the receiver needs in that bandwidth, without fading.</summary>
-    [Parameter, Piped, Alias("RequiredSnrDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RequiredSnrDb"), Quantity(Unit.Db)]
     public double? RequiredSnr { get; set; }
 
     /// <summary>The receiver's threshold, such as -100dBm, in place of -NoiseFigure and -RequiredSnr.</summary>
-    [Parameter, Piped, Alias("SensitivityDbW"), Quantity(Unit.DbW)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SensitivityDbW"), Quantity(Unit.DbW)]
     public double? Sensitivity { get; set; }
 
     /// <summary>The number of diversity branches, from 1 to 8.</summary>
     /// <value>1</value>
-    [Parameter, Piped, QuantityList(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.None)]
     public double[]? Branches { get; set; }
 
     /// <summary>How the receiver joins its branches.</summary>
     /// <value>Selection</value>
-    [Parameter, Piped, Text, Names(typeof(RadioEquipment), nameof(RadioEquipment.Combinings))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(RadioEquipment), nameof(RadioEquipment.Combinings))]
     public string? Combining { get; set; }
 
     /// <summary>The availability for which the margin and the power are found.</summary>
     /// <value>99.9</value>
-    [Parameter, Piped, Alias("TargetAvailabilityPercent"), QuantityList(Unit.Percent)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("TargetAvailabilityPercent"), QuantityList(Unit.Percent)]
     public double[]? TargetAvailability { get; set; }
 
     /// <summary>The standard deviation of log-normal slow fading, in place of the method's own spread. P.617 quotes 4 to 8 dB; 0 leaves Rayleigh fading alone.</summary>
-    [Parameter, Piped, Alias("SlowFadingDb"), Quantity(Unit.Db)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SlowFadingDb"), Quantity(Unit.Db)]
     public double? SlowFading { get; set; }
 
     private protected override bool UsesBeamwidth => true;
 
     private protected override void Process()
     {
-        if (PipedText(nameof(TranshorizonLoss.DominantMechanism)) is { } mechanism and not "Scatter")
+        if (Row.Text(nameof(TranshorizonLoss.DominantMechanism)) is { } mechanism and not "Scatter")
         {
             WarnOnce("Mechanism", $"{mechanism} is stronger than scatter on the piped path. The budget counts scatter alone, so it is pessimistic.");
         }
 
+        WarnOfHertz();
         Receiver receiver = ChosenReceiver();
         DiversityCombining combining = Combining is null ? DiversityCombining.Selection : RadioEquipment.Combinings[Combining];
         WarnUnused("with one branch", Branches is null or [1] ? [nameof(Combining)] : []);
@@ -106,6 +118,15 @@ public sealed class GetTroposcatterLinkBudgetCommand : TroposcatterCmdlet
             var fading = new LinkAvailability(scatter);
             EachTime(PercentOfWorstMonth, time => Each(choices, equipment => Write(new TroposcatterLinkBudget(fading, time, equipment), time)));
         });
+    }
+
+    private void WarnOfHertz()
+    {
+        const double NarrowestChannelHz = 1000;
+        if (Bandwidth < NarrowestChannelHz && IsBare(nameof(Bandwidth)))
+        {
+            WarnOnce("NarrowBandwidth", $"A bandwidth of {Bandwidth} is in Hz. Did you mean {Bandwidth}kHz or {Bandwidth}MHz?");
+        }
     }
 
     private void Write(TroposcatterLinkBudget budget, TimeShare time)
@@ -123,16 +144,16 @@ public sealed class GetTroposcatterLinkBudgetCommand : TroposcatterCmdlet
     private Receiver ChosenReceiver()
     {
         const string Remedy = "Describe the receiver by -Bandwidth, -NoiseFigure and -RequiredSnr, or by -Sensitivity.";
-        bool typedNoise = OnCommandLine(nameof(NoiseFigure)) || OnCommandLine(nameof(RequiredSnr));
+        bool typedNoise = IsTyped(nameof(NoiseFigure)) || IsTyped(nameof(RequiredSnr));
         bool hasNoise = Bandwidth is not null && NoiseFigure is not null && RequiredSnr is not null;
-        if (Sensitivity is { } sensitivityDbW && (OnCommandLine(nameof(Sensitivity)) || !(typedNoise || hasNoise)))
+        if (Sensitivity is { } sensitivityDbW && (IsTyped(nameof(Sensitivity)) || !(typedNoise || hasNoise)))
         {
             WarnUnused("on the threshold, since the sensitivity is given", nameof(NoiseFigure), nameof(RequiredSnr), nameof(Bandwidth));
             return Receiver.FromSensitivity(sensitivityDbW, Bandwidth);
         }
 
         var receiver = Receiver.FromNoise(Require(Bandwidth, nameof(Bandwidth), Remedy), Require(NoiseFigure, nameof(NoiseFigure), Remedy), Require(RequiredSnr, nameof(RequiredSnr), Remedy));
-        if (!typedNoise && !OnCommandLine(nameof(Bandwidth)) && Math.Abs(receiver.SensitivityDbW - Sensitivity ?? 0) > 0.1)
+        if (!typedNoise && !IsTyped(nameof(Bandwidth)) && Math.Abs(receiver.SensitivityDbW - Sensitivity ?? 0) > 0.1)
         {
             WarnOnce("TwoThresholds", "A piped Sensitivity disagrees with the bandwidth, noise figure and required S/N beside it. Those are used.");
         }

@@ -36,37 +36,43 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetPathGeometryCommand"/>
 /// <seealso cref="GetTranshorizonLossCommand"/>
 [Cmdlet(VerbsData.Import, "TerrainProfile"), OutputType(typeof(TerrainProfile))]
+[Needs(nameof(Path))]
 public sealed class ImportTerrainProfileCommand : PipelineCmdlet
 {
     private SrtmTiles? tiles;
 
     /// <summary>The files, with wildcards if you like, or a folder of SRTM tiles.</summary>
-    /// <value>Required</value>
-    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true), Alias("FullName")]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("FullName")]
     public string[]? Path { get; set; }
 
     /// <summary>The transmitter's position, where a cut from tiles starts. For a file, it replaces the file's own.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), PositionArgument]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [PositionArgument, PlaceNames]
     public Position? From { get; set; }
 
     /// <summary>The receiver's position, where a cut from tiles ends. For a file, it replaces the file's own.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), PositionArgument]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [PositionArgument, PlaceNames]
     public Position? To { get; set; }
 
     /// <summary>The greatest spacing of the points in a cut from tiles. Use 30m for all the detail of 1 arc-second tiles.</summary>
     /// <value>90 m</value>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("StepKm"), Quantity(Unit.Km)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("StepKm"), Quantity(Unit.Km)]
     public double? Step { get; set; }
 
     /// <summary>Marks every point at or below this height as sea, and lifts it to this height. Use 0 for a profile that shows the sea bed or does not mark the sea.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Alias("SeaLevelM"), Quantity(Unit.M)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SeaLevelM"), Quantity(Unit.M)]
     public double? SeaLevel { get; set; }
 
     /// <summary>Takes a missing tile as sea, with a warning. Without this it is an error that names the tiles.</summary>
-    [Parameter(ValueFromPipelineByPropertyName = true), Flag]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
     public SwitchParameter MissingTileAsSea { get; set; }
 
-    private protected override void Process() => Each(Require(Path, nameof(Path)), path =>
+    private protected override void Process() => Each(Path!, path =>
     {
         string full = FullPath(path);
         if (Directory.Exists(full))
@@ -102,13 +108,6 @@ public sealed class ImportTerrainProfileCommand : PipelineCmdlet
     private void Write(ProfileDraft draft)
     {
         TerrainProfile profile = draft.ToProfile(SeaLevel is { } levelM ? Check.InRange(levelM, -500, 9000, nameof(SeaLevel), "m") : null);
-        if (InputObject?.BaseObject is FileSystemInfo)
-        {
-            // What PowerShell notes on a file is no column of the user's.
-            WriteObject(profile);
-            return;
-        }
-
         Emit(profile);
     }
 }

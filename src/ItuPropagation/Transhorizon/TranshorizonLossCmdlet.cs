@@ -13,29 +13,34 @@ public abstract class TranshorizonLossCmdlet : TranshorizonLinkCmdlet
 
     /// <summary>The percentage of time for which the hourly median loss is not exceeded. The loss rises with it.</summary>
     /// <value>50</value>
-    [Parameter, Piped, QuantityList(Unit.Percent)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [QuantityList(Unit.Percent)]
     public double[]? Percent { get; set; }
 
     /// <summary>
     /// Reads -Percent, from 50 up, as a share of the average worst month. The P.841 conversion stands in for the curves of
     /// Figure 3, which it does not reproduce; its parameters are second-hand. WorstMonthMethod says which was used.
     /// </summary>
-    [Parameter, Piped, Flag]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
     public SwitchParameter WorstMonth { get; set; }
 
     /// <summary>The climate zone for P617-2, by name or by its number: 0 is the sea, and 1 to 6 follow in the order below.</summary>
     /// <value>From ITU's map, if it is installed and the positions are known</value>
-    [Parameter, Piped, Text, Names(typeof(Atmosphere), nameof(Atmosphere.Climates))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(Atmosphere), nameof(Atmosphere.Climates))]
     public string? Climate { get; set; }
 
     /// <summary>N0, in N-units, for P617-5 and P617-6 and for the P.841 conversion. Where it is unknown, that conversion takes 315, by our choice.</summary>
     /// <value>From ITU's map, if it is installed and the positions are known</value>
-    [Parameter, Piped, Alias("SeaLevelRefractivityN"), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SeaLevelRefractivityN"), Quantity(Unit.None)]
     public double? SeaLevelRefractivity { get; set; }
 
     /// <summary>Delta N, the fall of refractivity over the lowest kilometre, for P617-5 and P617-6. It is positive, and about 40.</summary>
     /// <value>From ITU's map, if it is installed and the positions are known</value>
-    [Parameter, Piped, Alias("RefractivityGradientNPerKm"), Quantity(Unit.None)]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("RefractivityGradientNPerKm"), Quantity(Unit.None)]
     public double? RefractivityGradient { get; set; }
 
     /// <summary>
@@ -43,7 +48,8 @@ public abstract class TranshorizonLossCmdlet : TranshorizonLinkCmdlet
     /// source, and warns of that.
     /// </summary>
     /// <value>P617-2</value>
-    [Parameter, Piped, Text, Names(typeof(ScatterMethod), nameof(ScatterMethod.All))]
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Method("ScatterMethod"), Names(typeof(ScatterMethod), nameof(ScatterMethod.All))]
     public string? Method { get; set; }
 
     private protected void EachTime(bool worstMonth, Action<TimeShare> work) => Each(Percent ?? Median, percent => work(new TimeShare(percent, worstMonth)));
@@ -72,13 +78,13 @@ public abstract class TranshorizonLossCmdlet : TranshorizonLinkCmdlet
     /// <summary>What was given of the atmosphere, with what the method still lacks taken from the maps.</summary>
     private protected Atmosphere AtmosphereOf(ScatterPath path, ScatterMethod method, bool usesP841)
     {
-        (string? climateSource, string? refractivitySource) = ValueSource.Split(PipedText(nameof(RadioClimate.AtmosphereSource)));
-        bool PipedFromMap(string parameter, string? source) => source == ValueSource.Map && !OnCommandLine(parameter);
+        (string? climateSource, string? refractivitySource) = ValueSource.Split(Row.Text(nameof(RadioClimate.AtmosphereSource)));
+        bool PipedFromMap(string parameter, string? source) => source == ValueSource.Map && !IsTyped(parameter);
         bool climateFromMap = PipedFromMap(nameof(Climate), climateSource);
         bool levelFromMap = PipedFromMap(nameof(SeaLevelRefractivity), refractivitySource), gradientFromMap = PipedFromMap(nameof(RefractivityGradient), refractivitySource);
 
         // What the maps said of the piped positions does not hold for typed ones.
-        bool moved = TypedPosition && PipedValue(nameof(From)) is not (null or "");
+        bool moved = TypedPosition && Row.Has(nameof(From));
         ClimateZone? climate = Climate is null || (climateFromMap && moved) ? null : Atmosphere.ParseClimate(Climate);
         double? level = levelFromMap && moved ? null : SeaLevelRefractivity, gradient = gradientFromMap && moved ? null : RefractivityGradient;
         bool lacksClimate = climate is null && method.UsesClimate;

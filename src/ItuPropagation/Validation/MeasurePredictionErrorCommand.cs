@@ -33,7 +33,7 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
     private long scored, unmeasured;
 
     /// <summary>The property that holds the prediction.</summary>
-    /// <value>FieldStrengthDbuVm</value>
+    /// <value>The one that the measurement's name says, as SnrDb for MeasuredSnrDb; else FieldStrengthDbuVm</value>
     [Parameter, Text]
     public string? Predicted { get; set; }
 
@@ -53,7 +53,7 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
     public double? Floor { get; set; }
 
     /// <summary>The cmdlet that predicts the rows. With it, or with -Method, a prediction that a row already has is made again.</summary>
-    /// <value>Get-SkywaveFieldStrength</value>
+    /// <value>Get-SkywaveFieldStrength, or Get-HfReliability for an S/N</value>
     [Parameter, Text, Names(typeof(ModelCommand), nameof(ModelCommand.All))]
     public string? Command { get; set; }
 
@@ -62,7 +62,7 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
     [Parameter, Text, Names(typeof(NamesAttribute), nameof(NamesAttribute.ModelMethods))]
     public string? Method { get; set; }
 
-    private string PredictedName => Predicted ?? "FieldStrengthDbuVm";
+    private string PredictedName => field ??= MeasuredQuantity.PredictionFor(Measured!, Predicted);
 
     private protected override void Begin()
     {
@@ -117,6 +117,7 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
         Measured ??= row.Properties.Match("Measured*") is [var only]
             ? only.Name
             : throw NoSuchProperty("whose name starts with Measured, or it has several", "Name the one with -Measured.");
+        RefuseUnlikeUnits();
         if (ModelCommand.NumberOf(row, (row.Properties[Measured] ?? throw NoSuchProperty(Measured, "Name the measurements with -Measured.")).Name) is null)
         {
             unmeasured++;
@@ -132,6 +133,15 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
             {
                 Predict();
             }
+        }
+    }
+
+    /// <summary>Every row would fail alike, so this ends the command.</summary>
+    private void RefuseUnlikeUnits()
+    {
+        if (scored == 0 && MeasuredQuantity.Mismatch(Measured!, PredictedName) is { } error)
+        {
+            Abort(error);
         }
     }
 
@@ -155,7 +165,7 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
 
             return copy;
         });
-        PSObject[] results = RunAndRelay(ModelCommand.All[Command ?? "Get-SkywaveFieldStrength"], marked.ToArray(), Method);
+        PSObject[] results = RunAndRelay(ModelCommand.All[Command ?? MeasuredQuantity.CommandFor(PredictedName)], marked.ToArray(), Method);
         Each(results.GroupBy(result => result.Properties[RowMark]?.Value as int?), answers => Score(
             answers.Key is { } index && answers.Count() == 1
                 ? rows[index]

@@ -24,7 +24,7 @@ internal sealed class ModelCommand(string name, Type type)
     public string Name => name;
 
     /// <summary>A property's value as text; null if it is absent or blank.</summary>
-    public static string? TextOf(PSObject item, string property) => new PropertyBag(item).Cell(property);
+    public static string? TextOf(PSObject item, string property) => Row.TrimmedTextOf(item.Properties[property]?.Value);
 
     /// <summary>A property's value as a number; null if it is absent or blank.</summary>
     public static double? NumberOf(PSObject item, string property) => item.Properties[property]?.Value is double number && double.IsFinite(number)

@@ -128,7 +128,8 @@ Describe 'The LF and MF pipeline' {
         $fades = [pscustomobject]@{ Name = 'North'; Frequency = '693kHz'; Power = '50kW'; Distance = 90; Ground = 'WetGround' } |
             Get-GroundwaveField | Get-CompositeField | Get-SignalVariability -Percent 99 | Get-FadeDurationDistribution -Threshold Median -Probability 0.5
         $fades.DurationMinutes | Assert-Near 3.3 0.0005
-        $fades.PSObject.Properties.Where({ $_.MemberType -eq 'NoteProperty' }).Name | Should -Be 'Name'
+        $fades.Name, $fades.PowerW, $fades.DistanceKm, $fades.Ground | Should -Be 'North', 50000, 90, 'WetGround'
+        $fades.PSObject.Properties.Name.Where({ $_ -match 'DbuVm$|^Frequency$|^Power$' }) | Should -BeNullOrEmpty
     }
 
     It 'gives the same answer from <Command> after a German CSV file' -ForEach @(

@@ -62,6 +62,10 @@ Describe 'The interface of release 1.0' {
         $promised = @(Get-Fact (Read-Interface $PSScriptRoot/Stored/Interface.txt))
         $today = [Collections.Generic.HashSet[string]] [string[]] @(Get-Fact (Read-Interface $PSScriptRoot/../Trust/Interface.txt))
 
+        # What was an alias of -Path is a parameter of its own where a file is read.
+        $promised = $promised -replace '^(Import-\w+|Invoke-\w+): -Path alias LiteralPath$', '$1: -LiteralPath'
+        $null = @($today).ForEach({ if ($_ -match '^(\S+): (-LiteralPath String\[\]|-Path alias LiteralPath)$') { $today.Add("$($Matches[1]): -LiteralPath") } })
+
         $promised | Should -Contain 'Get-HfReliability: -Frequency alias FrequencyMHz'
         $promised | Should -Contain 'ItuPropagation.Skywave.HfCoverage: SnrDb: Double'
         $promised | Should -Contain 'FrequencyOutOfRange'

@@ -191,5 +191,8 @@ function Use-StoredFolder([string] $Folder, [scriptblock] $Work) {
 
 # What a script that handles errors sees: the id of the error record, and the module's own id.
 function Get-Refusal([scriptblock] $Refused) {
-    [pscustomobject]@{ Record = (Get-Failure $Refused).FullyQualifiedErrorId; Cause = Get-ErrorId $Refused }
+    $record, $cause = (Get-Failure $Refused).FullyQualifiedErrorId, (Get-ErrorId $Refused)
+
+    # For a piped cell that cannot be read, 1.0 gave our id on some cmdlets and PowerShell's on the others. Now all give both.
+    [pscustomobject]@{ Record = $record -replace "^$cause,(?=ParameterArgumentTransformationError,)"; Cause = $cause }
 }

@@ -12,7 +12,7 @@ Describe 'A table piped into <Command>' -ForEach @(
     @{
         Command = 'Get-RadioNoise'
         Table   = 'Name,Lat,Lon,Freq,Date,Hour|A,33.9S,151.2E,7.1,21 Mar 2026,6'
-        Typed   = @{ Position = '-33.9,151.2'; Frequency = 7.1; Month = 3; UtcHour = 6 }
+        Typed   = @{ Position = '-33.9,151.2'; Frequency = 7.1; Time = '2026-03-21 06:00' }
     }
     @{
         Command = 'Get-GroundwaveField'

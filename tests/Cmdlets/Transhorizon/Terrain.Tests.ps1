@@ -102,7 +102,9 @@ Describe 'Get-PathGeometry' {
         ($geometry | Get-TroposcatterLoss -Frequency 2000 -Climate 6 -TxHeight 5).TxHorizonMrad | Assert-Near (35.25 / 12.5 - 6250 / 8493.333) 0.0001
         $loss = $geometry | Get-TroposcatterLoss -Frequency 2000 -Climate 6 -TxHorizon 9
         $loss.TxHorizonMrad, $loss.RxHorizonMrad, $loss.HorizonSource | Should -Be 9, $geometry.RxHorizonMrad, 'Given/Profile'
-        Get-ErrorId { $loss | Get-TroposcatterLoss -RxHeight 50 } | Should -Be 'ProfileNeeded'
+        $raised = $loss | Get-TroposcatterLoss -RxHeight 50
+        $raised.TxHorizonMrad, $raised.RxHorizonMrad | Should -Be 9, ($geometry | Get-PathGeometry -RxHeight 50).RxHorizonMrad
+        Get-ErrorId { $loss | Select-Object * -ExcludeProperty ProfileText | Get-TroposcatterLoss -RxHeight 50 } | Should -Be 'ProfileNeeded'
     }
 }
 

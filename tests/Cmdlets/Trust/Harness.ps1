@@ -23,7 +23,7 @@ function Find-Row([hashtable] $Table, [string] $Command, [string] $Parameter) {
     $Table[$best]
 }
 
-# A column is a parameter that a piped property fills, by PowerShell's binding or by the module's.
+# A column is a parameter that a piped property fills.
 function Read-Parameter([Reflection.PropertyInfo] $Property) {
     $attributes = @{}
     foreach ($attribute in $Property.GetCustomAttributes($true)) { $attributes[$attribute.GetType().Name.Replace('Attribute', '')] = $attribute }
@@ -33,11 +33,11 @@ function Read-Parameter([Reflection.PropertyInfo] $Property) {
         Type     = [Nullable]::GetUnderlyingType($Property.PropertyType) ?? $Property.PropertyType
         Aliases  = @(if ($attributes['Alias']) { $attributes['Alias'].AliasNames })
         Position = $attributes['Parameter'].Position
-        IsColumn = $attributes['Piped'] -or $attributes['Parameter'].ValueFromPipelineByPropertyName
+        IsColumn = [bool] $Property.GetCustomAttributes([Parameter], $true).Where({ $_.ValueFromPipelineByPropertyName })
         IsPiped  = $attributes['Parameter'].ValueFromPipeline
         IsNumber = $quantity -or $attributes['WholeNumber'] -or $attributes['MonthList'] -or $attributes['HourList'] -or $attributes['TimeList']
         Unit     = $quantity ? "$($quantity.Unit)" : $null
-        Names    = @(if ($attributes['Names']) { $attributes['Names'].Names })
+        Names    = @(if ($attributes['Names'] -and -not $attributes['TimeZone']) { $attributes['Names'].Names })
     }
 }
 

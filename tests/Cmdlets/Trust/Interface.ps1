@@ -54,6 +54,10 @@ function Get-ErrorIdLine {
     }
     @(
         foreach ($form in $forms.Keys) { [regex]::Matches($source, $form).ForEach({ $forms[$form] -f $_.Groups['id'].Value }) }
+        foreach ($rule in $Commands.Values.ImplementingType.GetCustomAttributes($true)) {
+            if ($rule.GetType().Name -eq 'NeedsAttribute') { $rule.Parameters.ForEach({ "Missing$_" }) }
+            if ($rule.GetType().Name -eq 'FormsAttribute') { "Missing$($rule.Needed[0][0])" }
+        }
         foreach ($command in $Swept) {
             $ParametersOf[$command].Where({ $_.IsFirst -and ($_.IsNumber -or $_.Names) }).ForEach({ (Invoke-Case (Get-Case $command $_.Name) @{ $_.Name = $_.IsNumber ? '-1e9' : '?' }).Errors.ErrorId })
         }

@@ -28,6 +28,10 @@ internal static class Radiator
         return Math.Sqrt(60 * 1000 / radiated) * Pattern(0);
     }
 
+    /// <summary>The power with which a mast gives a cymomotive force.</summary>
+    public static double PowerW(double forceV, double? heightM, double frequencyMHz) =>
+        1000 * Numeric.Square(forceV / CymomotiveForceV(heightM, frequencyMHz));
+
     /// <summary>The near field of the electric component: the last bracket of eq. (26), whose level is eq. (16).</summary>
     public static Attenuation NearField(double kr) => Attenuation.Of(new(1 - (1 / (kr * kr)), -1 / kr));
 }

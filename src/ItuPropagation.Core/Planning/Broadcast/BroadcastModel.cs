@@ -27,6 +27,8 @@ internal sealed record BroadcastModel(PlanningRun Run, HfMethod Rules, int Month
     /// <summary>What BS.703's reference receiver needs on HF, from memory.</summary>
     public const double UsualMinimumFieldDbuVm = 40;
 
+    public string? SunspotSource { get; init; }
+
     public ProtectionRatios Ratios { get; init; } = ProtectionRatios.BuiltIn;
 
     public ManMadeNoise Noise { get; init; } = ManMadeNoise.Residential;

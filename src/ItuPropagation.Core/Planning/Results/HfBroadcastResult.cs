@@ -43,5 +43,8 @@ public abstract record HfBroadcastResult
     /// <summary>Itu for the official maps, BuiltIn for the fit to them.</summary>
     public string? DataSource => model?.Run.Data.Source;
 
+    /// <summary>Where R12 came from: Given, BuiltIn for the estimate, or a publisher's file.</summary>
+    public string? SunspotSource => model?.SunspotSource;
+
     internal HfRequirement Requirement { get; }
 }

@@ -27,6 +27,9 @@ public abstract record HfLinkHourResult : HfLinkResult
     /// <summary>The hour, 0 to 23 UTC.</summary>
     public int UtcHour { get; }
 
+    /// <summary>The date and hour, as in 2026-07-01T17:00:00Z; null for a month with no date.</summary>
+    public string? TimeUtc => Link.Circuit.Period?.TimeUtc(UtcHour);
+
     /// <summary>The channel; null if the link may use none of a net's set.</summary>
     public double? FrequencyMHz { get; }
 

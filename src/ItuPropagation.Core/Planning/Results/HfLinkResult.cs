@@ -83,5 +83,8 @@ public abstract record HfLinkResult
     /// <summary>Itu for the official maps, BuiltIn for the fit to them.</summary>
     public string DataSource => Link.DataSource;
 
+    /// <summary>Where R12 came from: Given, BuiltIn for the estimate, or a publisher's file.</summary>
+    public string? SunspotSource => Link.Circuit.Period?.SunspotSource;
+
     internal NetLink Link { get; init; }
 }

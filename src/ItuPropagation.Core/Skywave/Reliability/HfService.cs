@@ -33,8 +33,11 @@ internal sealed record HfService(string Name, double BandwidthHz, double Require
 
     public static HfService Default => All.Values.First();
 
+    /// <summary>The S/N in a bandwidth, from the ratio of the signal to the noise in one hertz.</summary>
+    public static double SnrDb(double snrDbHz, double bandwidthHz) => snrDbHz - Decibel.FromPower(bandwidthHz);
+
     private static (string, HfService) InBandwidth(string name, double bandwidthHz, double snrDb) => (name, new HfService(name, bandwidthHz, snrDb));
 
     private static (string, HfService) FromDensity(string name, double bandwidthHz, double snrDbHz) =>
-        InBandwidth(name, bandwidthHz, snrDbHz - Decibel.FromPower(bandwidthHz));
+        InBandwidth(name, bandwidthHz, SnrDb(snrDbHz, bandwidthHz));
 }

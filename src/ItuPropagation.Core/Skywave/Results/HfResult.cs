@@ -51,4 +51,10 @@ public abstract record HfResult
 
     /// <summary>Itu for the official maps, BuiltIn for the fit to them.</summary>
     public string DataSource => Context.DataSource;
+
+    /// <summary>The date and hour, as in 2026-07-01T17:00:00Z; null for a month with no date.</summary>
+    public string? TimeUtc => Context.Circuit.Period?.TimeUtc(UtcHour);
+
+    /// <summary>Where R12 came from: Given, BuiltIn for the estimate, or a publisher's file.</summary>
+    public string SunspotSource => Context.Circuit.Period?.SunspotSource ?? Times.Period.GivenSunspots;
 }

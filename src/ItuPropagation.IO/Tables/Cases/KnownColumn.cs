@@ -27,6 +27,9 @@ internal sealed record KnownColumn(string Property, ColumnKind Kind, Unit Unit =
     /// <summary>False for a name that only results have. Such a column is typed where it can be, and never refused.</summary>
     public bool IsInput { get; init; } = true;
 
+    /// <summary>Whether only a result of the module would have a column of this name.</summary>
+    public bool ShowsAResult { get; init; }
+
     /// <summary>The parameter's own reading of a cell, for months, hours and flags.</summary>
     public Func<string, object>? Read { get; init; }
 

@@ -17,6 +17,9 @@ internal sealed partial class Vocabulary
 {
     private const int LongestTitle = 80;
 
+    /// <summary>The commands read these columns themselves, and only where they hold times.</summary>
+    private static readonly string[] TimeTitles = ["time", "timestamp", "datetime"];
+
     private static readonly Dictionary<string, string> Synonyms = new()
     {
         ["tx"] = "from",
@@ -48,13 +51,28 @@ internal sealed partial class Vocabulary
         }
     }
 
-    public bool Knows(string title) => Match(title) is not null || MatchCoordinate(title) is not null;
+    public bool Knows(string title) =>
+        Match(title) is not null || MatchCoordinate(title) is not null || TimeTitles.Contains(ColumnTitle.KeyOf(title));
 
     public bool HoldsNumbers(string title) => MatchCoordinate(title) is not null || Match(title)?.Column.HoldsNumbers == true;
 
-    /// <summary>The properties of the result that was exported under these titles, or none if the table is the user's own.</summary>
-    public KnownColumn[] ResultColumns(string[] titles) =>
-        results.Where(result => result.All(column => titles.Contains(column.Property))).MaxBy(result => result.Length) ?? [];
+    /// <summary>
+    /// The properties of the result that was exported under these titles, or none if the table is the user's own. Some may be missing,
+    /// since an earlier release had fewer, and users trim them.
+    /// </summary>
+    public KnownColumn[] ResultColumns(string[] titles)
+    {
+        const int FewestProperties = 5;
+        KnownColumn[] Present(KnownColumn[] result) => Array.FindAll(result, column => titles.Contains(column.Property));
+        bool Fits(KnownColumn[] result)
+        {
+            KnownColumn[] present = Present(result);
+            int least = Array.Exists(present, column => column.ShowsAResult) ? (result.Length + 1) / 2 : result.Length * 3 / 4;
+            return present.Length >= Math.Max(FewestProperties, least);
+        }
+
+        return results.Where(Fits).OrderByDescending(result => Present(result).Length).ThenBy(result => result.Length).FirstOrDefault() ?? [];
+    }
 
     public TitleMatch? Match(string title)
     {
@@ -95,6 +113,11 @@ internal sealed partial class Vocabulary
     public string? NearMiss(string title)
     {
         string key = title.Length > LongestTitle ? "" : ColumnTitle.Parse(title).Key;
+        if (TimeTitles.Contains(key))
+        {
+            return null;
+        }
+
         IEnumerable<(string Key, string Property)> coordinates =
             from end in (string[])["From", "To", "Tx", "Rx"]
             from half in (string[])["Latitude", "Longitude"]

@@ -22,5 +22,12 @@ $Values += @{
 
     'Test-PropagationModel/Path' = 'more-checks.csv'; Include = 'first'; Property = 'MeanMinutes'; Tolerance = 1e-9; Expected = 6
     'Assert-PropagationValue/Property' = 'B'; 'Measure-PredictionError/Path' = 'more-measured.csv'; 'Measure-PredictionError/GroupBy' = 'UtcHour'
-    Predicted = 'ReceivedPowerDbW'; Measured = 'Other'; Command = 'Get-SkywaveMode', 'Get-FadeRate'; 'Measure-PredictionError/Command' = 'Get-GroundwaveField'; 'Measure-PredictionError/Method' = 'ITURHFProp'
+    Predicted = 'ShortFieldDbuVm', 'Other'; Measured = 'Other'; Command = 'Get-SkywaveMode', 'Get-FadeRate'; 'Measure-PredictionError/Command' = 'Get-GroundwaveField'; 'Measure-PredictionError/Method' = 'ITURHFProp'
+}
+
+# A time stands in for a month and an hour, so the cases of other families refuse it. Input/Times.Tests.ps1 shows what it does.
+$TestedElsewhere += @{
+    Time        = 'Input/Times.Tests.ps1'
+    TimeZone    = 'Input/Times.Tests.ps1'
+    LiteralPath = 'Input/Columns.Tests.ps1'
 }

@@ -1,0 +1,39 @@
+using ItuPropagation.Groundwave;
+
+namespace ItuPropagation.LfMf;
+
+/// <summary>One end of a path near a coast.</summary>
+/// <param name="Name">Tx or Rx.</param>
+/// <param name="SeaDistanceKm">How far the path runs before it meets the sea; null for far inland.</param>
+/// <param name="NextLandKm">The distance to the next land beyond that sea; null for open sea.</param>
+internal readonly record struct CoastalEnd(string Name, double? SeaDistanceKm, double? NextLandKm);
+
+/// <summary>What the two ends of a path do to its fields.</summary>
+internal static class NightTerminals
+{
+    /// <summary>The sea gain of one end, from that of a terminal right on the coast.</summary>
+    public static double SeaGainDb(double coastGainDb, double frequencyMHz, CoastalEnd end)
+    {
+        if (end.SeaDistanceKm is not { } seaKm)
+        {
+            return 0;
+        }
+
+        Check.NotNegative(seaKm, end.Name + "SeaDistance", "km");
+        double landKm = end.NextLandKm is { } km ? Check.NotNegative(km, end.Name + "NextLand", "km") : double.PositiveInfinity;
+        return NightFormulas.SeaGainDb(coastGainDb, frequencyMHz, seaKm, landKm);
+    }
+
+    /// <summary>The change in the ground wave from one power and mast to another. It goes as the cymomotive force.</summary>
+    public static double GroundwaveChangeDb(double frequencyMHz, (double PowerW, double? MastM) before, (double PowerW, double? MastM) after)
+    {
+        double mastRatio = 1;
+        if (before.MastM != after.MastM)
+        {
+            mastRatio = Radiator.CymomotiveForceV(after.MastM, frequencyMHz) / Radiator.CymomotiveForceV(before.MastM, frequencyMHz);
+        }
+
+        double powerRatio = after.PowerW / Check.Positive(before.PowerW, "Power", "W");
+        return Decibel.FromPower(mastRatio * mastRatio * powerRatio);
+    }
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+
+namespace ItuPropagation.Times;
+
+/// <summary>Months and hours to predict, each with each, and the sunspot numbers that go with them.</summary>
+/// <param name="Months">The months. A period whose year is known has one.</param>
+/// <param name="UtcHours">The hours.</param>
+internal sealed record Period(int[] Months, int[] UtcHours)
+{
+    public const string GivenSunspots = "Given";
+
+    public static readonly int[] WholeDay = [.. Enumerable.Range(0, 24)];
+
+    private string?[]? timesByHour;
+
+    /// <summary>The year, if it is known.</summary>
+    public int? Year { get; init; }
+
+    /// <summary>Whether the hours were chosen, as opposed to being all those of a day.</summary>
+    public bool HasChosenHours { get; init; }
+
+    public double[] SunspotNumbers { get; init; } = [];
+
+    public string SunspotSource { get; init; } = GivenSunspots;
+
+    /// <summary>Whole hours, in their order, cut wherever the month changes or an hour of the day comes again.</summary>
+    public static List<Period> OfInstants(IEnumerable<DateTime> hoursUtc, bool areChosen)
+    {
+        var periods = new List<Period>();
+        var run = new List<DateTime>();
+        foreach (DateTime instant in hoursUtc)
+        {
+            bool isNewMonth = run.Count > 0 && (run[0].Year, run[0].Month) != (instant.Year, instant.Month);
+            if (isNewMonth || run.Exists(earlier => earlier.Hour == instant.Hour))
+            {
+                periods.Add(OfRun(run, areChosen));
+                run.Clear();
+            }
+
+            run.Add(instant);
+        }
+
+        if (run.Count > 0)
+        {
+            periods.Add(OfRun(run, areChosen));
+        }
+
+        return periods;
+    }
+
+    /// <summary>One period that takes in all the months, hours and sunspot numbers of several.</summary>
+    public static Period Covering(IReadOnlyList<Period> periods)
+    {
+        if (periods is [var only])
+        {
+            return only;
+        }
+
+        int[] months = [.. periods.SelectMany(period => period.Months).Distinct()];
+        int[] utcHours = [.. periods.SelectMany(period => period.UtcHours).Distinct()];
+        return new Period(months, utcHours)
+        {
+            HasChosenHours = periods.All(period => period.HasChosenHours),
+            SunspotNumbers = [.. periods.SelectMany(period => period.SunspotNumbers).Distinct()],
+            SunspotSource = string.Join("; ", periods.Select(period => period.SunspotSource).Distinct()),
+        };
+    }
+
+    /// <summary>The day that stands for a month with no date, where the offset of a time zone is needed.</summary>
+    public static DateTime TypicalDay(int month) => new(DateTime.UtcNow.Year, month, 15, 0, 0, 0, DateTimeKind.Utc);
+
+    public static string Iso(DateTime timeUtc) => timeUtc.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+
+    /// <summary>Every case, in the order that the HF engine does quickest.</summary>
+    public IEnumerable<(double SunspotNumber, int Month, int UtcHour)> Cases() =>
+        from sunspotNumber in SunspotNumbers
+        from month in Months
+        from utcHour in UtcHours
+        select (sunspotNumber, month, utcHour);
+
+    /// <summary>The date and time of one of the hours, as ISO text; null if the period has no dates.</summary>
+    public string? TimeUtc(int utcHour) => timesByHour?[utcHour];
+
+    private static Period OfRun(List<DateTime> run, bool areChosen)
+    {
+        var times = new string?[24];
+        foreach (DateTime instant in run)
+        {
+            times[instant.Hour] = Iso(instant);
+        }
+
+        int[] utcHours = [.. run.Select(instant => instant.Hour)];
+        return new Period([run[0].Month], utcHours) { Year = run[0].Year, HasChosenHours = areChosen, timesByHour = times };
+    }
+}

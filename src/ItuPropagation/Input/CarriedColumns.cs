@@ -1,0 +1,150 @@
+using System.Globalization;
+using ItuPropagation.Quantities;
+
+namespace ItuPropagation.Commands;
+
+/// <summary>
+/// Which cells of a layout travel on to a cmdlet's results: the user's own columns, and each input that a result does not echo
+/// itself. Outputs stay behind, and so does an input that something typed has replaced or made stale.
+/// </summary>
+internal sealed class CarriedColumns
+{
+    /// <summary>Inputs that hold only for the row's own value of another: each source, and what follows from it.</summary>
+    private static readonly (string[] Sources, string[] Followers)[] Dependencies =
+    [
+        (["From", "To", "TerrainProfile"],
+        [
+            "Distance", "Azimuth", "Position", "VolumePosition", "GeomagneticLatitude", "Latitude", "Segment", "TerrainProfile",
+            "TxHorizon", "RxHorizon", "HorizonSource", "TxAltitude", "RxAltitude", "SurfaceAltitude",
+            "Climate", "SeaLevelRefractivity", "RefractivityGradient", "AtmosphereSource",
+        ]),
+        (["Month", "UtcHour", "Date", "HoursAfterSunset"], ["TimeUtc"]),
+        (["SunspotNumber"], ["SunspotSource"]),
+    ];
+
+    private readonly RowLayout layout;
+    private readonly ColumnRole[] roles;
+    private readonly ColumnParameter[] parameters;
+    private readonly int[] candidates;
+    private readonly Type?[] echoTypes;
+    private readonly Dictionary<Type, Plan> plans = [];
+
+    public CarriedColumns(
+        RowLayout layout, ColumnRole[] roles, ColumnParameter[] parameters, Predicate<string> isTyped, Predicate<string> isDisplaced)
+    {
+        this.layout = layout;
+        this.roles = roles;
+        this.parameters = parameters;
+        bool IsReplaced(string source) => isTyped(source) && layout.Names.Any(name => ResultColumns.ParameterOf(name) == source);
+        string[] stale = [.. Dependencies.Where(rule => rule.Sources.Any(IsReplaced)).SelectMany(rule => rule.Followers)];
+        bool isResult = Array.Exists(roles, role => role != ColumnRole.Own);
+        echoTypes = [.. layout.Names.Select(name => isResult ? ResultColumns.TypeOfEcho(name) : null)];
+
+        bool IsOverruled(int index) => StandsFor(index) is { } parameter && (isTyped(parameter) || isDisplaced(parameter));
+        bool IsStale(int index) => isResult && IsModuleName(index) && stale.Contains(ResultColumns.ParameterOf(layout.Names[index]));
+        candidates = [.. Enumerable.Range(0, roles.Length).Where(index => IsData(index, isResult) && !IsOverruled(index) && !IsStale(index))];
+    }
+
+    /// <summary>The cells of a row that a type of result takes along.</summary>
+    public List<(string Name, object? Value)> For(Row row, Type result)
+    {
+        if (!plans.TryGetValue(result, out Plan? plan))
+        {
+            plan = plans[result] = PlanFor(result);
+        }
+
+        var cells = new List<(string Name, object? Value)>();
+        foreach (int index in plan.Columns)
+        {
+            object? value = row[index];
+            if (roles[index] == ColumnRole.Own || !Row.IsBlank(value))
+            {
+                cells.Add((layout.Names[index], Restored(value, echoTypes[index])));
+            }
+        }
+
+        if (plan.Names.Contains("Method") && ForeignMethod(row) is var (family, method) && !plan.Names.Contains(family))
+        {
+            cells.RemoveAll(cell => cell.Name == family);
+            cells.Add((family, method));
+        }
+
+        return cells;
+    }
+
+    /// <summary>An input that has been through CSV or JSON gets its type back, and loses any decimal comma.</summary>
+    private static object? Restored(object? value, Type? type)
+    {
+        if (type is null || value is not (string or long))
+        {
+            return value;
+        }
+
+        string text = Row.TextOf(value)!;
+        if (type == typeof(bool) && bool.TryParse(text, out bool flag))
+        {
+            return flag;
+        }
+
+        if (type == typeof(int) && int.TryParse(text, CultureInfo.InvariantCulture, out int whole))
+        {
+            return whole;
+        }
+
+        bool isNumber = type == typeof(int) || type == typeof(double);
+        return isNumber && NumberText.TryParsePlain(text.Replace(',', '.'), out double number) ? number : value;
+    }
+
+    private bool IsData(int index, bool isResult)
+    {
+        string name = layout.Names[index];
+        bool isFromRemoting = name == "PSComputerName" || RowReader.AddedByRemoting.Contains(name);
+        bool isOrphan = isResult && name == "LocalTime" && layout.IndexOf("TimeZone") < 0;
+        return layout.IsData(index) && roles[index] != ColumnRole.Output && !isFromRemoting && !isOrphan;
+    }
+
+    /// <summary>A user's column Distance is not touched, though the module's DistanceKm beside it would be.</summary>
+    private bool IsModuleName(int index) =>
+        roles[index] == ColumnRole.Input || ResultColumns.ParameterOf(layout.Names[index]) != layout.Names[index];
+
+    /// <summary>The parameter whose value a cell is; null for a column of the user's that this cmdlet does not take as its own.</summary>
+    private string? StandsFor(int index)
+    {
+        string name = layout.Names[index];
+        bool isFamily = Array.Exists(parameters, parameter => parameter.Argument is MethodAttribute method && method.Family == name);
+        bool isTaken = isFamily || Array.Exists(parameters, parameter => parameter.IsNamed(name));
+        return isTaken || roles[index] == ColumnRole.Input ? ParameterOf(name) : null;
+    }
+
+    /// <summary>This cmdlet's parameter for a column. But To, which serves Get-RadioNoise as its Position, is still To.</summary>
+    private string ParameterOf(string column)
+    {
+        string usual = ResultColumns.ParameterOf(column);
+        ColumnParameter? own = Array.Find(parameters, parameter => parameter.Name == usual)
+            ?? Array.Find(parameters, parameter => parameter.Columns.Contains(column, StringComparer.OrdinalIgnoreCase));
+        return own is null || usual is "To" or "Method" ? usual : own.Name;
+    }
+
+    private Plan PlanFor(Type result)
+    {
+        HashSet<string> names = new(ModuleTypes.PropertiesOf(result).Select(property => property.Name), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> echoed = [.. names.Select(ParameterOf)];
+        bool IsEchoed(int index) => names.Contains(layout.Names[index]) || (StandsFor(index) is { } parameter && echoed.Contains(parameter));
+        return new Plan(Array.FindAll(candidates, index => !IsEchoed(index)), names);
+    }
+
+    /// <summary>Another family's method would be lost under the result's own, and so travels under the name of its family.</summary>
+    private (string Family, string Method)? ForeignMethod(Row row)
+    {
+        if (row["Method"] is not string method || parameters.Any(own => own.Methods.Any(name => NameText.Same(name, method))))
+        {
+            return null;
+        }
+
+        ColumnParameter? family = ResultColumns.FamilyOf(method);
+        bool isDefault = family is null || NameText.Same(family.Methods[0], method);
+        return isDefault ? null : (((MethodAttribute)family!.Argument).Family, method);
+    }
+
+    private sealed record Plan(int[] Columns, HashSet<string> Names);
+}

@@ -1,0 +1,45 @@
+using System.Reflection;
+
+namespace ItuPropagation.Commands;
+
+/// <summary>The names of a row's cells. Rows with the same names share one, and all that is worked out from it.</summary>
+internal sealed class RowLayout
+{
+    private readonly Dictionary<string, int> indexes = new(StringComparer.OrdinalIgnoreCase);
+    private readonly bool[] isNote;
+
+    /// <param name="liveType">The type of a live result, whose properties come first.</param>
+    /// <param name="added">The other names. One of them hides a property of the same name.</param>
+    /// <param name="isNote">Whether each of those is plain data, as opposed to a property of some other program's type.</param>
+    public RowLayout(Type? liveType, string[] added, bool[] isNote)
+    {
+        LiveType = liveType;
+        Properties = liveType is null ? [] : ModuleTypes.PropertiesOf(liveType);
+        Names = [.. Properties.Select(property => property.Name), .. added];
+        this.isNote = isNote;
+        for (int i = 0; i < Names.Length; i++)
+        {
+            indexes[Names[i]] = i;
+        }
+    }
+
+    public Type? LiveType { get; }
+
+    public PropertyInfo[] Properties { get; }
+
+    public string[] Names { get; }
+
+    /// <summary>What PowerShell called the first object of this layout, such as Selected.ItuPropagation.Skywave.HfMuf.</summary>
+    public string TypeName { get; init; } = "";
+
+    /// <summary>The place of a cell, or -1.</summary>
+    public int IndexOf(string name) => indexes.GetValueOrDefault(name, -1);
+
+    /// <summary>Whether a cell is data that could be handed on.</summary>
+    public bool IsData(int index) => indexes[Names[index]] == index && (index < Properties.Length || isNote[index - Properties.Length]);
+
+    /// <summary>False where a cell is surely as the module wrote it: in a live result, and not hidden by another.</summary>
+    public bool MayBeEdited(string name) => LiveType is null || Array.IndexOf(Names, name) != IndexOf(name);
+
+    public bool Matches(Type? liveType, ReadOnlySpan<string> added) => liveType == LiveType && added.SequenceEqual(Names.AsSpan(Properties.Length));
+}

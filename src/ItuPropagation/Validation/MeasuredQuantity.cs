@@ -1,0 +1,64 @@
+namespace ItuPropagation.Commands;
+
+/// <summary>Tells from the name of a column of measurements which prediction it is to be held against.</summary>
+internal static class MeasuredQuantity
+{
+    private const string Prefix = "measured", Usual = "FieldStrengthDbuVm";
+
+    /// <summary>The units that end the names of properties. One that ends another comes after it.</summary>
+    private static readonly string[] Units = ["DbuVm", "DbW", "Dbm", "Dbi", "Db", "MVm", "UVm", "MHz", "KHz", "Hz", "Km", "Ms", "Deg", "Percent"];
+
+    private static readonly (string Stem, string Property, string Command)[] Known =
+    [
+        ("snr", "SnrDb", "Get-HfReliability"),
+        ("receivedpower", "ReceivedPowerDbW", "Get-SkywaveFieldStrength"),
+        ("", "ReceivedPowerDbW", "Get-SkywaveFieldStrength"),
+        ("muf", "BasicMufMHz", "Get-HfMuf"),
+        ("fof2", "FoF2MHz", "Get-IonosphereParameter"),
+    ];
+
+    /// <summary>The property that was named, or else the one that the measurement's name says.</summary>
+    public static string PredictionFor(string measured, string? predicted)
+    {
+        if (predicted is not null)
+        {
+            return predicted;
+        }
+
+        string key = UnusedColumns.KeyOf(measured);
+        key = key.StartsWith(Prefix, StringComparison.Ordinal) ? key[Prefix.Length..] : key;
+        string? unit = UnitOf(measured);
+        string stem = key[..^(unit?.Length ?? 0)];
+        IEnumerable<string> properties = ModuleTypes.Results.SelectMany(ModuleTypes.PropertiesOf).Select(property => property.Name);
+        string? sameName = properties.FirstOrDefault(name => UnusedColumns.KeyOf(name) == key && ResultColumns.IsTellingOutput(name));
+        return sameName ?? Array.Find(Known, known => known.Stem == stem && (stem.Length > 0 || unit == "DbW")).Property ?? Usual;
+    }
+
+    public static string CommandFor(string predicted) =>
+        Array.Find(Known, known => known.Property.Equals(predicted, StringComparison.OrdinalIgnoreCase)).Command ?? "Get-SkywaveFieldStrength";
+
+    /// <summary>The error for two names that end in different units; null if they agree, or one has none.</summary>
+    public static PropagationException? Mismatch(string measured, string predicted)
+    {
+        string? measuredUnit = UnitOf(measured);
+        string? predictedUnit = UnitOf(predicted);
+
+        // MeasuredDb and the like say only that it is a level.
+        bool isAnyLevel = measuredUnit == "Db" && UnusedColumns.KeyOf(measured) is "measureddb" or "measuredfielddb";
+        if (measuredUnit is null || predictedUnit is null || measuredUnit == predictedUnit || (isAnyLevel && predictedUnit.StartsWith("Db", StringComparison.Ordinal)))
+        {
+            return null;
+        }
+
+        return new PropagationException(
+            "UnlikeUnits", $"{measured} and {predicted} are in different units. Name a prediction in {measuredUnit} with -Predicted, or convert the column.");
+    }
+
+    /// <summary>A unit starts a word of its own, so that Items does not end in milliseconds.</summary>
+    private static string? UnitOf(string name)
+    {
+        string letters = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Replace("V m", "Vm", StringComparison.Ordinal).TrimEnd();
+        bool StartsWord(int index) => index == 0 || char.IsUpper(letters[index]) || letters[index - 1] == ' ';
+        return Array.Find(Units, unit => letters.EndsWith(unit, StringComparison.OrdinalIgnoreCase) && StartsWord(letters.Length - unit.Length));
+    }
+}
