@@ -1,6 +1,8 @@
 namespace ItuPropagation.Places;
 
-/// <summary>Countries, and the regions of a few. An area's code is that of ISO 3166: <c>AU</c> or <c>AU-WA</c>.</summary>
+/// <summary>
+/// Countries, and the regions of a few. An area's code is that of ISO 3166: <c>AU</c> or <c>AU-WA</c>.
+/// </summary>
 internal static class Areas
 {
     private static readonly Dictionary<string, string> NameByCode = [];
@@ -21,7 +23,9 @@ internal static class Areas
 
     public static string? NameOf(string code) => NameByCode.GetValueOrDefault(code);
 
-    /// <summary>The codes of all that a name or abbreviation may mean. CA is both Canada and California.</summary>
+    /// <summary>
+    /// The codes of all that a name or abbreviation may mean. CA is both Canada and California.
+    /// </summary>
     public static List<string> Find(string text) => CodesByKey.GetValueOrDefault(PlaceKey.Of(text)) ?? [];
 
     private static void Add(string[] fields)

@@ -3,7 +3,9 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Places;
 
-/// <summary>The towns of 5,000 people or more, and all capitals, from GeoNames. They are loaded at the first use.</summary>
+/// <summary>
+/// The towns of 5,000 people or more, and all capitals, from GeoNames. They are loaded at the first use.
+/// </summary>
 internal static class Gazetteer
 {
     private const int LongKey = 7;
@@ -11,9 +13,12 @@ internal static class Gazetteer
     private static readonly Lazy<(Town[] Towns, OtherName[] OtherNames)> Contents =
         new(() => GazetteerFile.Read(typeof(Gazetteer).Assembly.GetManifestResourceStream("Towns.bin")!));
 
-    private static readonly Lazy<Town[]> BySize = new(() => [.. Towns.OrderByDescending(town => town.Population)]);
-    private static readonly Lazy<string[]> Keys = new(() => Array.ConvertAll(Towns, town => PlaceKey.Of(town.Name)));
-    private static readonly Lazy<Direction[]> Directions = new(() => Array.ConvertAll(Towns, town => Direction.Of(town.Position)));
+    private static readonly Lazy<Town[]> BySize =
+        new(() => [.. Towns.OrderByDescending(town => town.Population)]);
+    private static readonly Lazy<string[]> Keys =
+        new(() => Array.ConvertAll(Towns, town => PlaceKey.Of(town.Name)));
+    private static readonly Lazy<Direction[]> Directions =
+        new(() => Array.ConvertAll(Towns, town => Direction.Of(town.Position)));
 
     public static IReadOnlyList<Town> LargestFirst => BySize.Value;
 
@@ -29,13 +34,17 @@ internal static class Gazetteer
     }
 
     /// <summary>The towns that have this key as a foreign, former or shortened name.</summary>
-    public static IEnumerable<Town> AlsoNamed(string key) => OtherNamesOf(key).Where(name => !name.IsCommon).Select(name => name.Town);
+    public static IEnumerable<Town> AlsoNamed(string key) =>
+        OtherNamesOf(key).Where(name => !name.IsCommon).Select(name => name.Town);
 
     /// <summary>The towns with a common name, other than their own, whose key passes a test.</summary>
     public static IEnumerable<Town> CommonlyNamed(Func<string, bool> isWanted) =>
         OtherNames.Where(name => name.IsCommon && isWanted(name.Key)).Select(name => name.Town);
 
-    /// <summary>The towns whose names are a slip or two of the hand from a key, or start with it. The likeliest come first.</summary>
+    /// <summary>
+    /// The towns whose names are a slip or two of the hand from a key, or start with it. The likeliest come
+    /// first.
+    /// </summary>
     public static IEnumerable<Town> Resembling(string key)
     {
         int mostEdits = key.Length >= LongKey ? 2 : 1;
@@ -46,11 +55,13 @@ internal static class Gazetteer
                 return 1;
             }
 
-            bool mayBeNear = Math.Abs(known.Length - key.Length) <= mostEdits && (known[0] == key[0] || known[^1] == key[^1]);
+            bool mayBeNear = Math.Abs(known.Length - key.Length) <= mostEdits
+                && (known[0] == key[0] || known[^1] == key[^1]);
             return mayBeNear ? EditDistance.Between(key, known) : int.MaxValue;
         }
 
-        IEnumerable<(string Key, Town Town)> common = OtherNames.Where(name => name.IsCommon).Select(name => (name.Key, name.Town));
+        IEnumerable<(string Key, Town Town)> common =
+            OtherNames.Where(name => name.IsCommon).Select(name => (name.Key, name.Town));
         return common.Concat(Keys.Value.Zip(Towns))
             .Select(name => (Town: name.Item2, Slips: Slips(name.Item1)))
             .Where(match => match.Slips <= mostEdits)
@@ -61,7 +72,7 @@ internal static class Gazetteer
     }
 
     public static bool HasTownAt(Position position) =>
-        Array.Exists(Towns, town => town.LatitudeDeg == position.LatitudeDeg && town.LongitudeDeg == position.LongitudeDeg);
+        Array.Exists(Towns, town => town.LatitudeDeg == position.LatitudeDeg && town.Position == position);
 
     /// <summary>The town whose centre is nearest. Districts do not count.</summary>
     public static Town Nearest(Position position)

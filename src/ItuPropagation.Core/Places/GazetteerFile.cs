@@ -24,7 +24,8 @@ internal static class GazetteerFile
         WriteNumbers(writer, towns.Select(town => town.IsDistrict ? 1 : 0));
 
         // A town lies near the first of its territory, so the step from there is the smaller number.
-        Dictionary<Territory, Town> firsts = towns.DistinctBy(town => town.Territory).ToDictionary(town => town.Territory);
+        Dictionary<Territory, Town> firsts =
+            towns.DistinctBy(town => town.Territory).ToDictionary(town => town.Territory);
         WriteNumbers(writer, territories.Select(item => Steps(firsts[item].LatitudeDeg)));
         WriteNumbers(writer, territories.Select(item => Steps(firsts[item].LongitudeDeg)));
         WriteNumbers(writer, towns.Select(town => Steps(town.LatitudeDeg - firsts[town.Territory].LatitudeDeg)));
@@ -70,7 +71,8 @@ internal static class GazetteerFile
             int home = homes[i];
             double latitudeDeg = (homeNorths[home] + norths[i]) / StepsPerDegree;
             double longitudeDeg = (homeEasts[home] + easts[i]) / StepsPerDegree;
-            towns[i] = new Town(names[i], territories[home], latitudeDeg, longitudeDeg, populations[i], districts[i] == 1);
+            towns[i] =
+                new Town(names[i], territories[home], latitudeDeg, longitudeDeg, populations[i], districts[i] == 1);
         }
 
         return towns;
@@ -84,11 +86,14 @@ internal static class GazetteerFile
 
     private static int Steps(double degrees) => (int)Math.Round(degrees * StepsPerDegree);
 
-    private static void WriteTexts(BinaryWriter writer, IEnumerable<string> texts) => writer.Write(string.Join('\n', texts));
+    private static void WriteTexts(BinaryWriter writer, IEnumerable<string> texts) =>
+        writer.Write(string.Join('\n', texts));
 
     private static string[] ReadTexts(BinaryReader reader) => reader.ReadString().Split('\n');
 
-    /// <summary>The lowest byte of every number, then the next, and so on. Each such plane is compressed by itself.</summary>
+    /// <summary>
+    /// The lowest byte of every number, then the next, and so on. Each such plane is compressed by itself.
+    /// </summary>
     private static void WriteNumbers(BinaryWriter writer, IEnumerable<int> numbers)
     {
         int[] column = [.. numbers];
@@ -107,7 +112,8 @@ internal static class GazetteerFile
         int[] numbers = new int[count];
         for (int i = 0; i < count; i++)
         {
-            numbers[i] = bytes[i] | bytes[count + i] << 8 | bytes[2 * count + i] << 16 | bytes[3 * count + i] << 24;
+            numbers[i] =
+                bytes[i] | bytes[count + i] << 8 | bytes[2 * count + i] << 16 | bytes[3 * count + i] << 24;
         }
 
         return numbers;

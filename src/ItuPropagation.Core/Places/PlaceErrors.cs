@@ -1,6 +1,8 @@
 namespace ItuPropagation.Places;
 
-/// <summary>The errors for a name that gives no one town. Each town in them is quoted so that it can be pasted back.</summary>
+/// <summary>
+/// The errors for a name that gives no one town. Each town in them is quoted so that it can be pasted back.
+/// </summary>
 internal static class PlaceErrors
 {
     private const int MostCandidates = 8;
@@ -12,17 +14,22 @@ internal static class PlaceErrors
         if (query.MeansArea(towns[0]))
         {
             string namesakes = List(towns.Take(MostSuggestions));
-            return new PropagationException("AmbiguousPlace", $"{AreaAdvice(query)} The towns of that name include {namesakes}.");
+            return new PropagationException(
+                "AmbiguousPlace", $"{AreaAdvice(query)} The towns of that name include {namesakes}.");
         }
 
         string candidates = string.Join(", ", towns.Take(MostCandidates).Select(WithPopulation));
-        string others = towns.Count > MostCandidates ? InvariantText.Of($" Get-RadioPlace lists all {towns.Count}.") : "";
-        return new PropagationException("AmbiguousPlace", $"'{query}' may be several places. Give one of {candidates}.{others}");
+        string others =
+            towns.Count > MostCandidates ? InvariantText.Of($" Get-RadioPlace lists all {towns.Count}.") : "";
+        return new PropagationException(
+            "AmbiguousPlace", $"'{query}' may be several places. Give one of {candidates}.{others}");
     }
 
     public static PropagationException Unknown(PlaceQuery query) => new("UnknownPlace", NotFound(query));
 
-    /// <summary>Where a position is wanted, an unknown name has the same id as any other text that is none.</summary>
+    /// <summary>
+    /// Where a position is wanted, an unknown name has the same id as any other text that is none.
+    /// </summary>
     public static PropagationException NoPosition(PlaceQuery query) => new("InvalidPosition", NotFound(query));
 
     public static PropagationException Conflicting(string label, Town town) => new(
@@ -31,7 +38,8 @@ internal static class PlaceErrors
 
     private static string NotFound(PlaceQuery query)
     {
-        const string OtherForms = "A place of under 5,000 people needs coordinates or a locator, such as '51.5,-0.12' or IO91wm.";
+        const string OtherForms =
+            "A place of under 5,000 people needs coordinates or a locator, such as '51.5,-0.12' or IO91wm.";
         if (query.AreaNames.Length == 0 && Areas.Find(query.Name).Count > 0)
         {
             return AreaAdvice(query);
@@ -73,9 +81,12 @@ internal static class PlaceErrors
         return $"'{query}' is a country or region. Give a town in it, {example}.";
     }
 
-    private static string List(IEnumerable<Town> towns) => string.Join(" or ", towns.Select(town => Quote(PlaceLabel.ToType(town))));
+    private static string List(IEnumerable<Town> towns) =>
+        string.Join(" or ", towns.Select(town => Quote(PlaceLabel.ToType(town))));
 
-    private static string WithPopulation(Town town) => InvariantText.Of($"{Quote(PlaceLabel.ToType(town))} ({town.Population:N0} people)");
+    private static string WithPopulation(Town town) =>
+        InvariantText.Of($"{Quote(PlaceLabel.ToType(town))} ({town.Population:N0} people)");
 
-    private static string Quote(string text) => text.Contains('\'', StringComparison.Ordinal) ? $"\"{text}\"" : $"'{text}'";
+    private static string Quote(string text) =>
+        text.Contains('\'', StringComparison.Ordinal) ? $"\"{text}\"" : $"'{text}'";
 }

@@ -20,7 +20,9 @@ internal static class PlaceKey
 
     private static readonly Dictionary<int, int> PlainLetters = TableAccents();
 
-    /// <summary>The letters and digits of a name, without case or accents, and with Saint, Mount and Fort cut short.</summary>
+    /// <summary>
+    /// The letters and digits of a name, without case or accents, and with Saint, Mount and Fort cut short.
+    /// </summary>
     public static string Of(string name)
     {
         string[] words = Plain(name).Split([' ', '-', '.'], StringSplitOptions.RemoveEmptyEntries);

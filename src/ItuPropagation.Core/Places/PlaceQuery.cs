@@ -6,7 +6,9 @@ internal sealed record PlaceQuery(string Name, string[] AreaNames)
     /// <summary>A name means its largest town if that has this many times the people of the next.</summary>
     public const int Dominance = 5;
 
-    /// <summary>A town of this size is meant even by the name of a country or state that it is not in: Washington.</summary>
+    /// <summary>
+    /// A town of this size is meant even by the name of a country or state that it is not in: Washington.
+    /// </summary>
     private const int LargeTown = 500_000;
 
     private const int MostAreaWords = 3;
@@ -34,7 +36,10 @@ internal sealed record PlaceQuery(string Name, string[] AreaNames)
         return new PlaceQuery(parts[0], Array.FindAll(parts[1..], part => part.Length > 0));
     }
 
-    /// <summary>The shortest of <c>Perth, AU</c> and <c>Richmond, BC, CA</c> that means a town. In the US it has the state.</summary>
+    /// <summary>
+    /// The shortest of <c>Perth, AU</c> and <c>Richmond, BC, CA</c> that means a town. In the US it has the
+    /// state.
+    /// </summary>
     public static PlaceQuery For(Town town)
     {
         (string country, string region, _) = town.Territory;
@@ -69,18 +74,22 @@ internal sealed record PlaceQuery(string Name, string[] AreaNames)
         return dominates ? towns[0] : null;
     }
 
-    /// <summary>Whether a bare name is more likely a country or state than this town. Few mean Indiana by Brazil.</summary>
+    /// <summary>
+    /// Whether a bare name is more likely a country or state than this town. Few mean Indiana by Brazil.
+    /// </summary>
     public bool MeansArea(Town town)
     {
         List<string> areas = Areas.Find(Name);
-        return AreaNames.Length == 0 && areas.Count > 0 && !town.Territory.IsIn(areas) && town.Population < LargeTown;
+        return AreaNames.Length == 0
+            && areas.Count > 0 && !town.Territory.IsIn(areas) && town.Population < LargeTown;
     }
 
     /// <summary>Those of some towns that lie in all its areas, largest first.</summary>
     public List<Town> Within(IEnumerable<Town> towns)
     {
         List<string>[] areas = Array.ConvertAll(AreaNames, Areas.Find);
-        return [.. towns.Where(town => Array.TrueForAll(areas, town.Territory.IsIn)).OrderByDescending(town => town.Population)];
+        IEnumerable<Town> inside = towns.Where(town => Array.TrueForAll(areas, town.Territory.IsIn));
+        return [.. inside.OrderByDescending(town => town.Population)];
     }
 
     public override string ToString() => string.Join(", ", [Name, .. AreaNames]);

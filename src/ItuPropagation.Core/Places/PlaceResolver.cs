@@ -5,7 +5,9 @@ namespace ItuPropagation.Places;
 /// <summary>Turns a place's name, or the label that a result gave it, into a position.</summary>
 internal static class PlaceResolver
 {
-    /// <summary>Another edition of the gazetteer, or a user, may put a town this far from where this edition does.</summary>
+    /// <summary>
+    /// Another edition of the gazetteer, or a user, may put a town this far from where this edition does.
+    /// </summary>
     private const double SameTownKm = 50;
 
     private static readonly BoundedCache<string, Position> Known = new(mostEntries: 10_000);
@@ -31,7 +33,8 @@ internal static class PlaceResolver
                 return Locate(name);
             }
 
-            bool isFarFromAll = namesakes.TrueForAll(town => GreatCircle.Between(town.Position, coordinates).LengthKm > SameTownKm);
+            bool isFarFromAll =
+                namesakes.TrueForAll(town => GreatCircle.Between(town.Position, coordinates).LengthKm > SameTownKm);
             if (namesakes.Count > 0 && isFarFromAll)
             {
                 throw PlaceErrors.Conflicting(text, namesakes[0]);
@@ -52,5 +55,6 @@ internal static class PlaceResolver
         throw query.Matches().Count > 0 ? PlaceErrors.Ambiguous(query) : PlaceErrors.NoPosition(query);
     }
 
-    private static Position Labelled(Position position, string label) => new(position.LatitudeDeg, position.LongitudeDeg, label);
+    private static Position Labelled(Position position, string label) =>
+        new(position.LatitudeDeg, position.LongitudeDeg, label);
 }

@@ -2,10 +2,14 @@ using ItuPropagation.Geodesy;
 
 namespace ItuPropagation.Places;
 
-/// <summary>Looks towns up for people to choose from: by name, by pattern, by position, or by the start of a name.</summary>
+/// <summary>
+/// Looks towns up for people to choose from: by name, by pattern, by position, or by the start of a name.
+/// </summary>
 internal static class PlaceSearch
 {
-    /// <summary>The town that a name means, or else all that it may mean. A position gives the nearest town.</summary>
+    /// <summary>
+    /// The town that a name means, or else all that it may mean. A position gives the nearest town.
+    /// </summary>
     public static IEnumerable<RadioPlace> Find(string text, bool allNamesakes)
     {
         if (!PositionParser.IsBareName(text))
@@ -23,7 +27,9 @@ internal static class PlaceSearch
         return towns.Count > 0 ? towns.Select(Describe) : throw PlaceErrors.Unknown(query);
     }
 
-    /// <summary>The towns in a query's areas whose names, as <see cref="PlaceKey.Plain"/> gives them, pass a test.</summary>
+    /// <summary>
+    /// The towns in a query's areas whose names, as <see cref="PlaceKey.Plain"/> gives them, pass a test.
+    /// </summary>
     public static IEnumerable<RadioPlace> Matching(PlaceQuery query, Func<string, bool> isWanted)
     {
         if (Array.Exists(query.AreaNames, area => Areas.Find(area).Count == 0))
@@ -48,7 +54,8 @@ internal static class PlaceSearch
 
         // "Sain" is the start of a name, but not of its key.
         string plain = PlaceKey.Plain(typed);
-        HashSet<Town> common = [.. Gazetteer.CommonlyNamed(name => name.StartsWith(key, StringComparison.Ordinal))];
+        HashSet<Town> common =
+            [.. Gazetteer.CommonlyNamed(name => name.StartsWith(key, StringComparison.Ordinal))];
         bool Fits(Town town) => common.Contains(town)
             || PlaceKey.Of(town.Name).StartsWith(key, StringComparison.Ordinal)
             || PlaceKey.Plain(town.Name).StartsWith(plain, StringComparison.Ordinal);
@@ -59,13 +66,16 @@ internal static class PlaceSearch
     {
         Territory home = town.Territory;
         string[] names = [home.Country, home.Region, Areas.NameOf(home.Country)!, Areas.NameOf(home.AreaCode)!];
-        return typedAreas.All(typed => names.Any(name => PlaceKey.Of(name).StartsWith(PlaceKey.Of(typed), StringComparison.Ordinal)));
+        string[] keys = Array.ConvertAll(names, PlaceKey.Of);
+        return typedAreas.Select(PlaceKey.Of)
+            .All(typed => keys.Any(key => key.StartsWith(typed, StringComparison.Ordinal)));
     }
 
     private static RadioPlace At(Position position)
     {
         // A result's label gives back its own town, even if that is a district.
-        Town? named = PlaceQuery.Parse(PlaceLabel.Short(position.ToString())).Matches().Find(town => town.Position == position);
+        Town? named =
+            PlaceQuery.Parse(PlaceLabel.Short(position.ToString())).Matches().Find(town => town.Position == position);
         if (named is not null)
         {
             return Describe(named);

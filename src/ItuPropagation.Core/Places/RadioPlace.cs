@@ -15,7 +15,9 @@ public sealed record RadioPlace
     /// <summary>Its country's two-letter ISO 3166 code.</summary>
     public required string CountryCode { get; init; }
 
-    /// <summary>Its name and coordinates, as results show them and as every position parameter takes them.</summary>
+    /// <summary>
+    /// Its name and coordinates, as results show them and as every position parameter takes them.
+    /// </summary>
     public required string Position { get; init; }
 
     /// <summary>Degrees north.</summary>

@@ -14,7 +14,9 @@ internal sealed record Territory(string Country, string Region, string TimeZone)
     public bool IsIn(List<string> areaCodes) => areaCodes.Contains(Country) || areaCodes.Contains(AreaCode);
 }
 
-/// <summary>An entry of the gazetteer. A district is a part of a larger town, and is counted in its population too.</summary>
+/// <summary>
+/// An entry of the gazetteer. A district is a part of a larger town, and is counted in its population too.
+/// </summary>
 internal sealed record Town(
     string Name, Territory Territory, double LatitudeDeg, double LongitudeDeg, int Population, bool IsDistrict)
 {
@@ -22,5 +24,7 @@ internal sealed record Town(
     public Position Position => new(LatitudeDeg, LongitudeDeg);
 }
 
-/// <summary>Another name of a town. Unless it is in common use, it counts only where no town has it as its own.</summary>
+/// <summary>
+/// Another name of a town. Unless it is in common use, it counts only where no town has it as its own.
+/// </summary>
 internal sealed record OtherName(string Key, Town Town, bool IsCommon);

@@ -1,6 +1,8 @@
 namespace ItuPropagation.Solar;
 
-/// <summary>One sunspot cycle as the curve a x³ / (exp(x²) - c), where x is the time since its start in widths.</summary>
+/// <summary>
+/// One sunspot cycle as the curve a x³ / (exp(x²) - c), where x is the time since its start in widths.
+/// </summary>
 /// <param name="StartYear">Where the curve leaves zero, as a decimal year.</param>
 /// <param name="Amplitude">a, on the version 2 scale.</param>
 /// <param name="WidthYears">The unit of x, which is close to the time that the cycle takes to rise.</param>
@@ -10,7 +12,9 @@ internal readonly record struct SolarCycle(double StartYear, double Amplitude, d
     /// <summary>The middle of a month as a decimal year.</summary>
     public static double YearOf(YearMonth month) => (month.Index + 0.5) / 12;
 
-    /// <summary>The cycle's share of the smoothed version 2 number. Neighbouring cycles overlap, and add.</summary>
+    /// <summary>
+    /// The cycle's share of the smoothed version 2 number. Neighbouring cycles overlap, and add.
+    /// </summary>
     public double Version2At(double year)
     {
         double x = (year - StartYear) / WidthYears;

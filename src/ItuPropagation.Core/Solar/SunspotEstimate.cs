@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace ItuPropagation.Solar;
 
-/// <summary>The built-in estimate of the smoothed sunspot number: our fit of the cycles since 1954, and an average one after them.</summary>
+/// <summary>
+/// The built-in estimate of the smoothed sunspot number: our fit of the cycles since 1954, and an average
+/// one after them.
+/// </summary>
 internal static class SunspotEstimate
 {
     public const string Source = "BuiltIn";

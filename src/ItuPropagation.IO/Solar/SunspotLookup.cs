@@ -11,7 +11,9 @@ internal sealed class SunspotLookup
     /// <summary>A smoothed observation is published about seven months after its month.</summary>
     private const int MonthsUntilObserved = 12;
 
-    /// <summary>A forecast starts some six months before it is issued, so by this age it has been out for a year.</summary>
+    /// <summary>
+    /// A forecast starts some six months before it is issued, so by this age it has been out for a year.
+    /// </summary>
     private const int MonthsUntilStale = 18;
 
     private readonly Dictionary<YearMonth, SolarActivity> found = [];
@@ -19,7 +21,10 @@ internal sealed class SunspotLookup
     private readonly double factor;
     private readonly bool mayEstimate;
 
-    /// <summary>Looks in the installed files, then in the estimate. A damaged file is an error, and no reason to estimate.</summary>
+    /// <summary>
+    /// Looks in the installed files, then in the estimate. A damaged file is an error, and no reason to
+    /// estimate.
+    /// </summary>
     public SunspotLookup(double factor = SunspotScale.Version2Factor)
     {
         series = new Lazy<SunspotSeries>(SunspotStore.Installed);
@@ -96,13 +101,15 @@ internal sealed class SunspotLookup
 
     private PropagationException BeyondEstimate(YearMonth month)
     {
-        string reach = InvariantText.Of($"The built-in estimate covers {SunspotEstimate.FirstYear} to {SunspotEstimate.Last.Year}");
+        string reach =
+            InvariantText.Of($"The built-in estimate covers {SunspotEstimate.FirstYear} to {SunspotEstimate.Last.Year}");
         if (series.Value.IsEmpty)
         {
             string remedy = month.Year < SunspotEstimate.FirstYear
                 ? "Run Update-SunspotData, which goes back to 1749, or give the number yourself."
                 : "Check the year, or give the number yourself.";
-            return new PropagationException("NoSunspotData", $"There is no sunspot number for {month}. {reach}. {remedy}");
+            return new PropagationException(
+                "NoSunspotData", $"There is no sunspot number for {month}. {reach}. {remedy}");
         }
 
         PropagationException missing = series.Value.Missing(month);

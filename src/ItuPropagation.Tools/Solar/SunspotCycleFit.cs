@@ -19,12 +19,14 @@ internal static class SunspotCycleFit
 
     public static void Write(string silsoPath, string outputPath)
     {
-        List<SunspotEntry> entries = SunspotFile.Read(silsoPath).FindAll(entry => entry.Month.Year >= SunspotEstimate.FirstYear);
+        List<SunspotEntry> entries =
+            SunspotFile.Read(silsoPath).FindAll(entry => entry.Month.Year >= SunspotEstimate.FirstYear);
         Sample[] samples = [.. entries.Select(entry => (SolarCycle.YearOf(entry.Month), entry.Version2))];
         Sample[][] observed = SplitAtMinima(samples);
         if (observed.Length < 4 || entries[0].Month.Year != SunspotEstimate.FirstYear)
         {
-            throw new InvalidDataException($"'{silsoPath}' does not hold the cycles since 1954. Give SN_ms_tot_V2.0.csv.");
+            throw new InvalidDataException(
+                $"'{silsoPath}' does not hold the cycles since 1954. Give SN_ms_tot_V2.0.csv.");
         }
 
         SolarCycle[] whole = FitWholeCycles(observed[..^1]);
@@ -54,14 +56,18 @@ internal static class SunspotCycleFit
         file.WriteLine(InvariantText.Of($"{kind} {last.Year} {last.Month} {error:0.0}"));
     }
 
-    /// <summary>A minimum counts once three years have followed it, so the last part always shows a rise.</summary>
+    /// <summary>
+    /// A minimum counts once three years have followed it, so the last part always shows a rise.
+    /// </summary>
     private static Sample[][] SplitAtMinima(Sample[] samples)
     {
         var parts = new List<List<Sample>> { new() };
         foreach (Sample sample in samples)
         {
-            Sample lowest = samples.Where(other => Math.Abs(other.Year - sample.Year) < YearsAroundMinimum).MinBy(other => other.Version2);
-            bool isInside = sample.Year > samples[0].Year + YearsAroundMinimum && sample.Year < samples[^1].Year - YearsAroundMinimum;
+            Sample lowest =
+                samples.Where(other => Math.Abs(other.Year - sample.Year) < YearsAroundMinimum).MinBy(other => other.Version2);
+            bool isInside = sample.Year > samples[0].Year + YearsAroundMinimum
+                && sample.Year < samples[^1].Year - YearsAroundMinimum;
             if (isInside && lowest == sample)
             {
                 parts.Add([]);
@@ -99,7 +105,8 @@ internal static class SunspotCycleFit
     private static SolarCycle Fit(Sample[] samples, SolarCycle[] others, double[] guess, Func<Vector<double>, SolarCycle> cycleOf)
     {
         double[] firstSteps = [0.3, 30, 0.3, -0.1];
-        IObjectiveFunction squares = ObjectiveFunction.Value(values => Misses(samples, [.. others, cycleOf(values)]).Sum(miss => miss * miss));
+        IObjectiveFunction squares =
+            ObjectiveFunction.Value(values => Misses(samples, [.. others, cycleOf(values)]).Sum(miss => miss * miss));
         MinimizationResult best = NelderMeadSimplex.Minimum(
             squares, CreateVector.DenseOfArray(guess), CreateVector.DenseOfArray(firstSteps[..guess.Length]), 1e-10, 10_000);
         return cycleOf(best.MinimizingPoint);
@@ -117,18 +124,22 @@ internal static class SunspotCycleFit
         });
     }
 
-    /// <summary>Each whole cycle, foretold as the average of the others one period after the cycle before.</summary>
+    /// <summary>
+    /// Each whole cycle, foretold as the average of the others one period after the cycle before.
+    /// </summary>
     private static IEnumerable<double> AverageMisses(Sample[][] observed, SolarCycle[] whole, double periodYears) =>
         Enumerable.Range(1, whole.Length - 1).SelectMany(i =>
         {
-            SolarCycle foretold = Mean(Without(whole, i)) with { StartYear = whole[i - 1].StartYear + periodYears };
+            SolarCycle foretold =
+                Mean(Without(whole, i)) with { StartYear = whole[i - 1].StartYear + periodYears };
             return Misses(observed[i], [whole[i - 1], foretold]);
         });
 
     private static IEnumerable<double> Misses(IEnumerable<Sample> samples, SolarCycle[] cycles) =>
         samples.Select(sample => cycles.Sum(cycle => cycle.Version2At(sample.Year)) - sample.Version2);
 
-    private static SolarCycle[] Without(SolarCycle[] cycles, int index) => [.. cycles[..index], .. cycles[(index + 1)..]];
+    private static SolarCycle[] Without(SolarCycle[] cycles, int index) =>
+        [.. cycles[..index], .. cycles[(index + 1)..]];
 
     private static SolarCycle Mean(SolarCycle[] cycles) => new(
         StartYear: 0,

@@ -22,9 +22,11 @@ internal sealed class PositionArgumentAttribute : ArgumentAttribute
 
     /// <summary>The label of a result of Get-RadioPlace that has been through a file or a job.</summary>
     private static string? StoredPlace(PSObject bag) =>
-        Unwrap(bag.Properties[nameof(RadioPlace.Position)]?.Value) is string text && PlaceLabel.TrySplit(text, out _, out _) ? text : null;
+        Unwrap(bag.Properties[nameof(RadioPlace.Position)]?.Value) is string text
+            && PlaceLabel.TrySplit(text, out _, out _) ? text : null;
 
-    private static Position Join(IEnumerable<object> parts) => Position.Parse(string.Join("; ", parts.Select(Text)));
+    private static Position Join(IEnumerable<object> parts) =>
+        Position.Parse(string.Join("; ", parts.Select(Text)));
 
     private object FromItems(object[] items)
     {
@@ -42,5 +44,6 @@ internal sealed class PositionArgumentAttribute : ArgumentAttribute
         return Join(items);
     }
 
-    private static bool IsPlace(object item) => item is RadioPlace || (item is PSObject bag && StoredPlace(bag) is not null);
+    private static bool IsPlace(object item) =>
+        item is RadioPlace || (item is PSObject bag && StoredPlace(bag) is not null);
 }

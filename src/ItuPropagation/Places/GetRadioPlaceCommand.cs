@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Places;
 
@@ -47,7 +48,8 @@ public sealed class GetRadioPlaceCommand : PropagationCmdlet
 
     private protected override void Process()
     {
-        string[] places = Require(Name ?? PipedPlace(), nameof(Name), "Give a town, a pattern such as 'San*', or a position.");
+        string[] places =
+            Require(Name ?? PipedPlace(), nameof(Name), "Give a town, a pattern such as 'San*', or a position.");
         Each(places, place => WriteObject(Find(place), enumerateCollection: true));
     }
 
@@ -61,7 +63,7 @@ public sealed class GetRadioPlaceCommand : PropagationCmdlet
         // Some names have brackets, so those are no wildcards here.
         PlaceQuery query = PlaceQuery.AtCommas(place);
         string pattern = PlaceKey.Plain(query.Name);
-        return PlaceSearch.Matching(query, name => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(pattern, name));
+        return PlaceSearch.Matching(query, name => FileSystemName.MatchesSimpleExpression(pattern, name));
     }
 
     private string[]? PipedPlace()
@@ -81,10 +83,12 @@ public sealed class GetRadioPlaceCommand : PropagationCmdlet
             return [place];
         }
 
-        IEnumerable<string> regions = RegionColumns.Select(Cell).OfType<string>().Where(region => Areas.Find(region).Count > 0);
+        IEnumerable<string> regions =
+            RegionColumns.Select(Cell).OfType<string>().Where(region => Areas.Find(region).Count > 0);
         string?[] parts = [place, .. regions, Cell("Country")];
         return [string.Join(", ", parts.OfType<string>())];
     }
 
-    private string? Cell(string column) => InputObject?.Properties[column]?.Value?.ToString()?.Trim() is { Length: > 0 } text ? text : null;
+    private string? Cell(string column) =>
+        InputObject?.Properties[column]?.Value?.ToString()?.Trim() is { Length: > 0 } text ? text : null;
 }

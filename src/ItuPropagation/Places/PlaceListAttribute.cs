@@ -3,7 +3,10 @@ using ItuPropagation.Places;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>For a <c>string[]?</c> parameter of places. It joins what PowerShell split in an unquoted Perth, AU or 51.5,-0.12.</summary>
+/// <summary>
+/// For a <c>string[]?</c> parameter of places. It joins what PowerShell split in an unquoted Perth, AU or
+/// 51.5,-0.12.
+/// </summary>
 internal sealed class PlaceListAttribute : ArgumentAttribute
 {
     protected override object Convert(object value)
