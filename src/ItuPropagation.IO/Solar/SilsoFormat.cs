@@ -78,7 +78,9 @@ internal static class SilsoFormat
     /// <summary>Which of SILSO's other files starts with this line, if any. The place of the decimal year tells them apart.</summary>
     private static string? OtherSeries(string[] fields)
     {
-        int decimalYear = Array.FindIndex(fields, field => field is ['1' or '2', _, _, _, '.' or ',', _, ..]);
+        // The last such field counts, since a program may have written the year itself as 2024.0.
+        string[] leading = [.. fields.Take(4)];
+        int decimalYear = Array.FindLastIndex(leading, field => field is ['1' or '2', _, _, _, '.' or ',', _, ..]);
         return decimalYear switch
         {
             0 => "yearly means",

@@ -23,6 +23,7 @@ public sealed class SunspotTests
     [Theory]
     [InlineData(Csv, Forecast)]
     [InlineData(Text, Json)]
+    [InlineData("2031.0;1.0;2031.042;100;9;1900.0;1.0\n2031.0;2.0;2031.122;110;9;1900.0;0.0", Json)]
     [InlineData("Year,Month,Date,Value,Sd,N,Flag\r2031,1,2031.042,100,9,900,1\r2031,2,2031.122,110,9,900,0", "2031;03;2031,204;120,0;10,0")]
     public void An_observation_wins_and_a_forecast_fills_in(string observed, string forecast)
     {
