@@ -16,7 +16,7 @@ internal static class Gazetteer
     private static readonly Lazy<Town[]> BySize =
         new(() => [.. Towns.OrderByDescending(town => town.Population)]);
     private static readonly Lazy<string[]> Keys =
-        new(() => Array.ConvertAll(Towns, town => PlaceKey.Of(town.Name)));
+        new(() => Array.ConvertAll(Towns, KeyOf));
     private static readonly Lazy<Direction[]> Directions =
         new(() => Array.ConvertAll(Towns, town => Direction.Of(town.Position)));
 
@@ -29,13 +29,17 @@ internal static class Gazetteer
     /// <summary>The towns whose own or common name has this key.</summary>
     public static IEnumerable<Town> Named(string key)
     {
-        IEnumerable<Town> own = WithKey(Towns, town => PlaceKey.Of(town.Name), key);
+        IEnumerable<Town> own = WithKey(Towns, KeyOf, key);
         return own.Concat(OtherNamesOf(key).Where(name => name.IsCommon).Select(name => name.Town));
     }
 
     /// <summary>The towns that have this key as a foreign, former or shortened name.</summary>
     public static IEnumerable<Town> AlsoNamed(string key) =>
         OtherNamesOf(key).Where(name => !name.IsCommon).Select(name => name.Town);
+
+    /// <summary>The towns whose own names' keys start with this one.</summary>
+    public static IEnumerable<Town> StartingWith(string key) =>
+        Towns.Skip(FirstFrom(Towns, KeyOf, key)).TakeWhile(town => KeyOf(town).StartsWith(key, StringComparison.Ordinal));
 
     /// <summary>The towns with a common name, other than their own, whose key passes a test.</summary>
     public static IEnumerable<Town> CommonlyNamed(Func<string, bool> isWanted) =>
@@ -96,7 +100,13 @@ internal static class Gazetteer
 
     private static IEnumerable<OtherName> OtherNamesOf(string key) => WithKey(OtherNames, name => name.Key, key);
 
-    private static IEnumerable<T> WithKey<T>(T[] sorted, Func<T, string> keyOf, string key)
+    private static string KeyOf(Town town) => PlaceKey.Of(town.Name);
+
+    private static IEnumerable<T> WithKey<T>(T[] sorted, Func<T, string> keyOf, string key) =>
+        sorted.Skip(FirstFrom(sorted, keyOf, key)).TakeWhile(item => keyOf(item) == key);
+
+    /// <summary>The place of the first item whose key is not before this one.</summary>
+    private static int FirstFrom<T>(T[] sorted, Func<T, string> keyOf, string key)
     {
         int low = 0, high = sorted.Length;
         while (low < high)
@@ -112,6 +122,6 @@ internal static class Gazetteer
             }
         }
 
-        return sorted.Skip(low).TakeWhile(item => keyOf(item) == key);
+        return low;
     }
 }

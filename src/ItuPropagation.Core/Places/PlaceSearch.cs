@@ -52,14 +52,15 @@ internal static class PlaceSearch
                 .Select(town => (PlaceLabel.ToType(town), town));
         }
 
-        // "Sain" is the start of a name, but not of its key.
+        // "Sain" and "Moun" start names whose keys have them cut short.
         string plain = PlaceKey.Plain(typed);
-        HashSet<Town> common =
-            [.. Gazetteer.CommonlyNamed(name => name.StartsWith(key, StringComparison.Ordinal))];
-        bool Fits(Town town) => common.Contains(town)
-            || PlaceKey.Of(town.Name).StartsWith(key, StringComparison.Ordinal)
-            || PlaceKey.Plain(town.Name).StartsWith(plain, StringComparison.Ordinal);
-        return Gazetteer.LargestFirst.Where(Fits).Select(town => (PlaceLabel.ToType(town), town));
+        IEnumerable<Town> spelt = Gazetteer.StartingWith(key[..Math.Min(1, key.Length)])
+            .Where(town => PlaceKey.Plain(town.Name).StartsWith(plain, StringComparison.Ordinal));
+        return Gazetteer.StartingWith(key)
+            .Union(spelt)
+            .Union(Gazetteer.CommonlyNamed(name => name.StartsWith(key, StringComparison.Ordinal)))
+            .OrderByDescending(town => town.Population)
+            .Select(town => (PlaceLabel.ToType(town), town));
     }
 
     private static bool AreaStartsWith(Town town, string[] typedAreas)

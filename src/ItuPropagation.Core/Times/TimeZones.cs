@@ -1,18 +1,21 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ItuPropagation.Places;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Times;
 
-/// <summary>Finds a time zone by its IANA or Windows name, or by its offset.</summary>
+/// <summary>Finds a time zone by its IANA or Windows name, by its offset, or by a town in it.</summary>
 internal static partial class TimeZones
 {
     private const int WidestOffsetHours = 14;
+    private const int LongestAbbreviation = 4;
+    private const int CityPeople = 100_000;
 
     public static TimeZoneInfo Find(string name) => TryFind(name) ?? throw new PropagationException(
         "UnknownTimeZone",
         $"'{name}' is not a known time zone. Write it like Africa/Nairobi, 'Eastern Standard Time', UTC+3 or Local. "
-        + "Get-RadioPlace gives a town's.");
+        + "A town with its country serves too.");
 
     public static TimeZoneInfo? TryFind(string name)
     {
@@ -37,7 +40,26 @@ internal static partial class TimeZones
             return zone;
         }
 
-        return TimeZoneInfo.GetSystemTimeZones().FirstOrDefault(known => NameText.Same(known.Id, plain));
+        return TimeZoneInfo.GetSystemTimeZones().FirstOrDefault(known => NameText.Same(known.Id, plain)) ?? OfTown(plain);
+    }
+
+    /// <summary>A small town needs its country, since Pacific and Central are small towns too.</summary>
+    private static TimeZoneInfo? OfTown(string text)
+    {
+        PlaceQuery query = PlaceQuery.Parse(PlaceLabel.Short(text));
+        if (query.Choice() is not { } town)
+        {
+            return null;
+        }
+
+        bool isAbbreviation = text.Length <= LongestAbbreviation && text.All(char.IsUpper);
+        bool isPlainlyMeant = query.AreaNames.Length > 0 || (town.Population >= CityPeople && !isAbbreviation);
+        if (!isPlainlyMeant)
+        {
+            return null;
+        }
+
+        return TimeZoneInfo.TryFindSystemTimeZoneById(town.Territory.TimeZone, out TimeZoneInfo? zone) ? zone : null;
     }
 
     private static TimeZoneInfo? OfOffset(Match match)

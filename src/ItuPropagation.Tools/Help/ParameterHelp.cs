@@ -58,7 +58,7 @@ internal sealed record ParameterHelp(string Name, string TypeName, string[] Desc
             ("QuantityAttribute", [int unit]) => Units((Unit)unit),
             ("QuantityListAttribute", [int unit]) =>
                 $"{Units((Unit)unit)} It takes a list, or a range such as 2..30:0.5. Unquoted, 7,1 is two values.".Trim(),
-            ("PositionArgumentAttribute", _) => "Write '51.5,-0.12', '51.5N 0.12W', \"51°30'N 0°07'W\" or a Maidenhead locator such as IO91wm.",
+            ("PositionArgumentAttribute", _) => "Write a town such as London or 'Perth, AU', or '51.5,-0.12', '51.5N 0.12W', \"51°30'N 0°07'W\" or a Maidenhead locator such as IO91wm.",
             ("MonthListAttribute", _) => "Write 1 to 12, a name such as Mar or an ISO date. It takes a list, or a range such as 1..12.",
             ("HourListAttribute", _) => "Hours are 0 to 23 UTC, and 24 is read as 0. It takes a list, a range such as 6..18, or a span through midnight such as '22-02'. 18:30 or 1830 is the nearest hour.",
             ("NamesAttribute", [Type zones, _]) when zones.Name == "TimeZoneAttribute" => "",

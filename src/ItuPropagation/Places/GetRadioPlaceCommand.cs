@@ -11,6 +11,10 @@ namespace ItuPropagation.Commands;
 /// next. If there is no such town, it gives all that the name may mean. A position or locator gives the nearest town.
 /// </para>
 /// <para>
+/// Names may be piped in, or rows. The first of a row's Position, Locator, Place, Town, City and Name is looked up, within
+/// its Country and its State, Province or Region.
+/// </para>
+/// <para>
 /// The towns are those of 5,000 people or more and all capitals, from GeoNames (March 2023, CC BY 4.0). A result serves
 /// as -From or -To, and pipes into the commands that take -Position.
 /// </para>
@@ -20,7 +24,7 @@ namespace ItuPropagation.Commands;
 /// <example><code>Get-RadioPlace JO62qm</code>Finds the town nearest to a locator.</example>
 /// <seealso cref="GetHfMufCommand"/>
 [Cmdlet(VerbsCommon.Get, "RadioPlace"), OutputType(typeof(RadioPlace))]
-public sealed class GetRadioPlaceCommand : PropagationCmdlet
+public sealed class GetRadioPlaceCommand : PipelineCmdlet
 {
     private static readonly string[] PlaceColumns = ["Position", "Locator", "Place", "Town", "City", "Name"];
     private static readonly string[] RegionColumns = ["State", "Province", "Region"];
@@ -30,27 +34,21 @@ public sealed class GetRadioPlaceCommand : PropagationCmdlet
     /// positions and locators.
     /// </summary>
     /// <value>Required</value>
-    [Parameter(Position = 0), Alias("Position"), PlaceList, PlaceNames]
+    [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName)]
+    [Alias("Position"), PlaceList, PlaceNames]
     public string[]? Name { get; set; }
 
     /// <summary>Gives every town of a name, and not only the one that it means.</summary>
     [Parameter]
     public SwitchParameter All { get; set; }
 
-    /// <summary>
-    /// A piped name, or an object. The first of its Position, Locator, Place, Town, City and Name is looked up, within
-    /// its Country and its State, Province or Region.
-    /// </summary>
-    [Parameter(ValueFromPipeline = true, DontShow = true)]
-    public PSObject? InputObject { get; set; }
-
-    private protected override object? CurrentItem => InputObject;
+    private protected override string PlainValueColumn => nameof(Name);
 
     private protected override void Process()
     {
         string[] places =
             Require(Name ?? PipedPlace(), nameof(Name), "Give a town, a pattern such as 'San*', or a position.");
-        Each(places, place => WriteObject(Find(place), enumerateCollection: true));
+        Each(places, place => Each(Find(place), Emit));
     }
 
     private IEnumerable<RadioPlace> Find(string place)
@@ -68,12 +66,7 @@ public sealed class GetRadioPlaceCommand : PropagationCmdlet
 
     private string[]? PipedPlace()
     {
-        if (InputObject?.BaseObject is string or Position)
-        {
-            return [InputObject.BaseObject.ToString()!];
-        }
-
-        if (PlaceColumns.Select(Cell).FirstOrDefault(cell => cell is not null) is not { } place)
+        if (PlaceColumns.Select(Row.Text).FirstOrDefault(cell => cell is not null) is not { } place)
         {
             return null;
         }
@@ -84,11 +77,8 @@ public sealed class GetRadioPlaceCommand : PropagationCmdlet
         }
 
         IEnumerable<string> regions =
-            RegionColumns.Select(Cell).OfType<string>().Where(region => Areas.Find(region).Count > 0);
-        string?[] parts = [place, .. regions, Cell("Country")];
+            RegionColumns.Select(Row.Text).OfType<string>().Where(region => Areas.Find(region).Count > 0);
+        string?[] parts = [place, .. regions, Row.Text("Country")];
         return [string.Join(", ", parts.OfType<string>())];
     }
-
-    private string? Cell(string column) =>
-        InputObject?.Properties[column]?.Value?.ToString()?.Trim() is { Length: > 0 } text ? text : null;
 }

@@ -79,8 +79,8 @@ Describe 'Get-RadioPlace' {
 
     It 'takes names and rows from the pipeline' {
         ('Köln', 'Paris' | Get-RadioPlace).TimeZone | Should -Be 'Europe/Berlin', 'Europe/Paris'
-        $rows = 'City,State,Country', 'Perth,,UK', 'Paris,TX,' | ConvertFrom-Csv
-        ($rows | Get-RadioPlace).Region | Should -Be 'Scotland', 'Texas'
+        $rows = 'City,State,Country,Call', 'Perth,,UK,A', 'Paris,TX,,B' | ConvertFrom-Csv
+        $rows | Get-RadioPlace | ForEach-Object { "$($_.Region) $($_.Call)" } | Should -Be 'Scotland A', 'Texas B'
     }
 
     It 'lists the namesakes if none is meant, or if asked' {
@@ -111,7 +111,28 @@ Describe 'Get-RadioPlace' {
     }
 }
 
+Describe '-TimeZone' {
+    It 'takes the town <Town>' -ForEach @(@{ Town = 'Nairobi'; Hour = 17 }, @{ Town = 'Droitwich, GB'; Hour = 19 }) {
+        (Get-HfMuf IO91 JN58 -Time '2026-07-01 20:00' -TimeZone $Town -SunspotNumber 90 3>$null).UtcHour | Should -Be $Hour
+    }
+
+    It 'does not take <_> for a town' -ForEach 'Pacific', 'Central', 'Eastern', 'Mountain', 'EAT' {
+        Get-ErrorId { Get-HfMuf IO91 JN58 -Time '2026-07-01 20:00' -TimeZone $_ -SunspotNumber 90 } | Should -Be 'UnknownTimeZone'
+    }
+}
+
 Describe 'Tab' {
+    It 'completes every position parameter' {
+        $lines = foreach ($command in Get-Command -Module ItuPropagation) {
+            $command.Parameters.Values.Where({ $_.ParameterType -eq [Nullable[ItuPropagation.Geodesy.Position]] }).ForEach({
+                    "$command -$($_.Name) Shangh"
+                })
+        }
+        $lines.Count | Should -BeGreaterThan 40
+        $lines.Where({ @(Get-Completion $_)[0] -ne "'Shanghai, CN'" }) | Should -BeNullOrEmpty
+        @(Get-Completion 'Get-HfMuf London Shangh')[0] | Should -Be "'Shanghai, CN'"
+    }
+
     It 'completes <Typed> to <First>' -ForEach @(
         @{ Typed = 'nairo'; First = "'Nairobi, KE'" }
         @{ Typed = "'New Y"; First = "'New York City, NY, US'" }
