@@ -33,23 +33,33 @@ internal static class AntennaCatalogue
 
     private static readonly string[] Grid = ["Columns", "Rows", "Height"];
     private static readonly string[] Taper = ["Elements", "BoomLength", "FrontHeight", "BackHeight", "FrontLength", "BackLength", "Impedance"];
+    private static readonly AntennaOption[] Arrayed = [Slew, Design, Length, Spacing, Stack, Behind];
+    private static readonly AntennaOption[] Parasitic = [Height, Elements, Length, AntennaOption.Reflector, Director, Spacing, Behind, Design];
 
     private static readonly AntennaKind[] Kinds =
     [
-        new("Dipole height=10m", "Horizontal dipole", [], [Height, Length, Design], spec => Dipole(spec, 180)),
+        new("Dipole height=10m", "Horizontal dipole", [], [Height, Length, Slope, Design], spec => Dipole(spec, 180, spec.Quantity(Slope, Unit.Deg, 0, 90) ?? 0)),
+        new("VerticalDipole height=10m", "Vertical dipole", [], [Height, Length, Design], spec => Dipole(spec, 180, slopeDeg: 90)),
         new("InvertedVee height=10m", "Inverted vee", [], [Height, Length, Angle, Design], spec => Dipole(spec, spec.Quantity(Angle, Unit.Deg, 60, 180) ?? UsualApexDeg)),
         new("Monopole", "Vertical monopole", [], [Length, Design], spec => Monopole(spec.Size(Length) ?? new(0.25, true))),
         new("Whip", "Short vertical whip", [], [Length], spec => Monopole(spec.Size(Length) ?? new(ShortWhipWl, true))),
-        new("HR 4/4/0.5", "Curtain with a screen", Grid, [Slew, Design], spec => Curtain(spec, Reflector.Screen)),
-        new("CHR 4/4/0.5", "Curtain with a tuned reflector", Grid, [Slew, Design], spec => Curtain(spec, Reflector.Tuned)),
-        new("EHR 4/4/0.5", "End-fed curtain with a tuned reflector", Grid, [Slew, Design], spec => Curtain(spec, Reflector.Tuned)),
-        new("CH 2/2/0.5", "Curtain without a reflector", Grid, [Slew, Design], spec => Curtain(spec, Reflector.None)),
-        new("CT 2/2/0.3", "Tropical array", Grid, [Slew, Design], spec => Curtain(spec, Reflector.None, liesFlat: true)),
+        new("Yagi height=15m elements=3", "Horizontal Yagi", [], Parasitic, BeamAntennas.Yagi),
+        new("LogPeriodic height=15m", "Rotatable log-periodic", [], [Height], BeamAntennas.Rotatable),
+        new("InvertedL height=10m length=20m", "Inverted L", [], [Height, Length, Design], WireAntennas.InvertedL),
+        new("LongWire height=10m length=80m", "End-fed long wire", [], [Height, Length, Slope, Design], WireAntennas.LongWire),
+        new("SlopingVee 120/22/15/2", "Terminated sloping vee", ["Leg", "Angle", "Height", "EndHeight"], [], WireAntennas.SlopingVee),
+        new("SlopingRhombic 88/67/17/8", "Terminated rhombic", ["Side", "Angle", "Height", "EndHeight"], [], WireAntennas.SlopingRhombic),
+        new("HalfRhombic 80/28", "Terminated vertical half-rhombic", ["Leg", "Angle"], [], WireAntennas.HalfRhombic),
+        new("HR 4/4/0.5", "Curtain with a screen", Grid, Arrayed, spec => Curtain(spec, Reflector.Screen)),
+        new("CHR 4/4/0.5", "Curtain with a tuned reflector", Grid, Arrayed, spec => Curtain(spec, Reflector.Tuned)),
+        new("EHR 4/4/0.5", "End-fed curtain with a tuned reflector", Grid, Arrayed, spec => Curtain(spec, Reflector.Tuned)),
+        new("CH 2/2/0.5", "Curtain without a reflector", Grid, Arrayed, spec => Curtain(spec, Reflector.None)),
+        new("CT 2/2/0.3", "Tropical array", Grid, Arrayed, spec => Curtain(spec, Reflector.None, liesFlat: true)),
         new("RH 155/68/40", "Rhombic", ["Side", "Angle", "Height"], [], Rhombic),
         new("HQ 1/0.3", "Quadrant", ["Rows", "Height"], [Design], Quadrant),
         new("HX 0.3", "Crossed dipoles", ["Height"], [Design], CrossedDipoles),
-        new("LPH 18/35/30/30/3/26/89", "Horizontal log-periodic", Taper, [], spec => LogPeriodic(spec, isVertical: false)),
-        new("LPV 18/45/3/17/6/34/220", "Vertical log-periodic", Taper, [], spec => LogPeriodic(spec, isVertical: true)),
+        new("LPH 18/35/30/30/3/26/89", "Horizontal log-periodic", Taper, [], spec => BeamAntennas.Designated(spec, isVertical: false)),
+        new("LPV 18/45/3/17/6/34/220", "Vertical log-periodic", Taper, [], spec => BeamAntennas.Designated(spec, isVertical: true)),
         new("VM 12.5/12.5/120/3", "Vertical monopole", ["Height", "RadialLength", "Radials", "WireDiameter"], [], spec => Monopole(new(spec.Number(0, 0.1, 500, "m"), false))),
     ];
 
@@ -67,6 +77,8 @@ internal static class AntennaCatalogue
             "RHOMBIC" => "RH",
             "QUADRANT" => "HQ",
             "INVERTEDV" => "InvertedVee",
+            "SLOPINGV" => "SlopingVee",
+            "LPDA" => "LogPeriodic",
             var other => other,
         };
         return Array.Find(Kinds, kind => NameText.Same(kind.Name, letters));
@@ -76,14 +88,22 @@ internal static class AntennaCatalogue
     {
         Func<Tuning, Wires> wires = spec.Kind.Read(spec);
         double? designMHz = spec.Quantity(Design, Unit.MHz, 1, 50, "A bare number is in MHz.");
-        if (designMHz is not null && spec.Size(Length) is { InWavelengths: false } && spec.Size(Height) is not { InWavelengths: true })
+        bool scalesWithDesign = spec.Kind.Numbers.Length > 0 || spec.Kind.Takes(Elements) || spec.Size(Height) is { InWavelengths: true };
+        if (designMHz is not null && spec.Size(Length) is { InWavelengths: false } && !scalesWithDesign)
         {
             throw new PropagationException("InvalidAntenna", "A length in metres leaves nothing for the design frequency to set. Give one or the other.");
         }
 
-        var setting = new AntennaSetting(
-            ReadGround(spec), designMHz, SlewOf(spec), spec.Quantity(Loss, Unit.Db, 0, 60) ?? 0, spec.Quantity(Floor, Unit.Db, 3, 100) ?? UsualFloorDb);
+        double lossDb = (spec.Quantity(Loss, Unit.Db, 0, 60) ?? 0) - (spec.Quantity(Gain, Unit.Db, -60, 30) ?? 0);
+        var setting = new AntennaSetting(ReadGround(spec), designMHz, SlewOf(spec), lossDb, spec.Quantity(Floor, Unit.Db, 3, 100) ?? UsualFloorDb);
         return new ModelledAntenna(spec.ToString(), spec.Kind.Description, wires, setting);
+    }
+
+    /// <summary>The height, which is always part of the antenna's text.</summary>
+    public static Dimension HeightOf(AntennaSpec spec)
+    {
+        spec.Echo(Height, InvariantText.Of($"{UsualHeightM}m"));
+        return spec.Size(Height) ?? new(UsualHeightM, false);
     }
 
     private static double SlewOf(AntennaSpec spec) => spec.Quantity(Slew, Unit.Deg, -45, 45) ?? 0;
@@ -110,10 +130,15 @@ internal static class AntennaCatalogue
     /// <summary>The grounds that have a name.</summary>
     public static NameSet<Ground?> Grounds { get; } = new("Ground", [("Perfect", null), .. Groundwave.Ground.Types.Values.Select(ground => (ground.Name!, (Ground?)ground))]);
 
-    private static Func<Tuning, Wires> Dipole(AntennaSpec spec, double apexDeg)
+    private static Func<Tuning, Wires> Dipole(AntennaSpec spec, double apexDeg, double slopeDeg = 0)
     {
-        spec.Echo(Height, InvariantText.Of($"{UsualHeightM}m"));
-        Dimension height = spec.Size(Height) ?? new(UsualHeightM, false), length = spec.Size(Length) ?? new(0.5, true);
+        Dimension height = HeightOf(spec);
+        Dimension length = spec.Size(Length) ?? new(0.5, true);
+        if (slopeDeg > 0)
+        {
+            return tuning => Arms.Sloping(length.At(tuning) / 2, height.At(tuning), slopeDeg);
+        }
+
         return tuning => Arms.Vee(length.At(tuning) / 2, height.At(tuning), apexDeg);
     }
 
@@ -122,9 +147,17 @@ internal static class AntennaCatalogue
     private static Func<Tuning, Wires> Curtain(AntennaSpec spec, Reflector reflector, bool liesFlat = false)
     {
         var layout = new ArrayLayout(spec.Count(0, 16), spec.Count(1, 16), spec.Number(2, 0.05, 5, "wavelengths"), SlewOf(spec), reflector, liesFlat);
-        return layout is { Columns: 1, SlewDeg: not 0 }
-            ? throw new PropagationException("InvalidAntenna", "An array that is one dipole wide cannot be slewed.")
-            : tuning => new DipoleArray(layout, tuning.Ratio);
+        if (layout is { Columns: 1, SlewDeg: not 0 })
+        {
+            throw new PropagationException("InvalidAntenna", "An array that is one dipole wide cannot be slewed.");
+        }
+
+        var halfWave = new Dimension(0.5, true);
+        Dimension length = spec.Size(Length) ?? halfWave;
+        Dimension columns = spec.Size(Spacing) ?? halfWave;
+        Dimension rows = spec.Size(Stack) ?? halfWave;
+        Dimension behind = spec.Size(Behind) ?? new(0.25, true);
+        return tuning => new DipoleArray(layout, new ArraySpacing(length.At(tuning), columns.At(tuning), rows.At(tuning), behind.At(tuning)), tuning.Ratio);
     }
 
     private static Func<Tuning, Wires> Rhombic(AntennaSpec spec)
@@ -143,17 +176,5 @@ internal static class AntennaCatalogue
     {
         double heightWl = spec.Number(0, 0.05, 5, "wavelengths");
         return tuning => Arms.CrossedDipoles(heightWl, tuning.Ratio);
-    }
-
-    /// <summary>The designation gives half the length of a horizontal element, and the whole length of a vertical one.</summary>
-    private static Func<Tuning, Wires> LogPeriodic(AntennaSpec spec, bool isVertical)
-    {
-        (double frontM, double backM) = (spec.Number(2, 0.1, 300, "m"), spec.Number(3, 0.1, 300, "m"));
-        double shortestM = spec.Number(4, 0.1, 100, "m"), longestM = spec.Number(5, shortestM + 0.1, 200, "m");
-        return tuning =>
-        {
-            double share = Math.Clamp((tuning.WavelengthM / (isVertical ? 2 : 4) - shortestM) / (longestM - shortestM), 0, 1);
-            return new LogPeriodic(double.Lerp(frontM, backM, share) / tuning.WavelengthM, isVertical);
-        };
     }
 }

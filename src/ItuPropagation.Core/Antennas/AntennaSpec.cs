@@ -7,13 +7,21 @@ namespace ItuPropagation.Antennas;
 internal enum AntennaOption
 {
     Height,
+    Elements,
     Length,
+    Reflector,
+    Director,
+    Spacing,
+    Stack,
+    Behind,
     Angle,
+    Slope,
     Slew,
     Design,
     Ground,
     Conductivity,
     Permittivity,
+    Gain,
     Loss,
     Floor,
 }
@@ -86,6 +94,10 @@ internal sealed partial class AntennaSpec
         return value;
     }
 
+    /// <summary>An option that counts something, if it is given.</summary>
+    public int? Whole(AntennaOption option, int fewest, int most) =>
+        Quantity(option, Unit.None, fewest, most) is { } value ? QuantityParser.Whole(value) : null;
+
     /// <summary>A height or a length, in metres or, with the unit wl, in wavelengths.</summary>
     public Dimension? Size(AntennaOption option)
     {
@@ -131,7 +143,7 @@ internal sealed partial class AntennaSpec
         "UnknownAntenna",
         $"'{text}' is not an antenna. Write Isotropic, a gain such as 6dBi, the path of a file, or a model: {string.Join(", ", AntennaCatalogue.Examples)}.");
 
-    [GeneratedRegex(@"^(?<kind>[A-Za-z]+(?:[ -]?[Vv](?:ee)?\b)?(?:\([Ss]\))?)\s*(?:(?<number>[0-9]*[.,]?[0-9]+)(?:\s*/\s*(?<number>[0-9]*[.,]?[0-9]+))*)?")]
+    [GeneratedRegex(@"^(?<kind>[A-Za-z]+(?:[ -]?(?:[Vv](?:ee)?|[Ll]|[Pp]eriodic|[Ww]ire|[Dd]ipole|[Rr]hombic)\b)?(?:\([Ss]\))?)\s*(?:(?<number>[0-9]*[.,]?[0-9]+)(?:\s*/\s*(?<number>[0-9]*[.,]?[0-9]+))*)?")]
     private static partial Regex Head();
 
     [GeneratedRegex(@"(?:^|[\s,;]+)([A-Za-z]+)\s*=")]

@@ -54,6 +54,9 @@ public abstract class HfAntenna
     /// </summary>
     internal virtual double HorizonGainDbi(double frequencyMHz, double azimuthDeg) => GainDbi(frequencyMHz, 0, azimuthDeg);
 
+    /// <summary>What a user should know who takes its gains at these frequencies.</summary>
+    internal virtual IEnumerable<(string Key, string Message)> Caveats(double[] frequenciesMHz) => [];
+
     /// <summary>The greatest gain and its direction.</summary>
     internal abstract AntennaPeak Peak(double frequencyMHz);
 

@@ -1,21 +1,28 @@
+using System.Text.RegularExpressions;
 using ItuPropagation.Antennas;
 using ItuPropagation.IO.Files;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Antennas;
 
-/// <summary>
-/// Reads VOACAP's antenna files, which ITURHFProp uses too: the tables of types 11, 13 and 14, and types 0 (isotropic) and
-/// 1 (a curtain by its dimensions).
-/// </summary>
-internal sealed class AntennaFile
+/// <summary>An antenna file as VOACAP uses it.</summary>
+/// <param name="Antenna">The antenna.</param>
+/// <param name="TakesDesignFrequency">Whether a deck may give it a design frequency.</param>
+/// <param name="Remark">What to tell the user of it, if anything.</param>
+internal sealed record VoacapAntenna(HfAntenna Antenna, bool TakesDesignFrequency = false, string? Remark = null);
+
+/// <summary>Reads VOACAP's antenna files, whose tables ITURHFProp uses too, and the output of NEC.</summary>
+internal sealed partial class AntennaFile
 {
-    /// <summary>The largest kind, type 13, takes about 270 kB.</summary>
+    /// <summary>A table of type 13 takes about 270 kB, and one of type 90 twice that.</summary>
     public const long MostBytes = 8 << 20;
 
     private const int MostParameters = 40;
 
-    private static readonly BoundedCache<(string Path, long Length, DateTime Written), HfAntenna> Kept = new(128);
+    /// <summary>An array whose file states a peak further than this from our model's has been scaled on purpose.</summary>
+    private const double OwnPeakDb = 1.5;
+
+    private static readonly BoundedCache<(string Path, long Length, DateTime Written, double AddedDb), HfAntenna> Kept = new(128);
 
     private readonly string path;
     private readonly List<string> lines;
@@ -23,12 +30,62 @@ internal sealed class AntennaFile
     /// <summary>The number of lines read.</summary>
     private int line;
 
-    private AntennaFile(string path) => (this.path, lines) = (path, TextFile.ReadLines(path, MostBytes));
+    private string name = "";
+    private double[] parameters = [];
 
-    /// <summary>The antenna of a file, given by its full path. The file is read again only if it has changed.</summary>
-    public static HfAntenna Read(string path) => File.Exists(path) && new FileInfo(path) is var file
-        ? Kept.Get((path, file.Length, file.LastWriteTimeUtc), static key => new AntennaFile(key.Path).Parse())
-        : new AntennaFile(path).Parse();
+    private AntennaFile(string path)
+    {
+        (this.path, lines) = (path, TextFile.ReadLines(path, MostBytes));
+        ReadHead();
+    }
+
+    private double MaxGainDbi => parameters[0];
+
+    private double Type => parameters[1];
+
+    /// <summary>
+    /// The antenna of a file, given by its full path. After a table of type 13, " gain=6dB" adds to all its gains. The file
+    /// is read again only if it has changed.
+    /// </summary>
+    public static HfAntenna Read(string text)
+    {
+        (string path, double addedDb) = (text, 0);
+        if (!File.Exists(text) && AddedGain().Match(text) is { Success: true } match && NumberText.TryParsePlain(match.Groups["gain"].Value, out addedDb))
+        {
+            path = text[..match.Index];
+            Check.InRange(addedDb, -100, 60, "Gain", "dB");
+        }
+
+        if (!File.Exists(path))
+        {
+            return Load(path, addedDb);
+        }
+
+        var file = new FileInfo(path);
+        return Kept.Get((path, file.Length, file.LastWriteTimeUtc, addedDb), static key => Load(key.Path, key.AddedDb));
+    }
+
+    /// <summary>Unlike ITURHFProp, VOACAP adds the maximum gain to a table of type 13. It takes no design frequency from a file.</summary>
+    public static VoacapAntenna ReadForVoacap(string path)
+    {
+        HfAntenna antenna = Read(path);
+        if (antenna is SampledAntenna)
+        {
+            return new VoacapAntenna(antenna);
+        }
+
+        var file = new AntennaFile(path);
+        if (file.Type == 13 && file.MaxGainDbi != 0)
+        {
+            string? remark = Math.Abs(antenna.Peak(1).GainDbi - file.MaxGainDbi) < 1
+                ? InvariantText.Of($"VOACAP adds the maximum gain of '{path}', {file.MaxGainDbi} dBi, to a table that seems to hold it already, and so does this run")
+                : null;
+            return new VoacapAntenna(Read(InvariantText.Of($"{path} gain={file.MaxGainDbi}dB")), Remark: remark);
+        }
+
+        bool takesDesign = new VoacapModels(file.parameters).TakesDesignFrequency;
+        return new VoacapAntenna(takesDesign ? file.Model(withDesign: false) : antenna, takesDesign);
+    }
 
     /// <summary>
     /// The file that a job names, or null. Jobs come from other machines, so either slash will do, case is ignored in the file's
@@ -47,9 +104,23 @@ internal sealed class AntennaFile
             select found).FirstOrDefault();
     }
 
-    private HfAntenna Parse()
+    [GeneratedRegex(@" gain=(?<gain>-?[0-9.]+)(?:dB)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex AddedGain();
+
+    private static HfAntenna Load(string path, double addedDb) => FileKind.Naming(path, Readers.Antenna, () =>
     {
-        string name = NextLine("a name").Trim();
+        AntennaFile? file = FileKind.Of(path) == FileKind.NecOutput ? null : new AntennaFile(path);
+        if (addedDb != 0 && file?.Type != 13)
+        {
+            throw new PropagationException("InvalidAntenna", $"Only a table of type 13 takes gain= after its path, and '{path}' is none.");
+        }
+
+        return file?.Parse(addedDb) ?? NecOutput.Read(path);
+    });
+
+    private void ReadHead()
+    {
+        name = NextLine("a name").Trim();
         if (name.EndsWith(" parameters", StringComparison.OrdinalIgnoreCase) && char.IsAsciiDigit(name[0]))
         {
             // The name is blank, and this is the count.
@@ -62,36 +133,85 @@ internal sealed class AntennaFile
             throw Fault($"{count} is not the number of parameters, which is 3 or 4 in a table of gains");
         }
 
-        double[] parameters = [.. Enumerable.Range(1, (int)count).Select(number => FirstNumber(InvariantText.Of($"parameter {number}")))];
-        double maxGainDbi = parameters[0];
-        return parameters switch
+        parameters = [.. Enumerable.Range(1, (int)count).Select(number => FirstNumber(InvariantText.Of($"parameter {number}")))];
+        if (MaxGainDbi is < -100 or > 60)
         {
-            [< -100 or > 60, ..] => throw Fault($"the maximum gain, {maxGainDbi} dBi, is not from -100 to 60"),
-            [_, 0, ..] => HfAntenna.WithGain(maxGainDbi),
-            [_, 1, _, _, _, _, _, _, _, _, ..] => Curtain(parameters),
-            [_, 11, ..] => new TabulatedAntenna(path, name, TableAxis.None, Gains(blocks: 1, firstLabel: null, maxGainDbi)),
-            [_, 13, ..] => new TabulatedAntenna(path, name, TableAxis.Azimuth, Gains(TabulatedAntenna.Azimuths, firstLabel: 0, offsetDb: 0)),
-            [_, 14, ..] => new TabulatedAntenna(path, name, TableAxis.Frequency, Gains(TabulatedAntenna.Frequencies, firstLabel: 1, maxGainDbi, hasEfficiency: true)),
-            _ => throw new PropagationException(
-                "UnsupportedAntennaType", $"'{path}' is an antenna of type {parameters[1]}. Types 0, 1, 11, 13 and 14 can be read; New-HfAntenna models others from their dimensions."),
+            throw Fault($"the maximum gain, {MaxGainDbi} dBi, is not from -100 to 60");
+        }
+    }
+
+    private HfAntenna Parse(double addedDb)
+    {
+        string text = addedDb == 0 ? path : InvariantText.Of($"{path} gain={addedDb}dB");
+        return Type switch
+        {
+            0 => HfAntenna.WithGain(MaxGainDbi),
+            11 => new TabulatedAntenna(text, name, TableAxis.None, Gains(blocks: 1, firstLabel: null, MaxGainDbi)),
+            13 => new TabulatedAntenna(text, name, TableAxis.Azimuth, Gains(TabulatedAntenna.Azimuths, firstLabel: 0, addedDb)),
+            14 => new TabulatedAntenna(text, name, TableAxis.Frequency, Gains(TabulatedAntenna.Frequencies, firstLabel: 1, MaxGainDbi, hasEfficiency: true)),
+            90 => ListedGains(),
+            _ => Model(withDesign: true),
         };
     }
 
-    /// <summary>A file whose operating and design frequencies are the same stands for a curtain that is cut for whichever is used.</summary>
-    private HfAntenna Curtain(double[] parameters)
+    private HfAntenna Model(bool withDesign)
     {
-        (double permittivity, double conductivitySm, double operatingMHz, double designMHz) = (parameters[2], parameters[3], parameters[4], parameters[7]);
-        string text = InvariantText.Of($"HR {parameters[5]}/{parameters[6]}/{parameters[8]} conductivity={conductivitySm} permittivity={permittivity}")
-            + (parameters[9] != 0 ? InvariantText.Of($" slew={parameters[9]}") : "")
-            + (designMHz != operatingMHz && designMHz != 0 ? InvariantText.Of($" design={designMHz}") : "");
+        var models = new VoacapModels(parameters);
         try
         {
-            return HfAntenna.Parse(text);
+            if (models.Text() is { } text)
+            {
+                // A type 1 curtain whose two frequencies are the same is cut for whichever is used.
+                bool hasDesign = withDesign && Type == 1 && parameters[7] != parameters[4] && parameters[7] != 0;
+                string design = hasDesign ? InvariantText.Of($" design={parameters[7]}") : "";
+                return HfAntenna.Parse(text + design + (models.TakesDesignFrequency && Type != 1 ? OwnPeak(text) : ""));
+            }
         }
         catch (PropagationException error)
         {
-            throw Fault($"the curtain cannot be built. {error.Message.TrimEnd('.')}");
+            throw Fault($"its antenna cannot be built. {error.Message.TrimEnd('.')}");
         }
+
+        string what = VoacapModels.NameOf(Type) is { } known ? $" ({known})" : "";
+        throw new PropagationException(
+            "UnsupportedAntennaType",
+            $"'{path}' is an antenna of type {Type}{what}, for which there is no model. Give its pattern as a table of type 13 or 14, or as the output of NEC.");
+    }
+
+    /// <summary>VOACAP scales an array to the peak in its file, as it does a quadrant that is to stand for 4 dBi all round.</summary>
+    private string OwnPeak(string text)
+    {
+        double frequencyMHz = Math.Clamp(parameters[4], 2, 30);
+        double differenceDb = Math.Round(MaxGainDbi - HfAntenna.Parse(text).Peak(frequencyMHz).GainDbi, 1);
+        return MaxGainDbi != 0 && Math.Abs(differenceDb) > OwnPeakDb ? InvariantText.Of($" gain={differenceDb}") : "";
+    }
+
+    /// <summary>Type 90 has for each frequency a gain to add, and then lines of azimuth, elevation and gain.</summary>
+    private SampledAntenna ListedGains()
+    {
+        var grid = new PatternGrid(path);
+        (double frequencyMHz, double addedDb) = (0, 0);
+        while (line < lines.Count)
+        {
+            switch (NumberText.Normalize(lines[line++]).ToUpperInvariant().Split([' ', '\t'], 5, StringSplitOptions.RemoveEmptyEntries))
+            {
+                case [] or [['#', ..], ..] or ["ANTENNA_EFFICIENCY", ..]:
+                    break;
+                case ["FREQUENCY", var value, ..]:
+                    frequencyMHz = Number(value, "a frequency");
+                    break;
+                case ["NORMALIZE", var value, ..]:
+                    addedDb = Number(value, "a gain");
+                    break;
+                case [var azimuth, var elevation, var gain] when Number(gain, "a gain") + addedDb is <= 100 and var gainDbi:
+                    grid.Add(frequencyMHz, Number(azimuth, "an azimuth"), Number(elevation, "an elevation"), gainDbi);
+                    break;
+                default:
+                    throw Fault($"it needs an azimuth, an elevation and a gain of up to 100 dBi");
+            }
+        }
+
+        return grid.IsEmpty ? throw Fault($"the file ends before its gains") : grid.ToAntenna(name, "Is the file cut short?");
     }
 
     private double[] Gains(int blocks, int? firstLabel, double offsetDb, bool hasEfficiency = false)

@@ -28,7 +28,7 @@ internal sealed class AntennaArgumentAttribute : ArgumentAttribute
         }
 
         // A file such as 7.13 would pass for a gain.
-        bool hasFileEnding = Path.GetExtension(text).ToUpperInvariant() is ".11" or ".13" or ".14" or ".T11" or ".T13" or ".T14" or ".VOA" or ".ANT";
+        bool hasFileEnding = Path.GetExtension(text).ToUpperInvariant() is ".11" or ".13" or ".14" or ".T11" or ".T13" or ".T14" or ".VOA" or ".ANT" or ".OUT" or ".NEC";
         if (hasFileEnding && FileNamed(text) is { } file && File.Exists(file))
         {
             return AntennaFile.Read(file);

@@ -3,14 +3,19 @@ using ItuPropagation.IO.Antennas;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Reads an antenna file of VOACAP or ITURHFProp.</summary>
+/// <summary>Reads an antenna file of VOACAP or ITURHFProp, or the radiation pattern in an output of NEC-2.</summary>
 /// <remarks>
 /// <para>
-/// Type 11 lists the gain by elevation, type 13 by elevation and azimuth, and type 14 by elevation and frequency. Type 0 is
-/// read as a fixed gain, and type 1 as the curtain of its dimensions. A file may take up to 8 MB.
+/// VOACAP's types 11, 13, 14 and 90 are tables of gains, and type 0 is a fixed gain. The types that give dimensions become
+/// the models of New-HfAntenna: dipoles, monopoles, curtains, rhombics, quadrants, vees, long wires, Yagis and log-periodics.
+/// Types 30, 46, 48 and 99 have no model. Such a file may take up to 8 MB.
 /// </para>
 /// <para>
-/// -TxAntenna and -RxAntenna take the result, or the file's path. Results name the antenna by its full path, so the file
+/// An output of NEC needs the whole sky, as the card 'RP 0 46 73 1000 0 0 2 5' gives it. The antenna's axis is NEC's +X, and
+/// the pattern of the nearest frequency is used. The limits are 64 MB and a million gains.
+/// </para>
+/// <para>
+/// -TxAntenna and -RxAntenna take the result, or the file's path. Results name a table by its full path, so the file
 /// must be there when they are read back.
 /// </para>
 /// </remarks>

@@ -14,8 +14,13 @@ namespace ItuPropagation.Commands;
 /// rows and height in wavelengths. The other designations of HFCC's table are read too, AHR(S)4/4/0.5 among them.
 /// </para>
 /// <para>
+/// A Yagi has a reflector and directors of usual lengths, which are our choice; its text may set reflector=, director=,
+/// spacing= and behind=. LogPeriodic is a rotatable array of our own design for whichever frequency is in use. SlopingVee and
+/// SlopingRhombic take the leg in metres, an angle, and the heights of their two ends.
+/// </para>
+/// <para>
 /// The models are image theory over flat ground. The formulas for the reflectors and the floor of the nulls are those of
-/// BS.705 from memory, not from its text, and the log-periodic is a rough model of our own.
+/// BS.705 from memory, not from its text.
 /// </para>
 /// </remarks>
 /// <example><code>New-HfAntenna 'HR 4/4/0.5' -Slew 15 -DesignFrequency 9.7MHz | Get-HfAntennaGain -Frequency 9.5, 11.9 -Peak</code>The main lobe of a slewed curtain in two bands.</example>
@@ -26,6 +31,7 @@ namespace ItuPropagation.Commands;
 /// </code>
 /// A low inverted vee that sends to a whip by near-vertical sky wave.
 /// </example>
+/// <example><code>New-HfAntenna Yagi -Height 15m -Elements 4 | Get-HfAntennaGain -Frequency 14.2 -Peak</code>The gain and the take-off angle of a beam.</example>
 /// <seealso cref="GetHfAntennaGainCommand"/>
 /// <seealso cref="ImportHfAntennaCommand"/>
 [Cmdlet(VerbsCommon.New, "HfAntenna"), OutputType(typeof(HfAntenna))]
@@ -40,15 +46,20 @@ public sealed class NewHfAntennaCommand : PropagationCmdlet
     [Parameter(Position = 1), Text]
     public string? Dimensions { get; set; }
 
-    /// <summary>The height of a dipole, of a vee's apex, or of a monopole: metres, feet (33ft) or wavelengths (0.25wl).</summary>
-    /// <value>10 m for a dipole or a vee</value>
+    /// <summary>The height of a dipole, a beam, a vee's apex or a monopole: metres, feet (33ft) or wavelengths (0.25wl).</summary>
+    /// <value>10 m, but for a monopole</value>
     [Parameter, Text]
     public string? Height { get; set; }
 
-    /// <summary>The whole length of the wire of a dipole, vee, monopole or whip, in the same units.</summary>
+    /// <summary>The whole length of the wire of a dipole, vee, monopole or whip, or of a Yagi's driven element, in the same units.</summary>
     /// <value>Half a wavelength; a quarter for a monopole; electrically short for a whip</value>
     [Parameter, Text]
     public string? Length { get; set; }
+
+    /// <summary>The number of a Yagi's elements, 2 to 20.</summary>
+    /// <value>3</value>
+    [Parameter, Text]
+    public string? Elements { get; set; }
 
     /// <summary>The angle between the arms of an inverted vee, 60 to 180 degrees. It is widened where the ends would reach the ground.</summary>
     /// <value>120</value>
@@ -96,9 +107,9 @@ public sealed class NewHfAntennaCommand : PropagationCmdlet
         [
             (AntennaOption.Height, Height), (AntennaOption.Length, Length), (AntennaOption.Angle, Angle), (AntennaOption.Slew, Slew),
             (AntennaOption.Design, DesignFrequency), (AntennaOption.Ground, Ground), (AntennaOption.Conductivity, Conductivity),
-            (AntennaOption.Permittivity, Permittivity), (AntennaOption.Loss, Loss), (AntennaOption.Floor, Floor),
+            (AntennaOption.Permittivity, Permittivity), (AntennaOption.Loss, Loss), (AntennaOption.Floor, Floor), (AntennaOption.Elements, Elements),
         ];
-        string type = Require(Type, nameof(Type), "Write Dipole, InvertedVee, Monopole, Whip, or a designation such as 'HR 4/4/0.5'.");
+        string type = Require(Type, nameof(Type), "Write Dipole, InvertedVee, Monopole, Whip, Yagi, LogPeriodic, or a designation such as 'HR 4/4/0.5'.");
         IEnumerable<string> given = options.Where(option => option.Value is not null).Select(option => $"{AntennaSpec.Spelling(option.Option)}={option.Value}");
         WriteObject(HfAntenna.Parse(string.Join(' ', [$"{type} {Dimensions}".TrimEnd(), .. given])));
     }

@@ -92,3 +92,20 @@ Describe '-TxAntenna and -RxAntenna' {
         (& $trip | Get-SkywaveFieldStrength).ReceivedPowerDbW | Assert-Near $item.ReceivedPowerDbW 1e-9
     }
 }
+
+Describe 'Beams and patterns from other programs' {
+    It 'models a Yagi as NEC does' {
+        $peak = New-HfAntenna Yagi -Height 20m -Elements 5 | Get-HfAntennaGain -Frequency 14.1 -Peak
+        $peak.GainDbi | Assert-Near 15.45 0.5
+        $peak.ElevationDeg | Assert-Near 14 1
+    }
+
+    It 'predicts with an output of NEC, and warns once of a frequency that it lacks' {
+        $rows = foreach ($phi in 0..11) { foreach ($theta in 0..6) { "$(15 * $theta).00 $(30 * $phi).00 -999.99 6.00 6.00" } }
+        Set-Content $TestDrive/beam.out 'FREQUENCY : 1.4100E+01 MHz', '---- RADIATION PATTERNS ----', $rows
+        $circuit = @{ From = 'IO91'; To = 'FN30'; Month = 3; UtcHour = 14; SunspotNumber = 90; Frequency = 14.1, 21, 28; WarningAction = 'SilentlyContinue' }
+        $results = Get-SkywaveFieldStrength @circuit -TxAntenna $TestDrive/beam.out -WarningVariable warned
+        $results[0].FieldStrengthDbuVm | Assert-Near (Get-SkywaveFieldStrength @circuit -TxAntenna 6dBi)[0].FieldStrengthDbuVm 1e-6
+        @($warned -match 'no pattern near').Count | Should -Be 1
+    }
+}

@@ -16,9 +16,11 @@ BeforeAll {
         $Pinned[$line.Name] = $line.Rows
     }
 
-    # Release 1.0 counted the ground's image twice in the power that a ground wave delivers.
+    # Release 1.0 counted the ground's image twice in the power that a ground wave delivers. It took a log-periodic
+    # as one dipole times a cardioid, which gave 11.1 dBi here, where nec2c gives 8.4 and today's model 10.1.
     function Test-Corrected([psobject] $Row, [string] $Property) {
-        $Property -eq 'ReceivedPowerDbW' -and $Row.PSObject.Properties['PhaseLagDeg']
+        ($Property -eq 'ReceivedPowerDbW' -and $Row.PSObject.Properties['PhaseLagDeg']) -or
+        ($Property -eq 'GainDbi' -and $Row.Antenna -like 'LPH *')
     }
 
     # A cell of a table is trimmed text, perhaps with a decimal comma. Processors differ in the last digits.

@@ -49,12 +49,66 @@ public sealed class AntennaFileTests : IDisposable
             "HR 4/2/0.5 slew=15 design=9MHz conductivity=0.01S/m permittivity=4", Read("Curtain\n10\n19\n1\n4\n.01\n10\n4\n2\n9\n.5\n15\n").ToString());
     }
 
+    [Fact]
+    public void A_negative_length_is_in_wavelengths() => Assert.Equal(
+        "Dipole height=0.5wl length=0.5wl conductivity=0.005S/m permittivity=13", Read(Model("0 23 13 .005 14 -.5 -.5 0")).ToString());
+
+    /// <summary>The peak that VOACAP 16.1207W prints for these parameters, at 10 MHz.</summary>
+    [Theory]
+    [InlineData("14.14 2 10 .01 7.125 2 2 7.2 .25 0 .7", 14.1, 22)]
+    [InlineData("20.93 3 4 .01 30 4 4 25 .5 0 .7", 20.9, 9)]
+    [InlineData("9.88 4 4 .01 10 2 1 10 .5 0", 9.9, 27)]
+    [InlineData("10.84 5 4 .01 10 29 .8 31.1 67.1 7.7 21.6 450", 10.8, 30)]
+    [InlineData("3.09 6 4 .01 30 12 4 25 56 2 14 450", 3.1, 19)]
+    [InlineData("22.03 7 4 .001 9.585 154.86 40.3 68.47", 22.0, 10)]
+    [InlineData("4 8 4 .01 10 10 .32", 4.0, 47)]
+    [InlineData("-.29 10 4 .01 10 8 8 3 120", -0.3, 26)]
+    [InlineData("0 12 10 .01 10 4 4 10 -.5 -1 -.5 -.5 -.25 4 0", 22.2, 7)]
+    [InlineData("0 21 4 .001 10 67.5 88.39 16.76", 15.7, 21)]
+    [InlineData("0 22 4 .001 10 -.25 0", -2.7, 30)]
+    [InlineData("0 24 4 .001 10 -.5 -.25 3", 8.1, 49)]
+    [InlineData("0 25 4 .001 10 2", -0.7, 30)]
+    [InlineData("0 27 4 .001 10 22.5 121.9 15.24 1.829", 6.2, 17)]
+    [InlineData("0 29 4 .001 10 22.5 88.39 16.76 8.382", 14.3, 22)]
+    [InlineData("0 34 4 .001 10 30 -.5 -.58 -.45 -.128 -.235 5", 13.4, 13)]
+    [InlineData("0 36 4 .001 10 2 22 16 4 26 13 7", 19.7, 10)]
+    [InlineData("0 43 4 .001 10 2.9566 33.468 54 450 25 .8 12", 8.1, 33)]
+    [InlineData("0 44 4 .001 10 45 -.5 -.25", 2.2, 37)]
+    [InlineData("0 45 4 .001 10 28 80", 7.6, 10)]
+    public void A_model_is_near_the_gain_that_VOACAP_prints(string parameters, double expectedDbi, double elevationDeg)
+    {
+        AntennaPeak peak = Read(Model(parameters)).Peak(10);
+        Assert.Equal(expectedDbi, peak.GainDbi, 1.5);
+        Assert.Equal(elevationDeg, peak.ElevationDeg, 6.0);
+    }
+
+    [Fact]
+    public void Type_90_lists_gains_by_direction_for_each_frequency()
+    {
+        static string Block(int frequencyMHz) => $"frequency {frequencyMHz}\nnormalize {frequencyMHz} dbi\n#az el gain\n"
+            + string.Concat(from azimuth in Enumerable.Range(0, 12) from elevation in Enumerable.Range(0, 7) select $"{30 * azimuth} {15 * elevation} -{azimuth}\n")
+            + "antenna_efficiency -1.7 dB\n";
+        string text = Model("0 90 10 .01") + Block(4) + Block(8);
+        Assert.Equal(8 - 3, Read(text).GainDbi(7, 20, 90), 1e-9);
+        Saving.DoesNotMatter(text, path => (double[])[AntennaFile.Read(path).GainDbi(4, 20, 100)]);
+        Damage.OnlyOwnErrors(Damage.TextOrBytes(text), path => Assert.True(double.IsFinite(AntennaFile.Read(path).GainDbi(7, 20, 0))));
+    }
+
+    [Theory]
+    [InlineData("0 34 4 .001 10 30 -.5 -.58 -.45 -.128 -.235 5")]
+    [InlineData("0 36 4 .001 10 2 22 16 4 26 13 7")]
+    [InlineData("0 43 4 .001 10 2.9566 33.468 54 450 25 .8 12")]
+    [InlineData("4 8 4 .01 10 10 .32")]
+    public void Damaged_dimensions_give_a_finite_gain_or_our_error(string parameters) => Damage.OnlyOwnErrors(
+        Damage.TextOrBytes(Model(parameters)), path => Assert.True(double.IsFinite(AntennaFile.Read(path).GainDbi(7, 20, 0))));
+
     [Theory]
     [InlineData(13, "  -.100", "", "Line 16")]
     [InlineData(11, "-45.000\n", "", "ends after 90 of its 91")]
     [InlineData(11, "-45.000\n", "-45.000 1\n", "follows the last")]
     [InlineData(11, "-44.500", "-44,500", "'-44,500'")]
-    [InlineData(11, "  11  ", "  22  ", "type 22")]
+    [InlineData(11, "  11  ", "  48  ", "type 48 (an inverted cone")]
+    [InlineData(11, "  11  ", "  22  ", "more than 3 parameters")]
     public void A_fault_is_named(int type, string sound, string damaged, string expected)
     {
         string text = Table(type, (_, elevation) => -elevation / (type == 11 ? 2.0 : 10));
@@ -80,6 +134,8 @@ public sealed class AntennaFileTests : IDisposable
     [InlineData(14)]
     public void Damage_gives_only_our_errors(int type) => Damage.OnlyOwnErrors(
         Damage.TextOrBytes(Table(type, (_, elevation) => -elevation / 4.0)), path => Assert.True(double.IsFinite(AntennaFile.Read(path).GainDbi(7, 20, 0))), count: 300);
+
+    private static string Model(string parameters) => $"Model\n{parameters.Split(' ').Length}\n{parameters.Replace(' ', '\n')}\n";
 
     private HfAntenna Read(string text) => AntennaFile.Read(scratch.Save(text));
 }

@@ -44,6 +44,9 @@ public sealed class ModelTests
     [InlineData("HX 0.3")]
     [InlineData("InvertedVee 12m length=60m angle=90")]
     [InlineData("LPV 18/45/3/17/6/34/220")]
+    [InlineData("Yagi 15m elements=4")]
+    [InlineData("InvertedL")]
+    [InlineData("Dipole slope=60 gain=2", -2)]
     [InlineData("RH 155/68/40", 1.7)]
     [InlineData("Whip loss=3", 3)]
     public void Gain_averages_to_one_over_the_sphere(string text, double lossDb = 0)
@@ -116,6 +119,9 @@ public sealed class ModelTests
     [InlineData("Dipole", "Dipole height=10m")]
     [InlineData("Monopole height=7,5 conductivity=3mS/m loss=2", "Monopole length=7.5m conductivity=0.003S/m loss=2dB")]
     [InlineData("Rhombic 155/68/40", "RH 155/68/40")]
+    [InlineData("yagi 50ft", "Yagi height=15.24m elements=3")]
+    [InlineData("Log-periodic 20", "LogPeriodic height=20m")]
+    [InlineData("inverted l length=20", "InvertedL height=10m length=20m")]
     [InlineData("6 dBi", "6dBi")]
     public void The_text_has_one_spelling_that_reads_back(string text, string expected)
     {
@@ -124,7 +130,8 @@ public sealed class ModelTests
     }
 
     [Theory]
-    [InlineData("Yagi", "UnknownAntenna")]
+    [InlineData("Moxon", "UnknownAntenna")]
+    [InlineData("Yagi elements=1", "ElementsOutOfRange")]
     [InlineData("dipole.13", "InvalidAntenna")]
     [InlineData("HR 4/4", "InvalidAntenna")]
     [InlineData("HR 4/4/0.5 height=3", "InvalidAntenna")]
@@ -140,6 +147,9 @@ public sealed class ModelTests
     [Theory]
     [InlineData("HR 4/4/0.5 slew=15 design=9.7MHz")]
     [InlineData("InvertedVee height=9m length=0.5wl angle=100 permittivity=1")]
+    [InlineData("Yagi 12.25 spacing=0.2125wl")]
+    [InlineData("LPV 12/56/2/14/4/25/450")]
+    [InlineData("SlopingVee 40/22/15/2")]
     public void Damaged_text_gives_a_finite_gain_or_our_error(string sound) => Damage.OnlyOwnErrors(
         Damage.Text(sound).Select(System.Text.Encoding.UTF8.GetBytes),
         path => Assert.True(double.IsFinite(HfAntenna.Parse(File.ReadAllText(path)).GainDbi(9, 0, 90))),

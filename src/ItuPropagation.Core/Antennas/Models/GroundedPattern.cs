@@ -26,7 +26,7 @@ internal sealed class GroundedPattern
         (double total, Sample best, double stepDeg) = Integrate();
         best = Climb(best, stepDeg);
         double loss = Decibel.ToPower(-lossDb);
-        scale = 4 * Math.PI / total * Decibel.ToPower(-wires.LossDb) * loss;
+        scale = 4 * Math.PI / total * Decibel.ToPower(-wires.LossDb) * RadiatedShare(total) * loss;
         floor = Math.Min(scale * best.Power * Decibel.ToPower(-floorDb), loss);
         Peak = new AntennaPeak(Decibel.FromPower(scale * best.Power), best.ElevationDeg, Numeric.Mod(best.AzimuthDeg, 360));
     }
@@ -50,6 +50,13 @@ internal sealed class GroundedPattern
     private static double Norm(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
 
     private static Complex Ratio(Complex above, Complex below) => above * Complex.Conjugate(below) / Norm(below);
+
+    /// <summary>A travelling wave loses power as exp(−R/Z), where R is the radiation resistance of an undamped one.</summary>
+    private double RadiatedShare(double total)
+    {
+        double radiationOhms = 30 * total / (4 * Math.PI);
+        return wires.SurgeOhms is { } surgeOhms ? 1 - Math.Exp(-radiationOhms / surgeOhms) : 1;
+    }
 
     private double Power(double elevationDeg, double azimuthDeg)
     {

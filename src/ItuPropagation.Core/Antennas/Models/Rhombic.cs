@@ -4,7 +4,7 @@ namespace ItuPropagation.Antennas;
 internal sealed class Rhombic : Wires
 {
     /// <summary>The terminating resistor takes about a third of the power. This is the figure in VOACAP's sample rhombic.</summary>
-    private const double TerminationLossDb = 1.7;
+    public const double TerminationLossDb = 1.7;
 
     private readonly double sideRad, along, across;
 
@@ -24,6 +24,4 @@ internal sealed class Rhombic : Wires
         double taper = Sinc(rightRad / 2) * Sinc(leftRad / 2);
         return look.FieldOf(taper * along * (leftRad - rightRad), taper * across * (leftRad + rightRad), 0);
     }
-
-    private static double Sinc(double x) => x == 0 ? 1 : Math.Sin(x) / x;
 }

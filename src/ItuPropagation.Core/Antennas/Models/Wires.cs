@@ -52,6 +52,12 @@ internal abstract class Wires(double heightWl, double sizeWl)
     /// <summary>Power that the antenna itself turns into heat.</summary>
     public double LossDb { get; protected init; }
 
+    /// <summary>
+    /// The surge impedance of a terminated wire. Its <see cref="Field"/> is then that of one ampere, in radians of length,
+    /// and what it does not radiate is lost in the termination.
+    /// </summary>
+    public double? SurgeOhms { get; protected init; }
+
     public abstract FarField Field(in Look look);
 
     /// <summary>The sum of equal phasors about their middle, sin(nψ/2)/sin(ψ/2), by Chebyshev's recurrence, which has no pole.</summary>
@@ -68,6 +74,8 @@ internal abstract class Wires(double heightWl, double sizeWl)
 
     /// <summary>The moment of a centre-fed dipole, seen at an angle of the given cosine to its wire.</summary>
     protected static double DipoleMoment(double armRad, double cosArm, double cosine) => (Math.Cos(armRad * cosine) - cosArm) / SineSquared(cosine);
+
+    protected static double Sinc(double x) => x == 0 ? 1 : Math.Sin(x) / x;
 
     /// <summary>Kept above zero along the wire, where the field vanishes anyway.</summary>
     protected static double SineSquared(double cosine) => Math.Max(1 - cosine * cosine, 1e-9);

@@ -15,8 +15,7 @@ internal sealed record ScheduleAntenna(HfAntenna Model, string? Note)
         {
             if (HfccAntenna.Of(designation, slewDeg, designKHz / 1000.0) is { } model)
             {
-                bool isSketch = designation.StartsWith("LP", StringComparison.OrdinalIgnoreCase);
-                return new ScheduleAntenna(model, isSketch ? "A log-periodic is approximated by one pattern at the height of its resonant element." : null);
+                return new ScheduleAntenna(model, null);
             }
         }
         catch (PropagationException error)
