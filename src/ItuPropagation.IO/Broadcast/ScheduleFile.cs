@@ -67,6 +67,35 @@ internal sealed partial class ScheduleFile
         return [.. model.byteOrderMark, .. model.encoding.GetBytes(text.Append(model.trailer).ToString())];
     }
 
+    /// <summary>What an import of the file would say of those rows that are new or changed.</summary>
+    public static IEnumerable<string> Doubts(IReadOnlyList<HfRequirement> rows, string path)
+    {
+        var references = new ScheduleReferences(null);
+        HfRequirement[] changed = [.. rows.Where(row => ScheduleLayout.Write(row) != row.SourceText)];
+        if (ScheduleRules.Summary(Array.ConvertAll(changed, row => row with { SourceLine = null, Antenna = null })) is { } summary)
+        {
+            yield return InvariantText.Of($"Of the {changed.Length} new or changed rows of '{path}', these are written as they stand: {summary}.");
+        }
+
+        foreach (HfRequirement row in changed)
+        {
+            List<PropagationException> faults;
+            try
+            {
+                faults = references.Faults(references.Complete(row with { SourcePath = row.SourcePath ?? path }));
+            }
+            catch (PropagationException error)
+            {
+                faults = [error];
+            }
+
+            foreach (PropagationException fault in faults)
+            {
+                yield return $"'{path}' is written, but an import will object. {fault.Message}";
+            }
+        }
+    }
+
     private static PropagationException NotASchedule(string path, PropagationException? first) =>
         new("NotASchedule", $"'{path}' is not a schedule in HFCC's fixed columns. {first?.Message ?? "It has no rows."}");
 

@@ -8,7 +8,7 @@ namespace ItuPropagation.Commands;
 /// <remarks>
 /// Unchanged rows are written byte for byte, under the header of the file that they came from. To change a row, copy it
 /// with Select-Object * and set its properties; only those columns are written anew. Power is rounded to whole kilowatts.
-/// If any row cannot be written, the file is not touched.
+/// A new or changed row gets the warnings that an import would give. If any row cannot be written, the file is not touched.
 /// </remarks>
 /// <example>
 /// <code>
@@ -61,7 +61,11 @@ public sealed class ExportHfScheduleCommand : PropagationCmdlet
         else if (target is not null)
         {
             byte[] bytes = ScheduleFile.Write(rows);
-            AtomicFile.Write(target, stream => stream.Write(bytes));
+            AtomicFile.Write(target, stream => stream.Write(bytes), replace: Force);
+            foreach (string doubt in ScheduleFile.Doubts(rows, target))
+            {
+                Warn(doubt);
+            }
         }
     }
 }

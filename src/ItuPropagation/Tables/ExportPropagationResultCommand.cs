@@ -58,7 +58,10 @@ public sealed class ExportPropagationResultCommand : PropagationCmdlet
         string format = Format is not null ? Formats.Find(Format).Name
             : Formats.FirstOrDefault(name => path.EndsWith(Formats[name], StringComparison.OrdinalIgnoreCase))
             ?? throw new PropagationException("UnknownFormat", $"'{Path}' does not end in .csv, .xlsx, .json or .geojson. Rename it, or add -Format.");
-        writer = !MayWrite(path, Force) ? null : format == "GeoJson" ? new GeoJsonWriter(path) : new TableWriter(path, format);
+        if (MayWrite(path, Force))
+        {
+            writer = format == "GeoJson" ? new GeoJsonWriter(path) : new TableWriter(path, format, replace: Force);
+        }
     }
 
     private protected override void Process()

@@ -17,11 +17,13 @@ internal static class ScheduleRules
         ("with an approximated antenna", row => row.IsAntennaApproximate),
     ];
 
-    /// <summary>How many rows break each rule, with the first line that does; null if none is broken.</summary>
+    /// <summary>How many rows break each rule, with the first that does; null if none is broken.</summary>
     public static string? Summary(IReadOnlyList<HfRequirement> rows) => string.Join(
         "; ",
         from rule in Rules
         let broken = rows.Where(rule.IsBrokenBy).ToArray()
         where broken.Length > 0
-        select InvariantText.Of($"{broken.Length} {rule.Text} (first at line {broken[0].SourceLine})")) is { Length: > 0 } summary ? summary : null;
+        select InvariantText.Of($"{broken.Length} {rule.Text} (first {Where(broken[0])})")) is { Length: > 0 } summary ? summary : null;
+
+    private static string Where(HfRequirement row) => row.SourceLine is { } line ? InvariantText.Of($"at line {line}") : row.Label;
 }
