@@ -6,10 +6,10 @@ public sealed record VoacapCircuit
     internal VoacapCircuit(string from, string to) => (From, To) = (from, to);
 
     /// <summary>The transmitter's position.</summary>
-    public string From { get; }
+    public string From { get; internal init; }
 
     /// <summary>The receiver's position.</summary>
-    public string To { get; }
+    public string To { get; internal init; }
 
     /// <summary>Whether the signal goes the long way round.</summary>
     public bool LongPath { get; internal init; }

@@ -4,16 +4,22 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Turns a point-to-point deck of VOACAP into circuits that pipe into the HF commands.</summary>
+/// <summary>Turns a deck, an area file or a batch list of VOACAP into circuits that pipe into the HF commands.</summary>
 /// <remarks>
 /// <para>
-/// Each EXECUTE gives one object for each month, hour and frequency, with the label as its Name. The required S/N is converted
-/// from dB-Hz. The noise at 3 MHz becomes the environment of P.372 that is within half a decibel of it, or else a level at each
-/// frequency. One warning lists the cards that have no counterpart.
+/// Each run of a deck gives one object for each month, hour and frequency, with the label as its Name. An area file (.voa)
+/// gives one for each point of each map. A batch list (.cir) gives each circuit with its power and antenna, and leaves the
+/// month, hours and frequencies to the next command.
 /// </para>
 /// <para>
-/// Antenna files are also looked for beside the deck and in VOACAP's antennas folder next to the deck's own. The predictions
-/// are then those of P.533, not of VOACAP's IONCAP method, and differ from VOACAP's. A deck may take up to 16 MB.
+/// Fields are read as VOACAP reads them, with a warning where that is surely not what was meant: a sunspot number of 90 with
+/// no decimal point is 0.9. The required S/N is converted from dB-Hz. The noise at 3 MHz becomes the environment of P.372 that
+/// is within half a decibel of it, or else a level at each frequency. One warning lists the cards that have no counterpart.
+/// </para>
+/// <para>
+/// Antenna files are also looked for beside the file and in VOACAP's antennas folder above it. The predictions are then those
+/// of P.533, not of VOACAP's IONCAP method, and differ from VOACAP's. The limits are 16 MB, 500,000 runs, and 1,000 points on
+/// a side of an area.
 /// </para>
 /// </remarks>
 /// <example>
@@ -33,7 +39,7 @@ namespace ItuPropagation.Commands;
 /// </example>
 /// <seealso cref="InvokeIturHfPropJobCommand"/>
 /// <seealso cref="GetHfReliabilityCommand"/>
-[Cmdlet(VerbsData.Import, "VoacapDeck"), OutputType(typeof(VoacapCircuit))]
+[Cmdlet(VerbsData.Import, "VoacapDeck"), OutputType(typeof(VoacapCircuit), typeof(VoacapBatchCircuit))]
 public sealed class ImportVoacapDeckCommand : JobCmdlet
 {
     private const double DefaultBandwidthHz = 3000;
@@ -49,17 +55,31 @@ public sealed class ImportVoacapDeckCommand : JobCmdlet
         Each(Files, file => Import(file, bandwidthHz));
     }
 
-    private void Import(string file, double bandwidthHz)
+    private void Import(string path, double bandwidthHz)
     {
-        foreach (DeckRun run in VoacapDeck.Read(file, AntennaFolders, Warn))
+        var file = new DeckFile(path, AntennaFolders, Warn, StopToken);
+        if (VoacapBatch.Recognizes(file))
+        {
+            WarnUnused("on a batch list, which has no required S/N", nameof(Bandwidth));
+            VoacapBatch.Read(file).ForEach(entry => Write(entry.Circuit, entry.Name));
+            return;
+        }
+
+        foreach (DeckRun run in VoacapDeck.Read(file))
         {
             foreach (VoacapCircuit circuit in run.Circuits(bandwidthHz))
             {
-                // As a column of the user's own, the name reaches the results of the next command.
-                var named = new PSObject(circuit);
-                named.Properties.Add(new PSNoteProperty("Name", run.Name), preValidated: true);
-                WriteObject(named);
+                Write(circuit, run.Name);
             }
         }
+    }
+
+    /// <summary>As a column of the user's own, the name reaches the results of the next command.</summary>
+    private void Write(object circuit, string name)
+    {
+        StopToken.ThrowIfCancellationRequested();
+        var named = new PSObject(circuit);
+        named.Properties.Add(new PSNoteProperty("Name", name), preValidated: true);
+        WriteObject(named);
     }
 }

@@ -16,7 +16,7 @@ namespace ItuPropagation.Commands;
 /// and in the current folder.
 /// </para>
 /// <para>
-/// A line that the program would silently ignore is ignored here too, with a warning. The program's figures for digital
+/// What the program would silently ignore or cut short is treated so here too, with a warning. The program's figures for digital
 /// systems are defective; a digital job gets those of P.533 and a warning. A job may take up to 1 MB and 30 million receivers.
 /// </para>
 /// </remarks>
@@ -116,7 +116,7 @@ public sealed class InvokeIturHfPropJobCommand : JobCmdlet
         else if (MayWrite(target, Force))
         {
             hasWritten = true;
-            AtomicFile.Write(target, stream => Save(Report(job), stream));
+            AtomicFile.Write(target, stream => Save(Report(job), stream), replace: Force);
         }
     }
 

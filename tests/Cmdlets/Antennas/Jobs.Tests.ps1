@@ -53,7 +53,8 @@ Describe 'Invoke-IturHfPropJob' {
 Describe 'Import-VoacapDeck' {
     It 'pipes into Get-HfReliability with its name, at the same reliability in any bandwidth' {
         Set-Content deck.dat 'TIME         14   14    1    1', 'MONTH      2026 3.00', 'SUNSPOT     90.', 'LABEL     London              New York',
-        'CIRCUIT   51.50N     0.12W    40.70N    74.00W  S     0', 'SYSTEM       5. 150. 0.10  80. 38.0', 'FREQUENCY 14.20', 'METHOD       30    0', 'EXECUTE'
+        'CIRCUIT   51.50N     0.12W    40.70N    74.00W  S     0', 'SYSTEM       1. 150. 0.10  80. 38.0',
+        'ANTENNA       1    1    2   30     0.000[default/isotrope     ]  0.0    5.0000', 'FREQUENCY 14.20', 'METHOD       30    0', 'EXECUTE'
         $same = Get-HfReliability '51.5,-0.12' '40.7,-74' 14.2 -Month 3 -UtcHour 14 -SunspotNumber 90 -Power 5kW -Bandwidth 1 -RequiredSnr 38 -Noise Rural
         $same.ReliabilityPercent | Should -BeGreaterThan 10
         $results = (Import-VoacapDeck deck.dat -WarningVariable warned), (Import-VoacapDeck deck.dat -Bandwidth 500) | Get-HfReliability
@@ -61,5 +62,18 @@ Describe 'Import-VoacapDeck' {
         $results.BandwidthHz | Should -Be 3000, 500
         $results[0].Name, $results[0].Percent | Should -Be 'London - New York', 80
         $warned | Should -Match 'no counterpart.*METHOD'
+    }
+
+    It 'pipes a batch list into a prediction, with its name, power and gain' {
+        Set-Content list.cir ' Circuits', ' London               51N30   0W06<>New York             40N42  74W00', '    2   30  default /isotrope         6.000      .000     5.000'
+        $result = Import-VoacapDeck list.cir | Get-SkywaveFieldStrength -Frequency 14.2 -Month 3 -UtcHour 14 -SunspotNumber 90
+        $same = Get-SkywaveFieldStrength '51.5,-0.1' '40.7,-74' 14.2 -Month 3 -UtcHour 14 -SunspotNumber 90 -Power 5kW -TxAntenna 6dBi
+        $result.FieldStrengthDbuVm | Assert-Near $same.FieldStrengthDbuVm 1e-9
+        $result.Name | Should -Be 'London - New York'
+    }
+
+    It 'names a file that is for another command' {
+        Get-ErrorId { Import-VoacapDeck job.in } | Should -Be InvalidDeck
+        { Import-VoacapDeck job.in -ErrorAction Stop } | Should -Throw '*is an input file of ITURHFProp*Invoke-IturHfPropJob*'
     }
 }

@@ -30,6 +30,7 @@ function New-Workspace([string] $Folder) {
         'other.in'           = $job + 'Path.frequency 9.5'
         'deck.dat'           = $deck + 'FREQUENCY 14.20', 'EXECUTE'
         'other.dat'          = $deck + 'FREQUENCY 18.10', 'EXECUTE'
+        'list.cir'           = ' Madrid 40N24 3W42<>Berlin 52N30 13E24', '2 30 default/isotrope 6.0 0.0 5.0'
         'checks.csv'         = $check + 'second,Get-FadeDurationDistribution,ProbabilityLonger,0.33,0.01,MF,Median,5'
         'more-checks.csv'    = $check
         'measured.csv'       = $measured

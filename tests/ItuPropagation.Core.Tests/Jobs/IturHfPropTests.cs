@@ -119,6 +119,9 @@ public sealed partial class IturHfPropTests : IDisposable
     [InlineData("\\\\Path.txpower 10\n", "starts with //")]
     [InlineData("Path.SorL \"longpath\"\n", "does not know \"longpath\"")]
     [InlineData("RptFileFormat \"RPT_E | RPT_FOO\"\n", "RPT_FOO")]
+    [InlineData("Path.SorL LONGPATH\n", "double quotes")]
+    [InlineData("Path.SorL \"LONGPATH\" // or \"SHORTPATH\"\n", "does not know")]
+    [InlineData("Path.txpower \"10\"\n", "no plain number")]
     [InlineData("Path.Modulation \"DIGITAL\"\n", "defective")]
     public void What_the_program_ignores_is_ignored_with_a_warning(string line, string expected)
     {
@@ -129,8 +132,7 @@ public sealed partial class IturHfPropTests : IDisposable
 
     [Theory]
     [InlineData("Path.hour 0", "InvalidJob")]
-    [InlineData("Path.frequency 7 14", "InvalidJob")]
-    [InlineData("Path.txpower 1,5", "InvalidJob")]
+    [InlineData("Path.SorL \"LONGPATH", "InvalidJob")]
     [InlineData("Path.ManMadeNoise -140", "InvalidJob")]
     [InlineData("UR.lat 60", "InvalidJob")]
     [InlineData("SE.lat 70", "InvalidJob")]
@@ -139,6 +141,52 @@ public sealed partial class IturHfPropTests : IDisposable
     [InlineData("SE.lat 0\nNW.lng 0\nlatinc 0.001\nlnginc 0.001", "JobTooLarge")]
     public void A_job_without_meaning_is_refused(string lines, string errorId) =>
         Assert.Equal(errorId, Assert.Throws<PropagationException>(() => Job(Madrid + Point("59.3", "18.1") + lines + "\n")).ErrorId);
+
+    /// <summary>What ITURHFProp 14.2 echoed: the frequencies, hours, power, percentage and noise.</summary>
+    [Theory]
+    [InlineData("Path.SNRXX 10", "14; 14; 0; 10; Rural", "overrides")]
+    [InlineData("Path.txpower: 10 dBkW", "14; 14; 10; 90; Rural", "drops 'dBkW'")]
+    [InlineData("Path.txpower 1,5", "14; 14; 1; 90; Rural", "drops ',5'")]
+    [InlineData("Path.txpower 7\nPath.txpower = 3", "14; 14; 7; 90; Rural", "follows '='")]
+    [InlineData("Path.txpower10", "14; 14; 0; 90; Rural", "no plain number")]
+    [InlineData("Path.frequency 7 14", "7; 14; 0; 90; Rural", "drops '14'")]
+    [InlineData("Path.frequency 7 ,14", "7; 14; 0; 90; Rural", "drops ',14'")]
+    [InlineData("Path.frequency 7,\t21 MHz", "7 21; 14; 0; 90; Rural", "drops 'MHz'")]
+    [InlineData("Path.frequency 7,14,21\nPath.frequency 5", "5 14 21; 14; 0; 90; Rural", "keeps the end")]
+    [InlineData("Path.hour 1,2.5,3", "14; 1 2; 0; 90; Rural", "drops '.5,3'")]
+    [InlineData("Path.ManMadeNoise CITY", "14; 14; 0; 90; Rural", "double quotes")]
+    [InlineData("Path.ManMadeNoise 3", "14; 14; 0; 90; QuietRural", "overrides")]
+    [InlineData("Path.ManMadeNoise 145 // \"CITY\"", "14; 14; 0; 90; -145dBW/Hz", "overrides")]
+    [InlineData("TXBearing -10\nlatinc -1\nPathName bare", "14; 14; 0; 90; Rural", "counts as nothing")]
+    public void Values_are_read_as_the_program_reads_them(string lines, string expected, string warning)
+    {
+        IturHfPropJob job = Job(Madrid + Point("59.3", "18.1") + lines + "\n");
+        string frequencies = string.Join(' ', job.FrequenciesMHz.Select(frequencyMHz => (int)frequencyMHz));
+        Assert.Equal(expected, InvariantText.Of($"{frequencies}; {string.Join(' ', job.Hours)}; {job.PowerDbKw}; {job.Percent}; {job.Receiver.Noise}"));
+        Assert.Contains(warnings, text => text.Contains(warning, StringComparison.Ordinal));
+    }
+
+    /// <summary>The columns that ITURHFProp 14.2 wrote.</summary>
+    [Theory]
+    [InlineData("\"RPT_SNRXX | RPT_SIRXX | RPT_BCR | RPT_OCR\"", ",SNRXXp,SIR,BCR,OCR", 1)]
+    [InlineData("\"RPT_SNRXXP |RPT_E | \"", ",Ep,SNRXXp", 0)]
+    [InlineData("\"RPT_D|RPT_PR | RPT_EL\"", ",distance,Ep", 2)]
+    [InlineData("\"RPT_D RPT_PR\"", ",distance", 1)]
+    [InlineData("\" RPT_D\"", "", 1)]
+    [InlineData("RPT_D", "", 1)]
+    public void Options_are_matched_by_their_start(string options, string expected, int warningCount)
+    {
+        IturHfPropJob job = Job(Madrid + Point("59.3", "18.1") + $"RptFileFormat {options}\n");
+        Assert.Equal(("month,hour,frequency" + expected, warningCount), (Report(job, ReportForm.Csv)[0], warnings.Count));
+    }
+
+    [Fact]
+    public void The_heading_has_the_programs_default_names_and_its_sign_for_zero()
+    {
+        string[] report = Report(Job(Madrid + Point("59.3", "0")), ReportForm.Text);
+        Assert.Contains("\tTx Location     Transmitter", report);
+        Assert.Contains("\tRx longitude  :   0.000000 =", report);
+    }
 
     [Fact]
     public void A_huge_file_is_refused() => Assert.Equal("FileTooLarge", Assert.Throws<PropagationException>(() => Job(new string('\n', (int)JobLines.MostBytes + 1))).ErrorId);

@@ -62,27 +62,27 @@ public sealed class VoacapTests : IDisposable
         VoacapCircuit circuit = Read(Deck
             .Replace("[default/isotrope     ]270.0    2.5000", $"[{"mine\\" + Path.GetFileName(file),-21}]270.0", StringComparison.Ordinal)
             .Replace("default/isotrope", "default/gone.voa", StringComparison.Ordinal))[0];
-        Assert.Equal((file, 270, null, 400), (circuit.RxAntenna, circuit.RxBearingDeg, circuit.TxAntenna, circuit.PowerW));
+        Assert.Equal((file + " gain=5dB", 270, null, 400), (circuit.RxAntenna, circuit.RxBearingDeg, circuit.TxAntenna, circuit.PowerW));
         Assert.Contains("'default/gone.voa' was not found", warnings[0], StringComparison.Ordinal);
     }
 
     [SharedFact]
     public void The_samples_read_as_VOACAP_echoes_them()
     {
-        DeckRun run = Assert.Single(VoacapDeck.Read(Shared.File("samples/voacap/test01.dat"), [], warnings.Add));
+        DeckRun run = Assert.Single(Runs(Shared.File("samples/voacap/test01.dat")));
         VoacapCircuit first = run.Circuits(1).First();
         Assert.Equal([6.07, 7.2, 9.7, 11.85, 13.7, 15.35, 17.73, 21.65, 25.89], run.FrequenciesMHz);
         Assert.Equal(("TANGIER, Morocco - BELGRADE", 24), (run.Name, run.UtcHours.Length));
         Assert.Equal(("10dBi", "20dBi", 500_000, 73, "Residential"), (first.TxAntenna, first.RxAntenna, first.PowerW, first.RequiredSnrDb, first.Noise));
-        Assert.EndsWith("const17.voa", VoacapDeck.Read(Shared.File("samples/voacap/voacapx.dat"), [], warnings.Add)[0].Circuits(1).First().TxAntenna, StringComparison.Ordinal);
+        Assert.EndsWith("const17.voa", Runs(Shared.File("samples/voacap/voacapx.dat"))[0].Circuits(1).First().TxAntenna, StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData("FREQUENCY  3.0011.8530.00", "FREQUENCY 3.0 11.85 30.0", "line 12, FREQUENCY")]
     [InlineData("33.90S    18.40E", "33.90S 18.40E", "line 7, CIRCUIT")]
-    [InlineData("SUNSPOT     90. 120.", "SUNSPOT     90.", "none for month 12")]
     [InlineData("TIME      ", "TIME\t", "not tabs")]
-    [InlineData("L     1", "L     0", "contradicts")]
+    [InlineData("FREQUENCY  3.0011.8530.00", "FREQUENCY  3.00 MHz", "line 12, FREQUENCY")]
+    [InlineData("isotrope     ] 90.0    0.4", "isotrope] 90.0    0.4", "slipped")]
+    [InlineData(" 155.", "   3.", "a class from -1")]
     [InlineData("MONTH", "MONAT", "no MONTH card")]
     [InlineData("EXECUTE", "QUIT", "no EXECUTE")]
     public void A_fault_is_named(string sound, string damaged, string expected) =>
@@ -90,11 +90,13 @@ public sealed class VoacapTests : IDisposable
 
     [Fact]
     public void A_huge_file_is_refused() =>
-        Assert.Equal("FileTooLarge", Assert.Throws<PropagationException>(() => VoacapDeck.Read(scratch.Save(new byte[VoacapDeck.MostBytes + 1]), [], warnings.Add)).ErrorId);
+        Assert.Equal("FileTooLarge", Assert.Throws<PropagationException>(() => Runs(scratch.Save(new byte[DeckFile.MostBytes + 1]))).ErrorId);
 
     [Fact]
     public void Damage_gives_only_our_errors() =>
-        Damage.OnlyOwnErrors(Damage.TextOrBytes(Deck), path => Assert.NotEmpty(VoacapDeck.Read(path, [], warnings.Add).SelectMany(run => run.Circuits(3000)).ToList()), count: 600);
+        Damage.OnlyOwnErrors(Damage.TextOrBytes(Deck), path => Assert.NotEmpty(Runs(path).SelectMany(run => run.Circuits(3000)).ToList()), count: 600);
 
-    private VoacapCircuit[] Read(string text) => [.. VoacapDeck.Read(scratch.Save(text), [], warnings.Add).SelectMany(run => run.Circuits(3000))];
+    private VoacapCircuit[] Read(string text) => [.. Runs(scratch.Save(text)).SelectMany(run => run.Circuits(3000))];
+
+    private List<DeckRun> Runs(string path) => VoacapDeck.Read(new DeckFile(path, [], warnings.Add));
 }

@@ -1,6 +1,9 @@
+using System.Globalization;
 using ItuPropagation.Antennas;
 using ItuPropagation.Geodesy;
 using ItuPropagation.IO.Antennas;
+using ItuPropagation.IO.Files;
+using ItuPropagation.IO.Tables;
 using ItuPropagation.Jobs;
 using ItuPropagation.Noise;
 using ItuPropagation.Skywave;
@@ -13,9 +16,12 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
     /// <summary>Far above the 12 months, 24 hours and 32 frequencies that the program takes.</summary>
     private const int MostListed = 1000;
 
+    /// <summary>The environments, in the order of the numbers 0 to 5 that the program also takes for them.</summary>
+    private static readonly string[] NumberedNoise = ["CITY", "RESIDENTIAL", "RURAL", "QUIETRURAL", "NOISY", "QUIET"];
+
     /// <summary>Reads a job. Its antennas are looked for beside it, and then in the other folders.</summary>
     public static IturHfPropJob Read(string path, IEnumerable<string> antennaFolders, Action<string> warn) =>
-        new JobFile(new JobLines(path, warn), [Path.GetDirectoryName(path)!, .. antennaFolders]).Job();
+        FileKind.Naming(path, Readers.Job, () => new JobFile(new JobLines(path, warn), [Path.GetDirectoryName(path)!, .. antennaFolders]).Job());
 
     private IturHfPropJob Job()
     {
@@ -32,9 +38,9 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
             FacesReceiver = faces,
             Receivers = Receivers(),
             LongPath = longPath,
-            Months = WholeNumbers("Path.month", 12),
-            Hours = WholeNumbers("Path.hour", 24),
-            FrequenciesMHz = List("Path.frequency", 30),
+            Months = WholeNumbers("Path.month", 12, room: 12),
+            Hours = WholeNumbers("Path.hour", 24, room: 24),
+            FrequenciesMHz = List("Path.frequency", areWhole: false, highest: 30, room: 32),
             SunspotNumber = lines.Whole("Path.SSN", 0, 311) ?? Assumed("Path.SSN", 99),
             PowerDbKw = lines.Number("Path.txpower", -30, 60) ?? 0,
             Receiver = Receiver(requiredSirDb),
@@ -54,24 +60,34 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
     private Position Place(string prefix, bool matters)
     {
         double Degrees(string keyword, double limit) => lines.Number(keyword, -limit, limit) ?? (matters ? Assumed(keyword, 0) : 0);
-        return new Position(Degrees(prefix + ".lat", 90), Degrees(prefix + ".lng", 180));
+        return new Position(Degrees(prefix + ".lat", 90), AreaGrid.Wrapped(Degrees(prefix + ".lng", 360)));
     }
 
-    private double[] List(string keyword, int highest) => lines.Numbers(keyword, 1, highest) switch
+    private double[] List(string keyword, bool areWhole, int highest, int room)
     {
-        null => throw lines.Missing(keyword),
-        { Length: > MostListed } list => throw lines.Fault(keyword, $"it has {list.Length} values. The limit is {MostListed}", "JobTooLarge"),
-        var list => list,
-    };
+        double[] list = lines.Numbers(keyword, areWhole, 1, highest) ?? throw lines.Missing(keyword);
+        if (list.Length > MostListed)
+        {
+            throw lines.Fault(keyword, $"it has {list.Length} values. The limit is {MostListed}", "JobTooLarge");
+        }
 
-    private int[] WholeNumbers(string keyword, int highest) =>
-        Array.ConvertAll(List(keyword, highest), value => double.IsInteger(value) ? (int)value : throw lines.Fault(keyword, $"{value} is not a whole number"));
+        if (list.Length > room)
+        {
+            lines.Warn(keyword, $"ITURHFProp has room for {room} values. This run takes all {list.Length}");
+        }
+
+        return list;
+    }
+
+    private int[] WholeNumbers(string keyword, int highest, int room) =>
+        Array.ConvertAll(List(keyword, areWhole: true, highest, room), value => (int)value);
 
     private JobTerminal Terminal(string end, Position position, double? facingDeg)
     {
         (string fileKey, string gainKey, string bearingKey) = (end + "AntFilePath", end + "GOS", end + "Bearing");
-        string name = lines.Text(fileKey) ?? throw lines.Missing(fileKey);
-        (double gainDb, double bearingDeg) = (lines.Number(gainKey, -100, 60) ?? 0, lines.Number(bearingKey, 0, 360) ?? 0);
+        string name = lines.FileName(fileKey) ?? throw lines.Missing(fileKey);
+        double gainDb = lines.Number(gainKey, -100, 60) ?? 0;
+        double bearingDeg = (facingDeg is null ? lines.Number(bearingKey, 0, 360) : lines.Number(bearingKey, -1e6, 1e6)) ?? 0;
         HfAntenna antenna = HfAntenna.WithGain(gainDb);
         if (name != "ISOTROPIC")
         {
@@ -100,8 +116,10 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
             throw lines.Refuse($"has its receivers from {southDeg},{westDeg} in the south-west to {northDeg},{eastDeg} in the north-east. The rectangle may not be upside down or cross 180°");
         }
 
-        double Step(string keyword) => lines.Number(keyword, 0, 360) ?? double.RadiansToDegrees(1);
-        var grid = new ReceiverGrid(new Position(southDeg, westDeg), new Position(northDeg, eastDeg), Step("latinc"), Step("lnginc"));
+        // Along a side of no length, any step will do.
+        double Step(string keyword, double spanDeg) => lines.Number(keyword, spanDeg > 0 ? 0 : -1e6, 1e6) ?? double.RadiansToDegrees(1);
+        var grid = new ReceiverGrid(
+            new Position(southDeg, westDeg), new Position(northDeg, eastDeg), Step("latinc", northDeg - southDeg), Step("lnginc", eastDeg - westDeg));
         return grid.Rows * grid.Columns <= ReceiverGrid.MostReceivers
             ? grid
             : throw lines.Refuse($"asks for more than {ReceiverGrid.MostReceivers:N0} receivers, which is the limit. Raise latinc and lnginc", "JobTooLarge");
@@ -119,10 +137,7 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
 
     private HfReceiver Receiver(double requiredSirDb)
     {
-        const string NoiseKey = "Path.ManMadeNoise";
-        ManMadeNoise noise = !lines.IsQuoted(NoiseKey) && lines.Number(NoiseKey, 100, 200) is { } level
-            ? ManMadeNoise.FromLevel(-level)
-            : ManMadeNoise.Environments[lines.IsQuoted(NoiseKey) ? lines.Choice(NoiseKey, "NOISY", "CITY", "RESIDENTIAL", "RURAL", "QUIETRURAL", "QUIET") : "NOISY"];
+        ManMadeNoise noise = Noise();
         var windows = new DigitalWindows(lines.Number("Path.TW", 0, 50) ?? 0, lines.Number("Path.FW", 0, 1000) ?? 0, lines.Number("Path.A", 0, 1000) ?? 0, requiredSirDb);
         bool isDigital = lines.Choice("Path.Modulation", "ANALOG", "DIGITAL") == "DIGITAL";
         if (isDigital)
@@ -138,21 +153,76 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
         };
     }
 
+    private ManMadeNoise Noise()
+    {
+        const string Keyword = "Path.ManMadeNoise";
+        string text = lines.ChoiceOrNumber(Keyword, "NOISY", "CITY", "RESIDENTIAL", "RURAL", "QUIETRURAL", "QUIET") ?? "NOISY";
+        if (NumberedNoise.Contains(text))
+        {
+            return ManMadeNoise.Environments[text];
+        }
+
+        double number = double.Parse(text, CultureInfo.InvariantCulture);
+        if (double.IsInteger(number) && number >= 0 && number < NumberedNoise.Length)
+        {
+            return ManMadeNoise.Environments[NumberedNoise[(int)number]];
+        }
+
+        if (number is < 80 or > 204)
+        {
+            throw lines.Fault(Keyword, $"{number} is out of range. Write a level from 80 to 204, such as 145 for -145 dB(W/Hz), or a word such as \"RURAL\"");
+        }
+
+        return ManMadeNoise.FromLevel(-number);
+    }
+
+    /// <summary>The program reads a word up to the next blank, and goes on only if a bar follows that blank.</summary>
     private HashSet<string> Options()
     {
         const string Keyword = "RptFileFormat";
-        string text = lines.Text(Keyword) ?? ReportColumns.All;
-        HashSet<string> options = [.. text.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
-        if (text.Replace(" | ", "", StringComparison.Ordinal).Contains('|', StringComparison.Ordinal))
+        var options = new HashSet<string>();
+        string rest = lines.Text(Keyword) ?? ReportColumns.All;
+        while (true)
         {
-            lines.Warn(Keyword, $"ITURHFProp loses options unless each bar has a blank on both sides. This run keeps them all");
+            string word = string.Concat(rest.TakeWhile(letter => !char.IsWhiteSpace(letter)));
+            string? option = ReportColumns.OptionOf(word);
+            if (option is not null)
+            {
+                options.Add(option);
+            }
+
+            WarnOfOption(Keyword, word, option);
+            rest = rest[word.Length..].TrimStart();
+            if (!rest.StartsWith('|'))
+            {
+                break;
+            }
+
+            rest = rest[1..].TrimStart();
         }
 
-        foreach (string option in options.Where(option => !ReportColumns.IsOption(option)))
+        if (rest.Length > 0)
         {
-            lines.Warn(Keyword, $"ITURHFProp ignores '{option}', and so does this run: it has no such option");
+            lines.Warn(Keyword, $"ITURHFProp drops '{CellText.Excerpt(rest)}', and so does this run. Put ' | ' between options, and no blank before the first");
         }
 
         return options;
+    }
+
+    private void WarnOfOption(string keyword, string word, string? option)
+    {
+        // RPT_SNRXXP is the option's own column, SNRXXp.
+        if (word.Length == 0 || word == option || word is "RPT_SNRXXP" or "RPT_SNRXXp")
+        {
+            return;
+        }
+
+        if (option is null)
+        {
+            lines.Warn(keyword, $"ITURHFProp ignores '{CellText.Excerpt(word)}', and so does this run: it has no such option");
+            return;
+        }
+
+        lines.Warn(keyword, $"ITURHFProp goes by how an option starts, so it takes '{CellText.Excerpt(word)}' for {option}, and so does this run");
     }
 }

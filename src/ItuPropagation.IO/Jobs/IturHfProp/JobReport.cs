@@ -81,9 +81,18 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
     public static (string? Name, double Level) NoiseSetting(HfReceiver receiver) =>
         receiver.Noise.IsStatedLevel ? (null, 204 - receiver.Noise.MedianDb(1)) : (receiver.Noise.ToString().ToUpperInvariant(), 0);
 
-    private static string Latitude(double degrees) => InvariantText.Of($"{Math.Abs(degrees),10:F6} {(degrees < 0 ? 'S' : 'N')}");
+    private static string Latitude(double degrees) => InvariantText.Of($"{Math.Abs(degrees),10:F6} {Side(degrees, 'S', 'N')}");
 
-    private static string Longitude(double degrees) => InvariantText.Of($"{Math.Abs(degrees),10:F6} {(degrees < 0 ? 'W' : 'E')}");
+    private static string Longitude(double degrees) => InvariantText.Of($"{Math.Abs(degrees),10:F6} {Side(degrees, 'W', 'E')}");
+
+    private static char Side(double degrees, char negative, char positive) => degrees switch
+    {
+        < 0 => negative,
+        > 0 => positive,
+        _ => '=',
+    };
+
+    private static string Or(string name, string usual) => name.Length > 0 ? name : usual;
 
     private static string[] Lines(InvariantText text) => text.ToString().ReplaceLineEndings("\n").Split('\n');
 
@@ -123,7 +132,7 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
         return
         [
             .. Lines($"""
-                {job.Name}
+                {Or(job.Name, "Path Data")}
                 Year          : {job.Year}
                 Month         : {MonthName(job.Months[0])}
                 Hour          : {hour} (hour UTC)
@@ -131,10 +140,10 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
                 Distance      : {path.Route.LengthKm:F6} (km)
                 dmax          : {first.LongestHopKm:F6} (km)
                 Tx power      : {job.PowerDbKw:F6}
-                Tx Location     {job.Tx.Name}
+                Tx Location     {Or(job.Tx.Name, "Transmitter")}
                 Tx latitude   : {Latitude(path.From.LatitudeDeg)}
                 Tx longitude  : {Longitude(path.From.LongitudeDeg)}
-                Rx Location     {job.Rx.Name}
+                Rx Location     {Or(job.Rx.Name, "Receiver")}
                 Rx latitude   : {Latitude(path.To.LatitudeDeg)}
                 Rx longitude  : {Longitude(path.To.LongitudeDeg)}
                 local time Rx : {(hour + Zone(path.To.LongitudeDeg) + 24) % 24} (hour UTC)

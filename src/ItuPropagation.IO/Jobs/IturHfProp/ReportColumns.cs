@@ -86,7 +86,10 @@ internal static class ReportColumns
         Long("Fscale", "Scale factor f(f ,fL, fM, fH)", row => row.FrequencyFactor),
     ];
 
-    public static bool IsOption(string option) => option is All or Dump || Array.Exists(Columns, column => column.Option == option);
+    /// <summary>The longest option with which a word starts, if any.</summary>
+    public static string? OptionOf(string word) => Columns.Select(column => column.Option).Concat([All, Dump])
+        .Where(option => word.StartsWith(option, StringComparison.Ordinal))
+        .MaxBy(option => option.Length);
 
     public static ReportColumn[] Of(IturHfPropJob job) => Array.FindAll(Columns, column => job.Options.Contains(All) || job.Options.Contains(column.Option));
 

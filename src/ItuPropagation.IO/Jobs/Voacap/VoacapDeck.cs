@@ -1,205 +1,210 @@
 using ItuPropagation.Geodesy;
-using ItuPropagation.IO.Antennas;
 using ItuPropagation.IO.Files;
 
 namespace ItuPropagation.IO.Jobs;
 
-/// <summary>Reads a point-to-point deck of VOACAP. A card stays in force until another of its kind replaces it.</summary>
-internal sealed class VoacapDeck
+/// <summary>
+/// Reads a deck of VOACAP. A card stays in force until another of its kind replaces it. EXECUTE starts a run, and so
+/// does the second card of a kind since the last run, before it takes effect.
+/// </summary>
+internal sealed class VoacapDeck(DeckFile file)
 {
-    /// <summary>Room for 200,000 circuits that repeat their CIRCUIT and EXECUTE cards.</summary>
-    public const long MostBytes = 16 << 20;
-
-    private const int MostFrequencies = 11, MostMonths = 12, MostNamesListed = 30;
+    public const int MostRuns = 500_000;
 
     private readonly Dictionary<string, Card> cards = [];
-    private readonly SortedDictionary<int, DeckAntenna> antennas = [];
-    private readonly Dictionary<string, string?> files = [];
-    private readonly List<string> leftOut = [];
-    private readonly string path;
-    private readonly string[] folders;
-    private readonly Action<string> warn;
+    private readonly HashSet<string> sinceLastRun = [];
+    private readonly SortedDictionary<int, (Card Card, DeckAntenna Antenna)> antennas = [];
+    private readonly List<(DeckRun Run, bool PredictsSignals)> runs = [];
+    private Card? firstUnused;
+    private bool hasWarnedOfRepeat;
 
-    private VoacapDeck(string path, IEnumerable<string> antennaFolders, Action<string> warn)
+    /// <summary>The runs of a deck or of an area file.</summary>
+    public static List<DeckRun> Read(DeckFile file) => FileKind.Naming(file.Path, Readers.Deck, () =>
     {
-        // VOACAP keeps its decks in run/, beside antennas/.
-        string folder = Path.GetDirectoryName(path)!;
-        (this.path, folders, this.warn) = (path, [.. antennaFolders, folder, Path.GetFullPath("../antennas", folder)], warn);
-    }
+        List<DeckRun> runs = VoacapArea.Recognizes(file) ? new VoacapArea(file).Runs() : new VoacapDeck(file).Runs();
+        file.WarnOfLeftOut();
+        return runs;
+    });
 
-    public static List<DeckRun> Read(string path, IEnumerable<string> antennaFolders, Action<string> warn) => new VoacapDeck(path, antennaFolders, warn).Runs();
+    private static string Subject(DeckRun run) =>
+        $"{run.From} {run.To} {run.LongPath} {string.Join(' ', run.Months)} {string.Join(' ', run.UtcHours)}";
 
     private List<DeckRun> Runs()
     {
-        Card[] deck = [.. TextFile.ReadLines(path, MostBytes, warn).Select((line, index) => new Card(path, index + 1, line.TrimEnd())).Where(card => card.Text.Length > 0)];
-        var runs = new List<DeckRun>();
-        Card? unused = null;
+        if (!file.Lines().Any(line => new Card(file, line.Number, line.Text).Keyword is "EXECUTE" or "METHOD"))
+        {
+            throw NotADeck();
+        }
+
         bool hasQuit = false;
-        foreach (Card card in deck.Any(card => card.Keyword == "EXECUTE") ? deck : throw NotADeck())
+        foreach (Card card in DeckProcedures.Expand(file).Where(card => card.Keyword != "COMMENT"))
         {
-            switch (card.Keyword)
+            if (hasQuit)
             {
-                case "COMMENT":
-                    break;
-                case var _ when hasQuit:
-                    unused ??= card;
-                    break;
-                case "QUIT":
-                    hasQuit = true;
-                    break;
-                case "EXECUTE":
-                    runs.Add(Run(card));
-                    unused = null;
-                    break;
-                case "ANTENNA":
-                    var antenna = DeckAntenna.Read(card, FindFile, warn);
-                    (antennas[antenna.Index], unused) = (antenna, unused ?? card);
-                    break;
-                case "TIME" or "MONTH" or "SUNSPOT" or "LABEL" or "CIRCUIT" or "SYSTEM" or "FREQUENCY":
-                    (cards[card.Keyword], unused) = (card, unused ?? card);
-                    break;
-                case "":
-                    throw new PropagationException("InvalidDeck", $"'{path}', line {card.Line}: a card must start in column 1.");
-                default:
-                    LeaveOut(card.Keyword[..Math.Min(card.Keyword.Length, 10)]);
-                    break;
+                firstUnused ??= card;
+                break;
+            }
+
+            hasQuit = card.Keyword == "QUIT";
+            Take(card);
+        }
+
+        firstUnused?.Warn($"the cards from here on take no effect, since they follow QUIT or the last run");
+        return runs.Exists(entry => entry.Run.Months.Length > 0) ? WithoutSecondLooks() : throw NotADeck();
+    }
+
+    private void Take(Card card)
+    {
+        switch (card.Keyword)
+        {
+            case "QUIT":
+                break;
+            case "EXECUTE":
+                Execute(card);
+                break;
+            case "ANTENNA":
+                TakeAntenna(card);
+                firstUnused ??= card;
+                break;
+            case "TIME" or "MONTH" or "SUNSPOT" or "LABEL" or "CIRCUIT" or "SYSTEM" or "FREQUENCY" or "METHOD" or "AREA":
+                if (sinceLastRun.Contains(card.Keyword))
+                {
+                    Repeat(card);
+                }
+
+                sinceLastRun.Add(card.Keyword);
+                cards[card.Keyword] = card;
+                firstUnused ??= card;
+                break;
+            case "":
+                throw file.Fault(card.Line, $"a card must start in column 1");
+            default:
+                file.LeaveOut(card.Keyword[..Math.Min(card.Keyword.Length, 10)]);
+                break;
+        }
+    }
+
+    private void TakeAntenna(Card card)
+    {
+        if (DeckAntenna.Read(card) is not { } antenna)
+        {
+            return;
+        }
+
+        int index = card.Whole(5, "the index", 0, DeckAntenna.MostCards);
+        if (antennas.TryGetValue(index, out (Card Card, DeckAntenna Antenna) old) && old.Antenna.Transmits != antenna.Transmits)
+        {
+            card.Warn($"it has the index of line {old.Card.Line}, so it replaces the other end's antenna, as in VOACAP");
+        }
+
+        antennas[index] = (card, antenna);
+    }
+
+    private void Repeat(Card card)
+    {
+        // With no hours, month or method yet, VOACAP's run gives nothing.
+        if (!Array.TrueForAll(["TIME", "MONTH", "CIRCUIT", "METHOD"], cards.ContainsKey))
+        {
+            card.Warn($"it replaces line {cards[card.Keyword].Line} before anything has run");
+            sinceLastRun.Clear();
+            return;
+        }
+
+        if (!hasWarnedOfRepeat)
+        {
+            hasWarnedOfRepeat = true;
+            card.Warn($"a second card of a kind starts a run in VOACAP, as EXECUTE does, so the cards before it are run too");
+        }
+
+        Execute(card);
+    }
+
+    private void Execute(Card starter)
+    {
+        if (runs.Count == MostRuns)
+        {
+            throw new PropagationException("FileTooLarge", $"'{file.Path}' has more than {MostRuns:N0} runs, which is the limit.");
+        }
+
+        bool isUnchanged = firstUnused is null && runs.Count > 0;
+        runs.Add(isUnchanged ? runs[^1] : NewRun(starter));
+        sinceLastRun.Clear();
+        firstUnused = null;
+    }
+
+    private (DeckRun, bool) NewRun(Card starter)
+    {
+        Card Needed(string keyword) => cards.GetValueOrDefault(keyword) ?? throw starter.Fault($"no {keyword} card comes before it");
+        (Position from, Position to, bool longPath) = DeckCards.Circuit(Needed("CIRCUIT"));
+        string name = cards.TryGetValue("LABEL", out Card? label) ? DeckCards.Name(label) : Path.GetFileNameWithoutExtension(file.Path);
+        bool predictsSignals = !cards.TryGetValue("METHOD", out Card? method) || DeckCards.PredictsSignals(method);
+        if (method is not null)
+        {
+            file.LeaveOut("METHOD");
+        }
+
+        var run = new DeckRun(name, from, to, longPath)
+        {
+            Months = DeckCards.Months(Needed("MONTH"), cards.GetValueOrDefault("SUNSPOT")),
+            UtcHours = DeckCards.Hours(Needed("TIME"), from),
+            FrequenciesMHz = predictsSignals && cards.TryGetValue("FREQUENCY", out Card? list) ? DeckCards.Frequencies(list) : [],
+            Antennas = [.. antennas.Values.Select(entry => entry.Antenna)],
+            System = cards.TryGetValue("SYSTEM", out Card? system) ? DeckCards.System(system, runs.LastOrDefault().Run?.System) : null,
+            Grid = cards.TryGetValue("AREA", out Card? area) ? DeckCards.Area(area) : null,
+        };
+        if (predictsSignals)
+        {
+            WarnOfGaps(run);
+        }
+
+        return (run, predictsSignals);
+    }
+
+    private void WarnOfGaps(DeckRun run)
+    {
+        if (!cards.TryGetValue("SYSTEM", out Card? system))
+        {
+            file.Warn($"'{file.Path}' runs with no SYSTEM card, so the noise and the required S/N are left to the next command.");
+        }
+        else if (!Array.Exists(run.Antennas, antenna => antenna.PowerKw > 0) && system.Written(0, 5, "the power") is not (0 or 1))
+        {
+            system.Warn($"VOACAP never uses the power on this card. With none on an ANTENNA card it takes 1 kW, and so does this run");
+        }
+
+        if (run.FrequenciesMHz.Length == 0 && cards.ContainsKey("METHOD"))
+        {
+            file.Warn($"'{file.Path}' runs with no frequency. VOACAP then picks eleven around the MUF; here they are left to the next command.");
+        }
+
+        foreach ((Card card, DeckAntenna antenna) in antennas.Values.DistinctBy(entry => entry.Antenna.Transmits))
+        {
+            double[] uncovered = Array.FindAll(run.FrequenciesMHz, frequencyMHz => run.AntennaFor(antenna.Transmits, frequencyMHz) is null);
+            if (uncovered.Length > 0)
+            {
+                string outcome = antenna.Transmits ? "isotropic and the power as 1 kW" : "isotropic";
+                card.Warn($"no card of this end covers {uncovered[0]} MHz, so its antenna counts as {outcome} there");
             }
         }
-
-        if (unused is not null)
-        {
-            warn(unused.Say($"the cards from here on take no effect, since they follow QUIT or the last EXECUTE"));
-        }
-
-        if (leftOut.Count > 0)
-        {
-            warn($"'{path}': these have no counterpart in P.533 and are left out: {string.Join(", ", leftOut)}.");
-        }
-
-        return runs.Count > 0 ? runs : throw NotADeck();
     }
 
-    private PropagationException NotADeck() => new(
-        "InvalidDeck", $"'{path}' is not a point-to-point deck of VOACAP: it runs no EXECUTE card. For an area or a batch, use the deck that VOACAP writes from it.");
-
-    private string? FindFile(string name) => files.TryGetValue(name, out string? file) ? file : files[name] = AntennaFile.Find(name, folders);
-
-    private void LeaveOut(string what)
+    /// <summary>A run for MUFs adds nothing to one for the signals of the same circuit, nor to another for MUFs.</summary>
+    private List<DeckRun> WithoutSecondLooks()
     {
-        if (leftOut.Count < MostNamesListed && !leftOut.Contains(what))
+        if (runs.TrueForAll(entry => entry.PredictsSignals))
         {
-            leftOut.Add(what);
+            return runs.ConvertAll(entry => entry.Run);
         }
+
+        HashSet<string> subjects = [.. runs.Where(entry => entry.PredictsSignals).Select(entry => Subject(entry.Run))];
+        List<(DeckRun Run, bool PredictsSignals)> kept = runs.FindAll(entry => entry.PredictsSignals || subjects.Add(Subject(entry.Run)));
+        if (kept.Exists(entry => !entry.PredictsSignals))
+        {
+            file.Warn($"'{file.Path}' has a run whose METHOD uses no frequencies, so its circuits have none. Pipe those to Get-HfMuf.");
+        }
+
+        return kept.ConvertAll(entry => entry.Run);
     }
 
-    private DeckRun Run(Card execute)
-    {
-        Card Needed(string keyword) => cards.GetValueOrDefault(keyword) ?? throw execute.Fault($"no {keyword} card comes before it");
-        Card circuit = Needed("CIRCUIT");
-        Position from = Place(circuit, 0, 5), to = Place(circuit, 16, 9);
-        bool longPath = circuit.Number(40, 5, "the long-path flag", 0, 1) > 0;
-        if (circuit.Field(36, 4) == (longPath ? "S" : "L"))
-        {
-            throw circuit.Fault($"the letter {circuit.Field(36, 4)} contradicts the long-path flag in column 55");
-        }
-
-        var run = new DeckRun(
-            Name(), from, to, longPath, Months(Needed("MONTH"), Needed("SUNSPOT")), Hours(Needed("TIME"), from), Frequencies(), [.. antennas.Values], System(execute));
-        foreach (double frequencyMHz in run.FrequenciesMHz)
-        {
-            foreach (DeckAntenna end in run.Antennas.DistinctBy(card => card.Transmits).Where(card => run.AntennaFor(card.Transmits, frequencyMHz) is null))
-            {
-                warn(end.Card.Say($"no card of this end covers {frequencyMHz} MHz, so its antenna counts as isotropic there"));
-            }
-        }
-
-        return run;
-    }
-
-    /// <summary>The label holds a name of 20 columns for each end.</summary>
-    private string Name() => cards.GetValueOrDefault("LABEL") is { } label
-        ? string.Join(" - ", label.Text.PadRight(30)[10..].Insert(20, "\n").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-        : Path.GetFileNameWithoutExtension(path);
-
-    private Position Place(Card card, int offset, int latitudeWidth)
-    {
-        double Degrees(int start, int width, string what, double limit, string plus, string minus)
-        {
-            double degrees = Pointed(card, start, width, card.Required(start, width, what, 0, limit));
-            string letter = card.Field(start + width, 1).ToUpperInvariant();
-            return letter == plus ? degrees : letter == minus ? -degrees : throw card.Fault($"{what} needs {plus} or {minus} in column {start + width + 11}");
-        }
-
-        double latitudeDeg = Degrees(offset, latitudeWidth, "a latitude", 90, "N", "S"), longitudeDeg = Degrees(offset + latitudeWidth + 1, 9, "a longitude", 360, "E", "W");
-        return new Position(latitudeDeg, Math.Abs(longitudeDeg) > 180 ? Math.Round(longitudeDeg - Math.CopySign(360, longitudeDeg), 10) : longitudeDeg);
-    }
-
-    /// <summary>Fortran may put a decimal point into a number that has none.</summary>
-    private double Pointed(Card card, int offset, int width, double value)
-    {
-        if (value != 0 && !card.Field(offset, width).Contains('.', StringComparison.Ordinal))
-        {
-            warn(card.Say($"{value} has no decimal point and is taken as it stands. VOACAP may read its last digits as decimals"));
-        }
-
-        return value;
-    }
-
-    private (int, double)[] Months(Card monthCard, Card sunspotCard)
-    {
-        double?[] months = monthCard.Numbers(5, MostMonths, "a month", 0, 12.31), sunspots = sunspotCard.Numbers(0, MostMonths, "a sunspot number", 0, 311);
-        if (months.Any(month => month % 1 > 0))
-        {
-            LeaveOut("MONTH's day (a prediction is the median of a month)");
-        }
-
-        (int, double)[] pairs =
-        [
-            .. months.Index().Where(month => month.Item >= 1).Select(month =>
-                ((int)month.Item!.Value, sunspots[month.Index] ?? throw sunspotCard.Fault($"it needs a number for each month, and has none for month {month.Item}"))),
-        ];
-        return pairs.Length > 0 ? pairs : throw monthCard.Fault($"it names no month after the year");
-    }
-
-    private int[] Hours(Card card, Position transmitter)
-    {
-        int first = card.Whole(0, "the first hour", 0, 24), last = card.Whole(5, "the last hour", 0, 24), step = card.Whole(10, "the step", 1, 24), shift = 0;
-        if (card.Number(15, 5, "the time base", -9999, 99999) < 0)
-        {
-            shift = (int)Math.Round(transmitter.LongitudeDeg / 15);
-            warn(card.Say($"its hours are taken as local time at the transmitter, and are moved to the nearest hours of UTC"));
-        }
-
-        int span = last >= first ? last - first : last + 24 - first;
-        return [.. Enumerable.Range(0, span / step + 1).Select(index => (first + index * step - shift + 24) % 24).Distinct()];
-    }
-
-    private double[] Frequencies() => cards.GetValueOrDefault("FREQUENCY") is { } card
-        ? [.. card.Numbers(0, MostFrequencies, "a frequency", 0, 99).Index().Where(field => field.Item > 0).Select(field => Pointed(card, 5 * field.Index, 5, field.Item!.Value))]
-        : [];
-
-    private DeckSystem? System(Card execute)
-    {
-        if (cards.GetValueOrDefault("SYSTEM") is not { } card)
-        {
-            warn(execute.Say($"no SYSTEM card comes before it, so the noise and the required S/N are left to the next command"));
-            return null;
-        }
-
-        if (card.Number(10, 5, "the lowest elevation", 0, 90) is not null)
-        {
-            LeaveOut("SYSTEM's lowest elevation");
-        }
-
-        if ((card.Number(25, 5, "the multipath tolerance", 0, 999) ?? card.Number(30, 5, "the multipath delay", 0, 999)) is not null)
-        {
-            LeaveOut("SYSTEM's multipath tolerances");
-        }
-
-        return new DeckSystem(
-            card.Number(0, 5, "the power in kW", 0, 99999) is > 0 and var powerKw ? powerKw : null,
-            card.Number(5, 5, "the noise at 3 MHz, without its minus sign", 100, 200),
-            card.Number(15, 5, "the required reliability", 1, 99.9),
-            card.Number(20, 5, "the required S/N", -30, 200));
-    }
+    private PropagationException NotADeck() =>
+        new("InvalidDeck", $"'{file.Path}' is not a deck, an area file or a batch list of VOACAP: no EXECUTE card runs anything.");
 }
