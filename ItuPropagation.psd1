@@ -76,12 +76,15 @@
         'Show-HfPrediction'
 
         # Nets
+        'Get-HfNetLink'
+        'Get-RadioRoute'
         'Find-HfFrequency'
         'Find-HfChannelSet'
         'Get-HfInterference'
         'Get-HfProtectionRatio'
         'New-HfFrequencyPlan'
         'Test-HfFrequencyPlan'
+        'Export-HfNetCard'
 
         # Broadcasting
         'Import-HfSchedule'

@@ -39,6 +39,13 @@ internal sealed class BandPlan(params Band[] bands)
 
     public IReadOnlyList<Band> Bands => bands;
 
+    /// <summary>The listed frequencies, followed by those of the named band plan that are not among them.</summary>
+    public static double[] Add(double[]? listedMHz, string? name, double? spacingKHz = null)
+    {
+        listedMHz ??= [];
+        return name is null ? listedMHz : [.. listedMHz, .. All[name].ChannelsMHz(spacingKHz).Except(listedMHz)];
+    }
+
     /// <summary>Every channel of a raster, or with none the whole kilohertz at the middle of each band.</summary>
     public double[] ChannelsMHz(double? spacingKHz = null) =>
     [

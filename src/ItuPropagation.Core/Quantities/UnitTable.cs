@@ -36,12 +36,14 @@ internal static class UnitTable
         Unit.Seconds => [new("s"), new("ms", -3), Times("min", 60), Times("h", 3600)],
         Unit.Ms => [new("ms"), new("us", -3), new("s", 3)],
         Unit.Percent => [new("%")],
-        Unit.MPerS => [new("m/s"), Times("km/h", 1, 3.6), Times("kn", MetresPerNauticalMile, 3600), Times("kt", MetresPerNauticalMile, 3600)],
+        Unit.MPerS => [new("m/s"), Times("km/h", 1, 3.6), Times("mph", MetresPerMile, 3600), Knots("kn"), Knots("kt"), Knots("kts"), Knots("knots")],
         Unit.Celsius => [new("C"), new("degC"), new("K", 0, kelvin => kelvin - 273.15)],
         _ => [],
     };
 
     private static UnitSpelling Times(string symbol, double factor, double divisor = 1) => new(symbol, 0, value => value * factor / divisor);
+
+    private static UnitSpelling Knots(string symbol) => Times(symbol, MetresPerNauticalMile, 3600);
 
     private static UnitSpelling Level(string symbol, double referenceDbW) => new(symbol, 0, level => Math.Pow(10, (level + referenceDbW) / 10));
 

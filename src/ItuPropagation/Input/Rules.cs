@@ -12,7 +12,7 @@ internal sealed class NeedsAttribute(params string[] parameters) : Attribute
 {
     public string[] Parameters => parameters;
 
-    /// <summary>A parameter or a piped column that can stand in.</summary>
+    /// <summary>The parameters or piped columns that can stand in, with spaces between them.</summary>
     public string? Unless { get; set; }
 
     public string Remedy { get; set; } = "";
@@ -123,7 +123,7 @@ internal sealed class ParameterRules
         foreach (NeedsAttribute rule in Needs)
         {
             string? missing = Array.Find(rule.Parameters, parameter => !IsGiven(parameter));
-            if (missing is not null && (rule.Unless is null || !(IsGiven(rule.Unless) || row.Has(rule.Unless))))
+            if (missing is not null && !Array.Exists(rule.Unless?.Split(' ') ?? [], other => IsGiven(other) || row.Has(other)))
             {
                 throw Missing(missing, rule.Remedy);
             }

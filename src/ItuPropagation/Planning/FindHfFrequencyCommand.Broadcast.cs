@@ -4,11 +4,14 @@ using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
 
-[Forms("From To", "Schedule")]
+[Forms("From To", "From Station", "Schedule")]
 [OnlyWith(nameof(Schedule), nameof(SameBand), nameof(ReferencePath), nameof(ProtectionRatioPath), nameof(MinimumFieldStrength))]
 [Excludes(nameof(Schedule), nameof(From), nameof(To), nameof(LongPath), nameof(Power), nameof(TxAntenna), nameof(RxAntenna))]
 [Excludes(nameof(Schedule), nameof(TxBearing), nameof(RxBearing), nameof(Service), nameof(Bandwidth), nameof(Name))]
 [Excludes(nameof(Schedule), nameof(RequiredReliability), nameof(ChannelSpacing), nameof(Window), nameof(Table), nameof(GroupBy))]
+[Excludes(nameof(Schedule), nameof(Station), nameof(Criterion), nameof(Ground), nameof(BothPaths))]
+[Excludes(nameof(Schedule), nameof(TwoWay), nameof(ReturnPower), nameof(ReturnNoise))]
+[Excludes(nameof(Schedule), nameof(TimeWindow), nameof(FrequencyWindow), nameof(AmplitudeRatio), nameof(RequiredSir))]
 [Excludes(nameof(SameBand), nameof(Frequency))]
 public sealed partial class FindHfFrequencyCommand
 {

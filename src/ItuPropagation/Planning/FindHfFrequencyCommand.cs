@@ -3,11 +3,16 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Finds the best channels for HF circuits, or for one requirement of a broadcasting schedule.</summary>
+/// <summary>Finds the best channels for HF circuits, along a route, or for one requirement of a broadcasting schedule.</summary>
 /// <remarks>
 /// <para>
-/// For circuits it ranks the stations and channels of each hour by reliability. -Window ranks them for all the hours on
-/// one frequency, and -Table gives an hour-by-hour table that changes channel as seldom as the required reliability allows.
+/// For circuits it ranks the stations and channels of each hour by UsablePercent, which is our figure: see Get-HfReliability.
+/// -Window ranks them for all the hours on one frequency, and -Table gives an hour-by-hour table that changes channel as
+/// seldom as the required reliability allows. An hour that cannot be met gets its best channel.
+/// </para>
+/// <para>
+/// With -Station it takes the points of Get-RadioRoute, and gives the best station and channel to call from each. IsChange
+/// marks where to change, and -Table changes only where it has to.
 /// </para>
 /// <para>
 /// With -Schedule it takes requirements from Import-HfSchedule, and ranks the channels for each with all others fixed. A
@@ -27,9 +32,18 @@ namespace ItuPropagation.Commands;
 /// <code>Find-HfFrequency IO91wm JN61 -BandPlan Amateur -Month 3 -SunspotNumber 90 -Power 100W -Service CwAmateur -RequiredReliability 80 -Table</code>
 /// A day's table with the fewest changes of band.
 /// </example>
+/// <example>
+/// <code>
+/// $stations = @{ Name = 'Shannon'; Position = 'IO52'; Frequency = 3, 5.5, 8.9, 13.3 }, @{ Name = 'Gander'; Position = 'GN28'; Frequency = 3.5, 5.6, 8.8, 11.3 }
+/// Get-RadioRoute London, 'New York' -Speed 480kn -Departure '2026-03-21 11:00' | Find-HfFrequency -Station $stations -Power 400W -Table
+/// </code>
+/// Whom a flight should call, and when to change.
+/// </example>
+/// <seealso cref="GetRadioRouteCommand"/>
 /// <seealso cref="FindHfChannelSetCommand"/>
 /// <seealso cref="GetHfCollisionCommand"/>
-[Cmdlet(VerbsCommon.Find, "HfFrequency"), OutputType(typeof(HfChannelRank), typeof(HfWindowRank), typeof(HfChannelHour), typeof(HfChannelProposal))]
+[Cmdlet(VerbsCommon.Find, "HfFrequency")]
+[OutputType(typeof(HfChannelRank), typeof(HfWindowRank), typeof(HfChannelHour), typeof(HfChannelProposal), typeof(HfRouteChannel))]
 [Excludes(nameof(Table), nameof(Top), nameof(Window))]
 public sealed partial class FindHfFrequencyCommand : HfPoolCmdlet
 {
@@ -41,7 +55,7 @@ public sealed partial class FindHfFrequencyCommand : HfPoolCmdlet
     private int top;
 
     /// <summary>How many of the best to give, for each hour, window or requirement.</summary>
-    /// <value>3</value>
+    /// <value>3, or along a route 1</value>
     [Parameter, WholeNumber]
     public int? Top { get; set; }
 
@@ -58,7 +72,14 @@ public sealed partial class FindHfFrequencyCommand : HfPoolCmdlet
     [Parameter, Text, Names(typeof(FindHfFrequencyCommand), nameof(Groupings))]
     public string? GroupBy { get; set; }
 
-    private protected override void Begin() => top = Check.InRange(Top ?? DefaultTop, 1, 1_000_000, nameof(Top));
+    private protected override void Begin()
+    {
+        top = Check.InRange(Top ?? (Station is null ? DefaultTop : 1), 1, 1_000_000, nameof(Top));
+        if (Station is not null)
+        {
+            stations = StationRows.ReadAll(Station);
+        }
+    }
 
     private protected override void Process()
     {
@@ -78,6 +99,11 @@ public sealed partial class FindHfFrequencyCommand : HfPoolCmdlet
 
     private protected override void End()
     {
+        if (Station is not null && ItemCount == 0)
+        {
+            throw new PropagationException("EmptyRoute", "No points of a route were piped in. Get-RadioRoute makes them.");
+        }
+
         if (Schedule is null)
         {
             base.End();
@@ -86,10 +112,38 @@ public sealed partial class FindHfFrequencyCommand : HfPoolCmdlet
 
     private protected override void Work(IReadOnlyList<NetLink> all)
     {
-        Func<NetLink, object> groupOf = Groupings[GroupBy ?? (Table ? "Circuit" : "All")];
-        foreach (IGrouping<object, LinkDay> rivals in LinkDay.Predict(all, Run).GroupBy(day => groupOf(day.Link)))
+        if (Station is not null)
         {
-            EmitAll(Table ? ChannelRanking.Table(rivals) : Window ? ChannelRanking.OverWindow(rivals, top) : (IEnumerable<HfLinkResult>)ChannelRanking.ByHour(rivals, top));
+            AdviseRoute(LinkDay.Predict(all, Run));
+            return;
         }
+
+        Func<NetLink, object> groupOf = Groupings[GroupBy ?? (Table ? "Circuit" : "All")];
+        IEnumerable<IEnumerable<LinkDay>> groups = LinkDay.Predict(all, Run).GroupBy(day => groupOf(day.Link));
+        if (Table)
+        {
+            EmitTable([.. groups.SelectMany(rivals => ChannelRanking.Table(rivals))], "hours");
+        }
+        else if (Window)
+        {
+            EmitAll(groups.SelectMany(rivals => ChannelRanking.OverWindow(rivals, top)));
+        }
+        else
+        {
+            EmitAll(groups.SelectMany(rivals => ChannelRanking.ByHour(rivals, top)));
+        }
+    }
+
+    private void EmitTable(HfLinkHourResult[] rows, string steps)
+    {
+        int unmetCount = rows.Count(row => !row.IsMet);
+        if (unmetCount > 0)
+        {
+            WarnOnce(
+                "Unmet",
+                $"No channel meets the required reliability in {unmetCount} of the {rows.Length} {steps}. Each gets its best channel, with IsMet false.");
+        }
+
+        EmitAll(rows);
     }
 }

@@ -8,9 +8,10 @@ namespace ItuPropagation.Commands;
 /// <summary>Gets the S/I and the overall reliability of an HF circuit against other transmitters.</summary>
 /// <remarks>
 /// <para>
-/// Each interferer is predicted at the circuit's receiver, through the receiving antenna as it is aimed. Its power is
-/// weighted by the protection ratio for its modulation and offset, and the powers are summed. OverallReliabilityPercent is
-/// the lower of the reliabilities against noise and against that sum, as in ITU-R P.842.
+/// Each interferer's sky and ground wave are predicted at the circuit's receiver, through the receiving antenna as it is
+/// aimed. Its power is weighted by the protection ratio for its modulation and offset, and the powers are summed.
+/// OverallReliabilityPercent is the lower of the reliabilities against noise and against that sum, as in ITU-R P.842.
+/// OverallUsablePercent, the figure to act on, takes our UsablePercent in place of the first.
 /// </para>
 /// <para>We have that part of P.842 at second hand and from memory, and our protection ratios are assumptions, not ITU's figures.</para>
 /// </remarks>
@@ -25,8 +26,9 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="TestHfFrequencyPlanCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfInterference"), OutputType(typeof(HfInterference))]
 [Needs(nameof(From), nameof(To))]
-[Needs(nameof(Frequency), Unless = nameof(HfMuf.FotMHz), Remedy = OrPipeTheFot)]
-public sealed class GetHfInterferenceCommand : HfServiceCmdlet
+[Needs(nameof(Frequency), Unless = BandPlanOrFot, Remedy = OrPipeTheFot)]
+[Displaces(nameof(BandPlan), nameof(Frequency))]
+public sealed class GetHfInterferenceCommand : HfUsableCmdlet
 {
     private InterfererArgument[] others = [];
     private ProtectionRatios ratios = ProtectionRatios.BuiltIn;
@@ -36,6 +38,10 @@ public sealed class GetHfInterferenceCommand : HfServiceCmdlet
     [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
+
+    /// <summary>Adds the middle of each band of a service. But for broadcasting, the bands are from memory and differ by Region.</summary>
+    [Parameter, Text, Names(typeof(BandPlan), nameof(Planning.BandPlan.All))]
+    public string? BandPlan { get; set; }
 
     /// <summary>
     /// The other transmitters: hash tables, rows of a table or a plan, or broadcasting requirements. Each has From and
@@ -52,6 +58,12 @@ public sealed class GetHfInterferenceCommand : HfServiceCmdlet
     [Text, Names(typeof(Modulation), nameof(Planning.Modulation.All))]
     public string? Modulation { get; set; }
 
+    /// <summary>Usable counts the ground waves of the circuit and of the interferers in the S/I. Basic counts sky waves alone, as P.842 does.</summary>
+    /// <value>Usable</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(HfOutlook), nameof(HfOutlook.Criteria))]
+    public string? Criterion { get; set; }
+
     /// <summary>A table of protection ratios, in the form that Get-HfProtectionRatio gives, which replace ours.</summary>
     [Parameter]
     public string? ProtectionRatioPath { get; set; }
@@ -65,10 +77,14 @@ public sealed class GetHfInterferenceCommand : HfServiceCmdlet
 
     private protected override void Process()
     {
-        (HfCircuit circuit, HfReceiver receiver) = (Circuit(), Receiver());
+        (HfCircuit circuit, HfReceiver receiver) = (Circuit(), ReceiverWithWindows());
         Modulation wanted = ChooseModulation(Modulation, receiver);
         Interferer[] interferers = [.. others.SelectMany(other => other.Against(circuit, wanted))];
         InterferenceField? field = null;
-        EachHourAndFrequency(Frequency, (hour, frequencyMHz) => Emit((field ??= new(Data, ratios, wanted, interferers)).Predict(hour, frequencyMHz, receiver)));
+        EachHourAndFrequency(Frequency, BandPlan, (hour, frequencyMHz) =>
+        {
+            field ??= new InterferenceField(Data, ratios, wanted, interferers) { Criterion = ChooseCriterion(Criterion) };
+            EmitExplained(field.Predict(hour, frequencyMHz, receiver));
+        });
     }
 }

@@ -24,5 +24,6 @@ public abstract class HfPoolCmdlet : HfNetCmdlet
     [Parameter, Quantity(Unit.KHz)]
     public double? ChannelSpacing { get; set; }
 
-    private protected override IEnumerable<NetLink> Complete(NetLink link) => [link with { ChannelsMHz = Pool(link, Frequency, BandPlan, ChannelSpacing) }];
+    private protected override IEnumerable<NetLink> Complete(NetLink link) =>
+        [link with { ChannelsMHz = Pool(link.Name, Frequency, BandPlan, ChannelSpacing) }];
 }

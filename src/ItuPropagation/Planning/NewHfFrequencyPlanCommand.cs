@@ -6,10 +6,10 @@ namespace ItuPropagation.Commands;
 /// <summary>Assigns channels to many HF links at once.</summary>
 /// <remarks>
 /// <para>
-/// Each piped link is one way, and needs one channel for each block of its hours. A channel must reach the required
-/// reliability in every hour of the block, month and sunspot number, against noise and against all other links of the plan
-/// together. It must also keep clear of barred frequencies and of links at the same site. The search meets as many hours as
-/// it can; where PlanMetHours equals PlanBoundHours, no plan meets more.
+/// Each piped link needs one channel for each block of its hours; with -TwoWay it shares that with its way back. A channel
+/// must be as usable as is required in every hour of the block, month and sunspot number, against noise and against the sky
+/// and ground waves of all other links together. It must also keep clear of barred frequencies and of links at the same
+/// site. The search meets as many hours as it can; where PlanMetHours equals PlanBoundHours, no plan meets more.
 /// </para>
 /// <para>
 /// Every need gets a row, and one that is not met says why. The same links, seed and time limit give the same plan,
@@ -65,7 +65,7 @@ public sealed class NewHfFrequencyPlanCommand : HfPlanCmdlet
     private protected override IEnumerable<NetLink> Complete(NetLink link)
     {
         link = WithRules(link);
-        link = link.FixedMHz is not { } fixedMHz ? link with { ChannelsMHz = Pool(link, Frequency, BandPlan, ChannelSpacing) }
+        link = link.FixedMHz is not { } fixedMHz ? link with { ChannelsMHz = Pool(link.Name, Frequency, BandPlan, ChannelSpacing) }
             : !link.Bars(fixedMHz) ? link
             : throw new PropagationException("FixedAndBarred", $"'{link.Name}' is fixed on {fixedMHz} MHz, which is barred. Remove one of the two.");
         int length = Check.InRange(BlockHours ?? (link.Circuit.Period!.HasChosenHours ? link.UtcHours.Length : DefaultBlockHours), 1, 24, nameof(BlockHours), "h");
@@ -86,6 +86,6 @@ public sealed class NewHfFrequencyPlanCommand : HfPlanCmdlet
             WarnOnce("Unmet", $"{unmet} of {plan.Length} needs are not met. Reason and Explanation say why.");
         }
 
-        EmitAll(plan);
+        EmitAll(plan.SelectMany(need => need.Rows()));
     }
 }

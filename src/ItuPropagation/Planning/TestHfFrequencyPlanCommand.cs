@@ -33,9 +33,13 @@ public sealed class TestHfFrequencyPlanCommand : HfPlanCmdlet
     private protected override IEnumerable<NetLink> Complete(NetLink link) =>
         [WithRules(link) with { ChannelsMHz = Frequency is { } frequencyMHz ? [HfLimits.Frequency(frequencyMHz, link.Circuit.Rules)] : [] }];
 
+    private protected override List<NetLink> JoinConversations(List<NetLink> all) => Conversations.JoinOnSameChannel(all);
+
     private protected override void Work(IReadOnlyList<NetLink> all)
     {
-        HfAssignment[] rows = new PlanCheck(all, Ratios(), Run).Report([.. all.Select(link => link.ChannelsMHz is [var only] ? only : (double?)null)]);
+        double?[] planMHz = [.. all.Select(link => link.ChannelsMHz is [var only] ? only : (double?)null)];
+        HfAssignment[] needs = new PlanCheck(all, Ratios(), Run).Report(planMHz);
+        HfAssignment[] rows = [.. needs.SelectMany(need => need.Rows()).OrderBy(row => row.Link.Index)];
         if (Quiet)
         {
             WriteObject(rows.Count(row => row.IsMet) == ItemCount);

@@ -19,7 +19,7 @@ namespace ItuPropagation.Commands;
 /// <example>
 /// <code>
 /// Get-HfCoverage -From JO62qm -Month 6 -UtcHour 12 -SunspotNumber 100 -Frequency 14.2 -Step 10 |
-///     Where-Object ReliabilityPercent -gt 90
+///     Where-Object UsablePercent -gt 90
 /// </code>
 /// Where Berlin is reliably heard at noon on 14.2 MHz.
 /// </example>
@@ -30,7 +30,7 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetHfReliabilityCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfCoverage"), OutputType(typeof(HfCoverage))]
 [Forms("From", "To")]
-[Needs(nameof(Frequency))]
+[Needs(nameof(Frequency), Unless = nameof(BandPlan))]
 [Excludes(nameof(From), nameof(To))]
 [Excludes(nameof(Radius), nameof(South), nameof(North), nameof(West), nameof(East))]
 public sealed class GetHfCoverageCommand : HfReliabilityCmdlet
@@ -72,10 +72,15 @@ public sealed class GetHfCoverageCommand : HfReliabilityCmdlet
     [Alias("RadiusKm"), Quantity(Unit.Km)]
     public double? Radius { get; set; }
 
-    /// <summary>Gives only the most reliable frequency of each point and hour; of equals, the one with the best S/N.</summary>
+    /// <summary>Gives only the most usable frequency of each point and hour; of equals, the one with the best S/N.</summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Flag]
     public SwitchParameter Best { get; set; }
+
+    /// <summary>What -Best goes by: our UsablePercent, or with Basic the reliability of P.533 alone.</summary>
+    /// <value>Usable</value>
+    [Parameter, Text, Names(typeof(HfOutlook), nameof(HfOutlook.Criteria))]
+    public string? Criterion { get; set; }
 
     /// <summary>The most threads to use.</summary>
     /// <value>The number of processors</value>
@@ -84,17 +89,23 @@ public sealed class GetHfCoverageCommand : HfReliabilityCmdlet
 
     private protected override void Process()
     {
+        if (!Best)
+        {
+            WarnUnused("without -Best", nameof(Criterion));
+        }
+
         (Position station, bool isReceive) = Station();
         HfCircuit circuit = Circuit(station, station);
         CoverageGrid grid = Grid(station);
         HfReceiver receiver = ReceiverWithWindows();
-        double[] frequenciesMHz = CheckedFrequencies(Frequency!, circuit.Rules);
+        double[] frequenciesMHz = Frequencies(Frequency, BandPlan);
         double[] percents = Percents();
         int threads = ThreadCount(ThrottleLimit);
         List<CoverageJob> jobs = Periods(SunspotNumber).ConvertAll(period => new CoverageJob(circuit with { Period = period }, grid, receiver)
         {
             IsReceive = isReceive,
             BestOnly = Best,
+            Criterion = ChooseCriterion(Criterion),
             SunspotNumbers = period.SunspotNumbers,
             Months = period.Months,
             UtcHours = period.UtcHours,
@@ -114,7 +125,7 @@ public sealed class GetHfCoverageCommand : HfReliabilityCmdlet
         {
             foreach ((List<HfCoverage> results, int points) in job.Run(Data, threads, StopToken))
             {
-                results.ForEach(Emit);
+                results.ForEach(EmitExplained);
                 ShowProgress("Predicting coverage, point by point", done += points, grid.Count * jobs.Count);
             }
         }

@@ -1,3 +1,4 @@
+using ItuPropagation.Planning;
 using ItuPropagation.Quantities;
 using ItuPropagation.Skywave;
 
@@ -18,12 +19,17 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetHfLufCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfMuf"), OutputType(typeof(HfMuf))]
 [Needs(nameof(From), nameof(To))]
+[Displaces(nameof(BandPlan), nameof(Frequency))]
 public sealed class GetHfMufCommand : HfCircuitCmdlet
 {
     /// <summary>Frequencies, 2 to 30 MHz, for which to give the probability of support.</summary>
     [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
+
+    /// <summary>Adds the middle of each band of a service. But for broadcasting, the bands are from memory and differ by Region.</summary>
+    [Parameter, Text, Names(typeof(BandPlan), nameof(Planning.BandPlan.All))]
+    public string? BandPlan { get; set; }
 
     /// <summary>
     /// The ratio of the F2 layer's operational to its basic MUF, 1 to 3, where you know it from experience. It changes the
@@ -38,9 +44,9 @@ public sealed class GetHfMufCommand : HfCircuitCmdlet
 
     private protected override void Process()
     {
-        if (Frequency is not null)
+        if (Frequency is not null || BandPlan is not null)
         {
-            EachHourAndFrequency(Frequency, (hour, frequencyMHz) => Emit(hour.Muf(frequencyMHz, OperationalRatio)));
+            EachHourAndFrequency(Frequency, BandPlan, (hour, frequencyMHz) => Emit(hour.Muf(frequencyMHz, OperationalRatio)));
             return;
         }
 

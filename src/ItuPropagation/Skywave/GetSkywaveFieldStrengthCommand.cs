@@ -17,5 +17,16 @@ namespace ItuPropagation.Commands;
 [Cmdlet(VerbsCommon.Get, "SkywaveFieldStrength"), OutputType(typeof(SkywaveFieldStrength))]
 public sealed class GetSkywaveFieldStrengthCommand : HfFrequencyCmdlet
 {
-    private protected override void Process() => EachHourAndFrequency(Frequency, (hour, frequencyMHz) => Emit(hour.FieldStrength(frequencyMHz)));
+    /// <summary>
+    /// Adds the short and the long way round as powers, and DominantPath says which rules. The antennas are not turned for the
+    /// second way: with no bearing they face along the short path, or with -LongPath along the long one.
+    /// </summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Flag]
+    public SwitchParameter BothPaths { get; set; }
+
+    private protected override HfCircuit Complete(HfCircuit circuit) => circuit with { BothPaths = BothPaths };
+
+    private protected override void Process() =>
+        EachHourAndFrequency(Frequency, BandPlan, (hour, frequencyMHz) => Emit(hour.FieldStrength(frequencyMHz)));
 }

@@ -16,7 +16,7 @@ namespace ItuPropagation.Commands;
 [Cmdlet(VerbsCommon.Get, "SkywaveMode"), OutputType(typeof(SkywaveMode))]
 public sealed class GetSkywaveModeCommand : HfFrequencyCmdlet
 {
-    private protected override void Process() => EachHourAndFrequency(Frequency, (hour, frequencyMHz) =>
+    private protected override void Process() => EachHourAndFrequency(Frequency, BandPlan, (hour, frequencyMHz) =>
     {
         if (!hour.Path.HasModes)
         {

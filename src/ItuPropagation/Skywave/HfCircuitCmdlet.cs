@@ -1,5 +1,6 @@
 using ItuPropagation.Antennas;
 using ItuPropagation.Geodesy;
+using ItuPropagation.Planning;
 using ItuPropagation.Quantities;
 using ItuPropagation.Skywave;
 using ItuPropagation.Times;
@@ -9,7 +10,8 @@ namespace ItuPropagation.Commands;
 /// <summary>A cmdlet that predicts an HF circuit.</summary>
 public abstract class HfCircuitCmdlet : HfCmdlet
 {
-    private protected const string OrPipeTheFot = "Or pipe from Get-HfMuf, to take the FOT.";
+    private protected const string BandPlanOrFot = "BandPlan FotMHz";
+    private protected const string OrPipeTheFot = "Or name a -BandPlan, or pipe from Get-HfMuf to take the FOT.";
 
     private const double DefaultPowerW = 1000;
 
@@ -98,8 +100,18 @@ public abstract class HfCircuitCmdlet : HfCmdlet
             WarnOnce("IdleBearing", "A bearing changes nothing for an antenna whose gain is the same at all azimuths.");
         }
 
-        return circuit;
+        return Complete(circuit);
     }
+
+    /// <summary>The circuit with what the cmdlet's own parameters add.</summary>
+    private protected virtual HfCircuit Complete(HfCircuit circuit) => circuit;
+
+    /// <summary>
+    /// The listed frequencies that pass, and those of a band plan. The 160 m band is only just outside the method's range,
+    /// and was not singled out by the user, so it is not warned of.
+    /// </summary>
+    private protected double[] Frequencies(double[]? listed, string? bandPlan, double? spacingKHz = null) =>
+        BandPlan.Add(CheckedFrequencies(listed ?? [], Rules), bandPlan, spacingKHz);
 
     /// <summary>The circuit at each sunspot number, month and hour, in that order.</summary>
     private protected IEnumerable<HfCircuitHour> Hours(HfCircuit circuit)
@@ -124,18 +136,37 @@ public abstract class HfCircuitCmdlet : HfCmdlet
     }
 
     /// <summary>Does the work for each hour and frequency. With no frequency it takes a piped FOT, held to 2 to 30 MHz.</summary>
-    private protected void EachHourAndFrequency(double[]? given, Action<HfCircuitHour, double> work)
+    private protected void EachHourAndFrequency(double[]? listed, string? bandPlan, Action<HfCircuitHour, double> work)
     {
         HfCircuit circuit = Circuit();
-        double[] frequenciesMHz = CheckedFrequencies(given ?? PipedFot(), circuit.Rules);
+        bool takesFot = listed is null && bandPlan is null;
+        double[] frequenciesMHz = Frequencies(takesFot ? PipedFot() : listed, bandPlan);
         AntennaWarnings.OffDesign(circuit.TxAntenna, frequenciesMHz, WarnOnce);
         AntennaWarnings.OffDesign(circuit.RxAntenna, frequenciesMHz, WarnOnce);
         foreach (HfCircuitHour hour in frequenciesMHz.Length > 0 ? Hours(circuit) : [])
         {
+            if (takesFot)
+            {
+                WarnIfAboveBasicMuf(frequenciesMHz[0], hour);
+            }
+
             foreach (double frequencyMHz in frequenciesMHz)
             {
                 work(hour, frequencyMHz);
             }
+        }
+    }
+
+    private void WarnIfAboveBasicMuf(double fotMHz, HfCircuitHour hour)
+    {
+        double basicMufMHz = hour.Context.Mufs.BasicMHz;
+        if (fotMHz > basicMufMHz)
+        {
+            WarnOnce(
+                "FotAboveBasicMuf",
+                InvariantText.Of($"The FOT at {hour.Context.UtcHour:00} UTC, {fotMHz:0.00} MHz, is above the basic MUF of {basicMufMHz:0.00} MHz. ")
+                + "It follows from the higher operational MUF, while P.533's losses rise from the basic one, so a lower frequency "
+                + "may do much better. Find-HfFrequency finds the best.");
         }
     }
 

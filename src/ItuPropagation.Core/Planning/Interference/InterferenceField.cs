@@ -1,5 +1,6 @@
 using ItuPropagation.Ionosphere;
 using ItuPropagation.Skywave;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Planning;
 
@@ -17,8 +18,11 @@ internal sealed class InterferenceField(HfData data, ProtectionRatios ratios, Mo
     /// <summary>Under the basic criterion only sky waves count.</summary>
     public HfCriterion Criterion { get; init; }
 
-    public InterferenceHour At(double sunspotNumber, int month, int utcHour, in HfOutlook outlook)
+    /// <summary>The interference with a circuit, in that circuit's hour.</summary>
+    public InterferenceHour At(HfCircuitHour hour, in HfOutlook outlook)
     {
+        (double sunspotNumber, int month, int utcHour) = (hour.Context.SunspotNumber, hour.Context.Month, hour.Context.UtcHour);
+        Period? period = hour.Context.Circuit.Period;
         var ratio = new SignalToInterference(SignalLevel.Wanted(outlook, Criterion));
         var sources = new List<(int Index, double WeightedDb)>();
         for (int i = 0; i < interferers.Count; i++)
@@ -27,7 +31,8 @@ internal sealed class InterferenceField(HfData data, ProtectionRatios ratios, Mo
             double offsetKHz = ProtectionRatios.OffsetKHz(outlook.Reception.Signal.FrequencyMHz, other.FrequencyMHz);
             if (ratios.RelativeDb(wanted, other.Modulation, offsetKHz) is { } relativeDb && other.IsOnAir(month, utcHour))
             {
-                HfCircuitHour path = (predictors[i] ??= new HfPredictor(data)).At(other.Path, month, utcHour, sunspotNumber);
+                HfCircuit dated = ReferenceEquals(other.Path.Period, period) ? other.Path : other.Path with { Period = period };
+                HfCircuitHour path = (predictors[i] ??= new HfPredictor(data)).At(dated, month, utcHour, sunspotNumber);
                 var levels = UnwantedLevels.Of(path, other.FrequencyMHz, Criterion);
                 ratio.Add(levels, relativeDb);
                 sources.Add((i, levels.StrongerDb + relativeDb));
@@ -41,10 +46,11 @@ internal sealed class InterferenceField(HfData data, ProtectionRatios ratios, Mo
     public HfInterference Predict(HfCircuitHour hour, double frequencyMHz, HfReceiver receiver)
     {
         HfOutlook outlook = hour.Outlook(frequencyMHz, receiver);
-        InterferenceHour found = At(hour.Context.SunspotNumber, hour.Context.Month, hour.Context.UtcHour, outlook);
+        InterferenceHour found = At(hour, outlook);
         return new HfInterference(hour.Context, outlook, receiver)
         {
             Modulation = wanted.Name,
+            Criterion = Criterion.ToString(),
             SirDb = found.SirDb,
             ProtectionRatioDb = ratios.RequiredDb(wanted),
             InterferenceReliabilityPercent = found.ReliabilityPercent,

@@ -19,13 +19,13 @@ internal static class ChannelRanking
     public static IEnumerable<HfChannelRank> ByHour(IEnumerable<LinkDay> days, int top) =>
         from day in days
         from hour in Enumerable.Range(0, day.Quality.Length)
-        group (day, hour) by (day.SunspotNumber, day.Month, day.Link.UtcHours[hour]) into rivals
+        group (day, hour) by day.CaseAt(hour) into rivals
         from entry in Best(rivals.SelectMany(rival => Choices(rival.day, rival.hour)), top).Index()
         select new HfChannelRank(entry.Item) { Ranking = entry.Index + 1 };
 
     /// <summary>The best for all of a link's hours on one frequency: by hours that meet the target, then by the mean.</summary>
     public static IEnumerable<HfWindowRank> OverWindow(IEnumerable<LinkDay> days, int top) =>
-        days.GroupBy(day => (day.SunspotNumber, day.Month)).SelectMany(rivals => rivals
+        days.GroupBy(DayOf).SelectMany(rivals => rivals
             .SelectMany(Channels, (day, channel) => new HfWindowRank(day, channel))
             .OrderByDescending(entry => ((double)entry.HoursMet / entry.HourCount, entry.MeanMerit))
             .Take(top)
@@ -33,7 +33,7 @@ internal static class ChannelRanking
 
     /// <summary>One channel for each hour, changed as seldom as the target allows.</summary>
     public static IEnumerable<HfChannelHour> Table(IEnumerable<LinkDay> days, Func<double, bool>? mayUse = null) =>
-        days.GroupBy(day => (day.SunspotNumber, day.Month)).SelectMany(rivals => MonthTable([.. rivals], mayUse ?? (_ => true)));
+        days.GroupBy(DayOf).SelectMany(rivals => MonthTable([.. rivals], mayUse ?? (_ => true)));
 
     public static IEnumerable<ChannelChoice> Choices(LinkDay day, int hour) =>
         Channels(day).Select(channel => new ChannelChoice(day, hour, channel));
@@ -46,6 +46,8 @@ internal static class ChannelRanking
     /// <param name="steps">For each step the same options in the same order; null where one is off the air.</param>
     /// <param name="isCycle">Whether the first step follows the last.</param>
     public static int[] Steadiest(ChannelChoice?[][] steps, bool isCycle) => FewestChanges.Solve(Array.ConvertAll(steps, Gains), isCycle);
+
+    private static (double, int, string?) DayOf(LinkDay day) => (day.SunspotNumber, day.Month, day.Link.Date);
 
     private static double?[] Gains(ChannelChoice?[] options)
     {

@@ -12,8 +12,8 @@ internal static class Conversations
     public static List<NetLink> JoinOnSameChannel(IReadOnlyList<NetLink> links) =>
         Join(links, mayJoin: (link, back) => link.ChannelsMHz.SequenceEqual(back.ChannelsMHz));
 
-    /// <summary>Whether a link's way back was not given, and is taken to have the same power and noise.</summary>
-    public static bool IsMirrored(NetLink link) => link.Back?.Index == link.Index;
+    /// <summary>Whether nothing told the power of a link's way back, which is then taken to be the same.</summary>
+    public static bool IsMirrored(NetLink link) => link.Back?.Index == link.Index && link.ReturnPowerW is null;
 
     private static List<NetLink> Join(IReadOnlyList<NetLink> links, Func<NetLink, NetLink, bool> mayJoin)
     {
@@ -27,7 +27,7 @@ internal static class Conversations
             }
             else if (partners[place] is not { } partner)
             {
-                joined.Add(link with { Back = link with { Circuit = link.Circuit.Reversed() } });
+                joined.Add(link with { Back = MirrorImage(link) });
             }
             else if (!mayJoin(link, links[partner]))
             {
@@ -41,6 +41,12 @@ internal static class Conversations
 
         return joined;
     }
+
+    private static NetLink MirrorImage(NetLink link) => link with
+    {
+        Circuit = link.Circuit.Reversed() with { PowerW = link.ReturnPowerW ?? link.Circuit.PowerW },
+        Receiver = link.Receiver with { Noise = link.ReturnNoise ?? link.Receiver.Noise },
+    };
 
     private static int?[] Partners(IReadOnlyList<NetLink> links)
     {
@@ -78,8 +84,10 @@ internal static class Conversations
                 "EmptyPool", $"'{link.Name}' and '{back.Name}' have no channel in common, and a conversation needs one.");
         }
 
-        NetLink WithSharedRules(NetLink way) => way with
+        NetLink WithSharedRules(NetLink way, NetLink other) => way with
         {
+            ReturnPowerW = other.Circuit.PowerW,
+            ReturnNoise = other.Receiver.Noise,
             ChannelsMHz = sharedMHz,
             FixedMHz = link.FixedMHz ?? back.FixedMHz,
             BarredMHz = [.. link.BarredMHz.Union(back.BarredMHz).Order()],
@@ -88,7 +96,7 @@ internal static class Conversations
             CoSiteDistanceKm = Math.Max(link.CoSiteDistanceKm, back.CoSiteDistanceKm),
         };
 
-        return WithSharedRules(link) with { Back = WithSharedRules(back), ListsBack = true };
+        return WithSharedRules(link, back) with { Back = WithSharedRules(back, link), ListsBack = true };
     }
 
     /// <summary>The names tell apart stations that share a position.</summary>

@@ -29,6 +29,10 @@ internal sealed record LinkDay(NetLink Link, double SunspotNumber, int Month, Ch
         }
     }
 
+    /// <summary>What tells one of its hours from all others: R12, the month, the hour and any date.</summary>
+    public (double, int, int, string?) CaseAt(int hour) =>
+        (SunspotNumber, Month, Link.UtcHours[hour], Link.Circuit.Period?.TimeUtc(Link.UtcHours[hour]));
+
     public bool Serves(int hour, int channel) => Quality[hour][channel].Percent >= Link.TargetPercent;
 
     private static List<LinkDay> Predict(NetLink link, HfPredictor predictor, CancellationToken stopping)

@@ -1,4 +1,5 @@
 using ItuPropagation.Geodesy;
+using ItuPropagation.Noise;
 using ItuPropagation.Skywave;
 
 namespace ItuPropagation.Planning;
@@ -36,6 +37,14 @@ internal sealed record NetLink(int Index, string Name, HfCircuit Circuit, HfRece
     /// <summary>Whether the way back has to work on the same channel. <see cref="Conversations"/> finds that way.</summary>
     public bool IsTwoWay { get; init; }
 
+    /// <summary>The far end's power and the near end's noise. Where they are null, the way back has this link's own.</summary>
+    public double? ReturnPowerW { get; init; }
+
+    public ManMadeNoise? ReturnNoise { get; init; }
+
+    /// <summary>For a link from a point of a route: how far along it is, and the exact time.</summary>
+    public (double Km, string? TimeUtc)? RoutePoint { get; init; }
+
     /// <summary>The way back of a conversation.</summary>
     public NetLink? Back { get; init; }
 
@@ -44,6 +53,9 @@ internal sealed record NetLink(int Index, string Name, HfCircuit Circuit, HfRece
 
     /// <summary>The directions that have to work.</summary>
     public NetLink[] Ways => Back is null ? [this] : [this, Back];
+
+    /// <summary>The date on which its hours begin; null for a month with no date.</summary>
+    public string? Date => Circuit.Period?.TimeUtc(UtcHours[0])?.Split('T')[0];
 
     /// <summary>The hours of all its rows in a plan.</summary>
     public int PlanHours => (ListsBack ? 2 : 1) * UtcHours.Length;

@@ -41,7 +41,8 @@ internal sealed class PlanCheck(IReadOnlyList<NetLink> needs, ProtectionRatios r
             foreach ((double sunspotNumber, int month, int utcHour) in link.Cases)
             {
                 run.Stopping.ThrowIfCancellationRequested();
-                HfOutlook outlook = predictor.At(way.Circuit, month, utcHour, sunspotNumber).Outlook(planMHz[need]!.Value, way.Receiver);
+                HfCircuitHour hour = predictor.At(way.Circuit, month, utcHour, sunspotNumber);
+                HfOutlook outlook = hour.Outlook(planMHz[need]!.Value, way.Receiver);
                 var quality = ChannelQuality.Of(outlook, link.Criterion);
                 if (least is null || quality.Percent < least.Value.Percent)
                 {
@@ -49,7 +50,7 @@ internal sealed class PlanCheck(IReadOnlyList<NetLink> needs, ProtectionRatios r
                 }
 
                 least = least?.Worst(quality) ?? quality;
-                InterferenceHour found = field.At(sunspotNumber, month, utcHour, outlook);
+                InterferenceHour found = field.At(hour, outlook);
                 worst = IsWorse(found, worst) ? found : worst;
             }
         }

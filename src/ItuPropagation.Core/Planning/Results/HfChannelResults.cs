@@ -28,7 +28,7 @@ public abstract record HfLinkHourResult : HfLinkResult
     public int UtcHour { get; }
 
     /// <summary>The date and hour, as in 2026-07-01T17:00:00Z; null for a month with no date.</summary>
-    public string? TimeUtc => Link.Circuit.Period?.TimeUtc(UtcHour);
+    public string? TimeUtc => Link.RoutePoint?.TimeUtc ?? Link.Circuit.Period?.TimeUtc(UtcHour);
 
     /// <summary>The channel; null if the link may use none of a net's set.</summary>
     public double? FrequencyMHz { get; }
@@ -59,6 +59,8 @@ public abstract record HfLinkHourResult : HfLinkResult
 
     /// <summary>Whether the criterion's figure reaches what is required.</summary>
     public bool IsMet => quality?.Percent >= RequiredReliabilityPercent;
+
+    internal MufStatistics Mufs => mufs;
 }
 
 /// <summary>One of the best stations and channels of an hour.</summary>

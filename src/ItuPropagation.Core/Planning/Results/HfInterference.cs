@@ -15,7 +15,10 @@ public sealed record HfInterference : HfReliability
     /// <summary>The wanted signal's modulation.</summary>
     public string Modulation { get; internal init; } = "";
 
-    /// <summary>The median S/I, by sky and ground wave, with each interferer weighted for its offset and modulation; null if none counts.</summary>
+    /// <summary>Usable if ground waves count in the S/I, or Basic if only sky waves do.</summary>
+    public string Criterion { get; internal init; } = "";
+
+    /// <summary>The median S/I, with each interferer weighted for its offset and modulation; null if none counts.</summary>
     public double? SirDb { get; internal init; }
 
     /// <summary>The S/I that is needed.</summary>

@@ -23,6 +23,12 @@ public abstract record HfLinkResult
     /// <summary>Whether the way back has to work on the same channel.</summary>
     public bool TwoWay => Link.IsTwoWay;
 
+    /// <summary>The power on the way back; null unless that was given.</summary>
+    public double? ReturnPowerW => Link.ReturnPowerW;
+
+    /// <summary>The man-made noise on the way back; null unless that was given.</summary>
+    public string? ReturnNoise => Link.ReturnNoise?.ToString();
+
     /// <summary>The transmitting station's name, if the link came from a list of stations.</summary>
     public string? FromName => Link.FromName;
 

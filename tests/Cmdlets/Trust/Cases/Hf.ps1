@@ -15,6 +15,13 @@ $Cases += & {
     Case Get-HfReliability long ($time + @{ From = '51.5,-0.1'; To = '-33.9,151.2'; Frequency = 14.2; Power = 1e3 }) -Only LongPath
     Case Get-HfReliability digital ($digital + @{ To = '-1.3,36.8'; Frequency = 15 }) -Only TimeWindow, FrequencyWindow
     Case Get-HfReliability echoes ($circuit + $echoing) -Only RequiredSir, AmplitudeRatio
+    $near = $time + @{ From = '40.4,-3.7'; Frequency = 2.5; Power = 20; RequiredSnr = 0 }
+    $far = @{ From = '-32,116'; To = '28,-81'; Month = 2; UtcHour = 22; SunspotNumber = 90; Frequency = 14.1; Power = 1e4 }
+    Case Get-HfReliability near ($near + @{ To = '40.7,-3.7' }) -Only Ground
+    Case Get-HfCoverage near ($near + @{ South = 40.7; North = 40.7; West = -3.7; East = -3.7 }) -Only Ground
+    Case Get-HfCoverage best ($time + @{ From = '40.4,-3.7'; Frequency = 7.1, 29; Service = 'Wspr'; Best = $true; South = 45; North = 45; West = 0; East = 0 }) -Only Criterion
+    Case Get-HfReliability far $far -Only BothPaths
+    Case Get-SkywaveFieldStrength far $far -Only BothPaths
     Case Get-HfLuf plain $circuit
     Case Get-HfLuf beams ($circuit + $beams) -Only TxBearing, RxBearing
     Case Get-HfCoverage rectangle ($time + $beams + @{ From = '40.4,-3.7'; Frequency = 11.5, 14.2; South = 50; North = 55; West = 10; East = 15 })
@@ -36,6 +43,13 @@ $Cases += & {
     }
     $site, $near, $adjacent = (New-Pair JO62 0.3), (New-Pair JO63 0.02), (New-Pair JO63 0.004)
     Case Get-HfInterference plain ($circuit + $beams + $rival)
+    $stations = @{ Name = 'Berlin'; Position = 'JO62'; Frequency = 9.1, 14.2 }, @{ Name = 'Rome'; Position = 'JN61' }
+    $flight = @{ Waypoint = '40.4,-3.7', '52.5,13.4'; Speed = '800km/h'; Departure = '2026-03-21 11:00' }
+    $towns = [pscustomobject]@{ Name = 'Berlin'; Position = 'JO62' }, [pscustomobject]@{ Name = 'Rome'; Position = 'JN61' }, [pscustomobject]@{ Name = 'Madrid'; Position = 'IN80' }
+    Case Get-RadioRoute plain $flight
+    Case Get-HfNetLink plain @{} -Piped { $towns }.GetNewClosure()
+    Case Find-HfFrequency route ($time + $pool + @{ From = '40.4,-3.7'; Station = $stations }) -Only Station
+    Case Find-HfChannelSet few ($hours + $pool) -Only MaxChannels, TradeOff, Unserved
     Case Get-HfProtectionRatio plain @{}
     Case Find-HfFrequency pool ($link + $beams + $pool)
     Case Find-HfFrequency bands ($link + @{ BandPlan = 'Amateur' }) -Only BandPlan, ChannelSpacing
@@ -62,5 +76,7 @@ $Values += @{
     Step = 2.5; South = 45; North = 60; West = 5; East = 20; Radius = 1200
 
     Interferer = @{ From = 'KO50'; Frequency = 14.2 }; ProtectionRatioPath = 'ratios.csv'; RequiredReliability = 99, 1; ChannelSpacing = 25; Top = 1; Name = 'North'
+    Station = @{ Name = 'Oslo'; Position = 'JO59' }; MaxChannels = 1; ReturnPower = 1; Hub = 'Rome'; Title = 'North'
+    Waypoint = , ('50,0', '50,10'); Speed = '400km/h'; Departure = '2026-06-01 08:00'; Interval = 20
     FixedFrequency = 9.1; BarredFrequency = '11.5; 14.2; 17.4'; CoSiteSeparation = 5000; CoSiteDistance = 500; BlockHours = 1; Seed = 2; TimeLimit = 0
 }
