@@ -30,7 +30,10 @@ internal sealed class ColumnParameter
         Property = property;
         Argument = property.GetCustomAttribute<ArgumentAttribute>() ?? new PathListAttribute();
         Fallbacks = property.GetCustomAttribute<AlsoFromAttribute>()?.Columns ?? [];
-        string[] aliases = [.. property.GetCustomAttribute<AliasAttribute>()?.AliasNames ?? []];
+
+        // An alias that only shortens the name keeps -Band working beside -BandPlan. A column Band is no bandwidth.
+        IEnumerable<string> aliases = (property.GetCustomAttribute<AliasAttribute>()?.AliasNames ?? [])
+            .Where(alias => !property.Name.StartsWith(alias, StringComparison.Ordinal));
 
         // A time may be spread over several columns, which GivenTimes reads.
         Names = Argument is TimesAttribute ? [] : [property.Name, .. aliases.Except(Fallbacks)];

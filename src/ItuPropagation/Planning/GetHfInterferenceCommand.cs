@@ -36,7 +36,7 @@ public sealed class GetHfInterferenceCommand : HfUsableCmdlet
     /// <summary>The wanted signal's frequencies, 2 to 30 MHz; from 1.6 MHz with a warning.</summary>
     /// <value>The FOT piped from Get-HfMuf, held to 2 to 30 MHz</value>
     [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
-    [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
+    [Alias("FrequencyMHz", "Freq"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
 
     /// <summary>Adds the middle of each band of a service. But for broadcasting, the bands are from memory and differ by Region.</summary>

@@ -10,7 +10,7 @@ public abstract class HfPoolCmdlet : HfNetCmdlet
     /// <summary>The channels to choose from. A piped link may bring a list of its own.</summary>
     /// <value>Required, unless -BandPlan is given</value>
     [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
-    [Alias("FrequencyMHz"), QuantityList(Unit.MHz), ListedIn(nameof(HfChannelSet.ChannelsMHz))]
+    [Alias("FrequencyMHz", "Freq"), QuantityList(Unit.MHz), ListedIn(nameof(HfChannelSet.ChannelsMHz))]
     public double[]? Frequency { get; set; }
 
     /// <summary>

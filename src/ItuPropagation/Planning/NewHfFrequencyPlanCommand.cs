@@ -35,7 +35,7 @@ public sealed class NewHfFrequencyPlanCommand : HfPlanCmdlet
     /// <summary>The channels to assign. A piped link may bring a list of its own.</summary>
     /// <value>Required, unless -BandPlan is given or the channel is fixed</value>
     [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
-    [Alias("FrequencyMHz"), QuantityList(Unit.MHz), ListedIn(nameof(HfChannelSet.ChannelsMHz))]
+    [Alias("FrequencyMHz", "Freq"), QuantityList(Unit.MHz), ListedIn(nameof(HfChannelSet.ChannelsMHz))]
     public double[]? Frequency { get; set; }
 
     /// <summary>Adds the middle of each band of a service, or with -ChannelSpacing all its channels. But for broadcasting, the bands are from memory.</summary>

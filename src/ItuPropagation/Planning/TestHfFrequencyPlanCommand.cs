@@ -23,7 +23,7 @@ public sealed class TestHfFrequencyPlanCommand : HfPlanCmdlet
 {
     /// <summary>The link's channel. A row without one is not met.</summary>
     [Parameter(Position = 2, ParameterSetName = Piped), Parameter(Position = 2, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
-    [Alias("FrequencyMHz"), Quantity(Unit.MHz)]
+    [Alias("FrequencyMHz", "Freq"), Quantity(Unit.MHz)]
     public double? Frequency { get; set; }
 
     /// <summary>Gives only true, if every row that reaches it is valid and met, or false.</summary>

@@ -22,7 +22,7 @@ public abstract class HfServiceCmdlet : HfCircuitCmdlet
     /// <summary>The bandwidth in which the S/N is stated. For an S/N in dB-Hz, give 1.</summary>
     /// <value>That of the service</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
-    [Alias("BandwidthHz"), Quantity(Unit.Hz)]
+    [Alias("BandwidthHz", "Band"), Quantity(Unit.Hz)]
     public double? Bandwidth { get; set; }
 
     /// <summary>The S/N needed in that bandwidth, in dB; or as a density, such as 38dBHz.</summary>

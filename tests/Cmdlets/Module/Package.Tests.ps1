@@ -49,7 +49,7 @@ Describe 'A clone from a git URL' {
         try { $text = Use-Environment @{ ITU_PROPAGATION_DATA = $null; ITU_PROPAGATION_SHARED = $null } { dotnet tool exec powershell ./build.ps1 Demo 2>&1 } | Out-String }
         finally { Pop-Location }
         $LASTEXITCODE | Should -Be 0 -Because $text
-        $text | Should -Match 'IO91wm to 40.7,-74, 5570 km.*BuiltIn'
+        $text | Should -Match '(?s)IO91wm to 40.7,-74, 5570 km.*BuiltIn'
         [regex]::Matches($text, '(?m)^ +\d\d +\d+\.\d\d').Count | Should -Be 48
     }
 }

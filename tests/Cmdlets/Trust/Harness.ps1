@@ -31,7 +31,7 @@ function Read-Parameter([Reflection.PropertyInfo] $Property) {
     @{
         Name     = $Property.Name
         Type     = [Nullable]::GetUnderlyingType($Property.PropertyType) ?? $Property.PropertyType
-        Aliases  = @(if ($attributes['Alias']) { $attributes['Alias'].AliasNames })
+        Aliases  = @(if ($attributes['Alias']) { $attributes['Alias'].AliasNames.Where({ -not $Property.Name.StartsWith($_) }) })
         Position = $attributes['Parameter'].Position
         IsColumn = [bool] $Property.GetCustomAttributes([Parameter], $true).Where({ $_.ValueFromPipelineByPropertyName })
         IsPiped  = $attributes['Parameter'].ValueFromPipeline

@@ -14,6 +14,12 @@ $Writers = & {
         param($Path, $Options, $Tap)
         Get-HfCoverage IN80 -Frequency 14.2 -Month 3 -UtcHour 14 -SunspotNumber 90 -Step 45 3>$null | & $Tap | Export-PropagationGeoJson $Path @Options
     }
+    foreach ($file in 'card.html', 'card.xlsx') {
+        Writer Export-HfNetCard $file {
+            param($Path, $Options, $Tap)
+            Find-HfFrequency IN80 JO62 7.1, 14.2 -Month 3 -SunspotNumber 90 -Table 3>$null | & $Tap | Export-HfNetCard $Path @Options
+        }
+    }
     Writer Export-HfSchedule old.txt { param($Path, $Options, $Tap) Import-HfSchedule (@('season/B26.txt') * 3) 3>$null | & $Tap | Export-HfSchedule $Path @Options }
     Writer Invoke-IturHfPropJob old.out { param($Path, $Options, $Tap) 'job.in' | & $Tap | Invoke-IturHfPropJob -OutFile $Path @Options }
     Writer Install-ItuData N050.TXT { param($Path, $Options) Install-ItuData -Path home -Destination (Split-Path $Path) @Options }

@@ -21,6 +21,7 @@ $Cases += & {
     Case Get-HfCoverage near ($near + @{ South = 40.7; North = 40.7; West = -3.7; East = -3.7 }) -Only Ground
     Case Get-HfCoverage best ($time + @{ From = '40.4,-3.7'; Frequency = 7.1, 29; Service = 'Wspr'; Best = $true; South = 45; North = 45; West = 0; East = 0 }) -Only Criterion
     Case Get-HfReliability far $far -Only BothPaths
+    Case Get-HfCoverage far @{ From = '-32,116'; Month = 2; UtcHour = 22; SunspotNumber = 90; Frequency = 14.1; South = 28; North = 28; West = -81; East = -81 } -Only BothPaths
     Case Get-SkywaveFieldStrength far $far -Only BothPaths
     Case Get-HfLuf plain $circuit
     Case Get-HfLuf beams ($circuit + $beams) -Only TxBearing, RxBearing
@@ -60,6 +61,19 @@ $Cases += & {
     Case New-HfFrequencyPlan pool ($hours + $beams + $pool)
     Case New-HfFrequencyPlan bands ($link + @{ BandPlan = 'Amateur' }) -Only BandPlan, ChannelSpacing
     Case Test-HfFrequencyPlan link ($link + $beams + @{ Frequency = 14.2; RequiredSnr = 10 })
+    foreach ($command in 'Get-HfInterference', 'Find-HfFrequency', 'Find-HfChannelSet', 'New-HfFrequencyPlan', 'Test-HfFrequencyPlan') {
+        $own = $command -eq 'Get-HfInterference' ? @{ Interferer = @{ From = '40.9,-3.7'; Frequency = 2.5 } } : @{ RequiredReliability = 5 }
+        Case $command ground ($near + $own + @{ To = '40.7,-3.7' }) -Only Ground, Criterion
+        Case $command far ($far + $own) -Only BothPaths
+        Case $command digital ($digital + $own + @{ To = '-1.3,36.8'; Frequency = 15 }) -Only TimeWindow, FrequencyWindow
+        Case $command echoes ($circuit + $own + $echoing) -Only RequiredSir, AmplitudeRatio
+        if ($command -ne 'Get-HfInterference') {
+            Case $command return ($circuit + $own + @{ Frequency = 14.2; Noise = 'Rural'; TwoWay = $true; ReturnPower = 100 }) -Only TwoWay, ReturnPower, ReturnNoise
+        }
+    }
+    Case Export-HfNetCard plain @{ Path = 'card.html'; Force = $true } -Then { Get-Content card.html -Raw } -Piped {
+        Find-HfFrequency IN80 JO62 7.1, 14.2 -Month 3 -SunspotNumber 90 -Table 3>$null
+    }
     foreach ($command in 'New-HfFrequencyPlan', 'Test-HfFrequencyPlan') {
         $modest = $time + @{ RequiredReliability = 20 }
         Case $command site $modest -Piped { $site }.GetNewClosure() -Only CoSiteSeparation
@@ -76,7 +90,28 @@ $Values += @{
     Step = 2.5; South = 45; North = 60; West = 5; East = 20; Radius = 1200
 
     Interferer = @{ From = 'KO50'; Frequency = 14.2 }; ProtectionRatioPath = 'ratios.csv'; RequiredReliability = 99, 1; ChannelSpacing = 25; Top = 1; Name = 'North'
-    Station = @{ Name = 'Oslo'; Position = 'JO59' }; MaxChannels = 1; ReturnPower = 1; Hub = 'Rome'; Title = 'North'
+    Station = @{ Name = 'Oslo'; Position = 'JO59' }; MaxChannels = 1; ReturnPower = 1; Hub = 'Rome'
     Waypoint = , ('50,0', '50,10'); Speed = '400km/h'; Departure = '2026-06-01 08:00'; Interval = 20
     FixedFrequency = 9.1; BarredFrequency = '11.5; 14.2; 17.4'; CoSiteSeparation = 5000; CoSiteDistance = 500; BlockHours = 1; Seed = 2; TimeLimit = 0
 }
+
+$MayIdle += @{
+    '*-Hf*/Ground'         = 'the path is beyond the reach of a ground wave'
+    BothPaths              = 'the other way round is hundreds of decibels weaker'
+    Criterion              = 'the channels are below the MUF, and there is no ground wave'
+    TwoWay                 = 'the way back is no worse'
+    '*-Hf*/TimeWindow'     = 'no mode arrives late'
+    'Get-HfNetLink*/Noise' = 'it is text that is handed on'
+}
+
+$NeverMoves += @{
+    'Get-HfNetLink/Power'     = 'it is handed on'
+    'Get-HfNetLink/Antenna'   = 'it is handed on'
+    'Get-HfNetLink/Bearing'   = 'it is handed on'
+    'Get-HfNetLink/Noise'     = 'it is handed on'
+    'Get-HfNetLink/Frequency' = 'it is handed on'
+}
+
+$Gatherers += 'Get-HfNetLink'
+$Followers['Get-HfNetLink'] = @{ Command = 'Get-HfMuf'; Arguments = @{ Month = 3; UtcHour = 12; SunspotNumber = 90 } }
+$Followers['Get-RadioRoute'] = @{ Command = 'Get-HfMuf'; Arguments = @{ To = 'IO91'; SunspotNumber = 90 } }
