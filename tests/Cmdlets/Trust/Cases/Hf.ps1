@@ -15,10 +15,10 @@ $Cases += & {
     Case Get-HfReliability long ($time + @{ From = '51.5,-0.1'; To = '-33.9,151.2'; Frequency = 14.2; Power = 1e3 }) -Only LongPath
     Case Get-HfReliability digital ($digital + @{ To = '-1.3,36.8'; Frequency = 15 }) -Only TimeWindow, FrequencyWindow
     Case Get-HfReliability echoes ($circuit + $echoing) -Only RequiredSir, AmplitudeRatio
-    $near = $time + @{ From = '40.4,-3.7'; Frequency = 2.5; Power = 20; RequiredSnr = 0 }
+    $nearby = $time + @{ From = '40.4,-3.7'; Frequency = 2.5; Power = 20; RequiredSnr = 0 }
     $far = @{ From = '-32,116'; To = '28,-81'; Month = 2; UtcHour = 22; SunspotNumber = 90; Frequency = 14.1; Power = 1e4 }
-    Case Get-HfReliability near ($near + @{ To = '40.7,-3.7' }) -Only Ground
-    Case Get-HfCoverage near ($near + @{ South = 40.7; North = 40.7; West = -3.7; East = -3.7 }) -Only Ground
+    Case Get-HfReliability near ($nearby + @{ To = '40.7,-3.7' }) -Only Ground
+    Case Get-HfCoverage near ($nearby + @{ South = 40.7; North = 40.7; West = -3.7; East = -3.7 }) -Only Ground
     Case Get-HfCoverage best ($time + @{ From = '40.4,-3.7'; Frequency = 7.1, 29; Service = 'Wspr'; Best = $true; South = 45; North = 45; West = 0; East = 0 }) -Only Criterion
     Case Get-HfReliability far $far -Only BothPaths
     Case Get-HfCoverage far @{ From = '-32,116'; Month = 2; UtcHour = 22; SunspotNumber = 90; Frequency = 14.1; South = 28; North = 28; West = -81; East = -81 } -Only BothPaths
@@ -63,7 +63,7 @@ $Cases += & {
     Case Test-HfFrequencyPlan link ($link + $beams + @{ Frequency = 14.2; RequiredSnr = 10 })
     foreach ($command in 'Get-HfInterference', 'Find-HfFrequency', 'Find-HfChannelSet', 'New-HfFrequencyPlan', 'Test-HfFrequencyPlan') {
         $own = $command -eq 'Get-HfInterference' ? @{ Interferer = @{ From = '40.9,-3.7'; Frequency = 2.5 } } : @{ RequiredReliability = 5 }
-        Case $command ground ($near + $own + @{ To = '40.7,-3.7' }) -Only Ground, Criterion
+        Case $command ground ($nearby + $own + @{ To = '40.7,-3.7' }) -Only Ground, Criterion
         Case $command far ($far + $own) -Only BothPaths
         Case $command digital ($digital + $own + @{ To = '-1.3,36.8'; Frequency = 15 }) -Only TimeWindow, FrequencyWindow
         Case $command echoes ($circuit + $own + $echoing) -Only RequiredSir, AmplitudeRatio
