@@ -112,7 +112,7 @@ Describe 'The default table of each type of result' {
 
 Describe 'An optional column' {
     It 'is left out of the MUF table until a frequency is given' {
-        $plain = 'UTC', 'Basic MUF MHz', '90%', '10%', 'Operational MHz', 'FOT MHz', 'HPF MHz'
+        $plain = 'UTC', 'Basic MUF MHz', '90%', '10%', 'Operational MUF MHz', 'FOT MHz', 'HPF MHz'
         (Get-Column (Get-HfMuf IO91 FN30 @December)).Label | Should -Be $plain
         (Get-Column (Get-HfMuf IO91 FN30 14 @December)).Label | Should -Be ($plain + 'At MHz', 'Support %')
     }

@@ -51,6 +51,7 @@ $Cases += & {
     Case Get-HfNetLink plain @{} -Piped { $towns }.GetNewClosure()
     Case Find-HfFrequency route ($time + $pool + @{ From = '40.4,-3.7'; Station = $stations }) -Only Station
     Case Find-HfChannelSet few ($hours + $pool) -Only MaxChannels, TradeOff, Unserved
+    Case Find-HfChannelSet steps ($hours + $pool + @{ TradeOff = $true }) -Only MaxChannels
     Case Get-HfProtectionRatio plain @{}
     Case Find-HfFrequency pool ($link + $beams + $pool)
     Case Find-HfFrequency bands ($link + @{ BandPlan = 'Amateur' }) -Only BandPlan, ChannelSpacing
