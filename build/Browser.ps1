@@ -1,4 +1,4 @@
-# Opens every kind of picture in headless Chromium, and checks layout, values on hover and selectors there.
+# Opens every kind of picture in headless Chromium, and checks layout, values and the pages' controls there.
 
 function Find-Browser {
     [string[]] $names = $env:ITU_PROPAGATION_BROWSER ? $env:ITU_PROPAGATION_BROWSER : ('chromium', 'chromium-browser', 'google-chrome', 'chrome')

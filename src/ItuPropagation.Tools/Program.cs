@@ -1,4 +1,5 @@
 using ItuPropagation.Tools.BuiltInModel;
+using ItuPropagation.Tools.Charts;
 using ItuPropagation.Tools.Formats;
 using ItuPropagation.Tools.Geodesy;
 using ItuPropagation.Tools.Help;
@@ -16,8 +17,8 @@ try
         case ["land-mask", var coastlines, var lakes, var mask]:
             LandMaskGenerator.Write(coastlines, lakes, mask);
             return 0;
-        case ["coastlines", var land, var rings]:
-            CoastlineGenerator.Write(land, rings);
+        case ["base-map", var countries, var distFolder, var outlines]:
+            OutlineGenerator.Write(countries, distFolder, outlines);
             return 0;
         case ["built-in-model", var ituData, var model]:
             BuiltInModelWriter.Write(ituData, model);
@@ -31,7 +32,7 @@ try
         default:
             Console.Error.WriteLine("Usage: module <repository>    writes the help and the format file");
             Console.Error.WriteLine("       land-mask <land-10m.json> <folder of lakes> <LandMask.bin>    writes the mask of land and water");
-            Console.Error.WriteLine("       coastlines <land-10m.json> <Coastlines.bin>    writes the coastlines of the maps");
+            Console.Error.WriteLine("       base-map <countries-10m.json> <dist folder> <Outlines.bin>    writes the base map");
             Console.Error.WriteLine("       built-in-model <folder of ITU's data> <built-in-model.txt>    fits the built-in HF model");
             Console.Error.WriteLine("       sunspot-cycles <SN_ms_tot_V2.0.csv> <sunspot-cycles.txt>    fits the sunspot estimate");
             Console.Error.WriteLine("       towns <cities500.txt> <Towns.bin>    writes the gazetteer");

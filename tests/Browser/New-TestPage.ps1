@@ -2,8 +2,14 @@
 param([string] $Folder)
 
 . (Join-Path $PSScriptRoot '../Cmdlets/Charts/Samples.ps1')
-$markup = '</script></title><b>&amp;'
-$pictures = $Samples + @{ Name = 'markup'; Options = @{ Title = $markup }; Results = { @{ Name = $markup; DistanceKm = 1; LossDb = 1 }, @{ Name = 'other'; DistanceKm = 1; LossDb = 2 } } }
+$markup = '</script></title><b>&amp;"'
+$pictures = $Samples + @(
+    @{
+        Name = 'markup'; Options = @{ Title = $markup }
+        Results = { @{ Name = $markup; DistanceKm = 1; LossDb = 1 }, @{ Name = 'other'; DistanceKm = 1; LossDb = 2 } }
+    }
+    @{ Name = 'markup-map'; Results = { @{ From = '45,5'; To = '50,9'; FromName = $markup; ToName = 'B'; UsablePercent = 50 } } }
+)
 
 $rows = @{}
 $body = foreach ($picture in $pictures) {
@@ -17,11 +23,13 @@ $body = foreach ($picture in $pictures) {
     "<iframe id='$name' width='900' height='700' srcdoc=`"$source`"></iframe><img id='$name-svg' src='$name.svg'>"
 }
 
+$cairo = $rows.world.Where{ $_.Latitude -eq 30 -and $_.Longitude -eq 30 }
 $expected = @{
     names  = $pictures.Name
     markup = $markup
-    day    = [int] $rows.reliability.Where{ $_.UtcHour -eq 14 -and $_.FrequencyMHz -eq 14.2 }[0].ReliabilityPercent
-    map    = $rows.world.Where{ $_.Latitude -eq 30 -and $_.Longitude -eq 30 -and $_.FrequencyMHz -eq 14.2 }.ForEach{ [int] $_.ReliabilityPercent }
+    day    = [int] $rows.reliability.Where{ $_.UtcHour -eq 14 -and $_.FrequencyMHz -eq 14.2 }[0].UsablePercent
+    usable = $cairo.ForEach{ [int] $_.UsablePercent }
+    snr    = $cairo[3].SnrDb.ToString('0.0', [cultureinfo]::InvariantCulture)
 } | ConvertTo-Json -EscapeHandling EscapeHtml
 
 $page = Join-Path $Folder 'index.html'

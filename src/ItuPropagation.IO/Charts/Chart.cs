@@ -1,52 +1,55 @@
-using ItuPropagation.Quantities;
+using ItuPropagation.Skywave;
 
 namespace ItuPropagation.IO.Charts;
 
 /// <summary>A kind of picture. It takes results one by one, and then draws them.</summary>
 internal abstract class Chart
 {
-    /// <summary>Each kind with the properties that it needs, of which | joins alternatives. The first that fits is the usual one.</summary>
-    private static readonly NameSet<Kind> Kinds = new(
-        "Chart",
-        ("CoverageMap", new("Latitude Longitude UtcHour FrequencyMHz", (row, value) => new CoverageMap(row, value))),
-        ("ContourMap", new("Latitude Longitude AzimuthDeg FieldStrengthDbuVm", (_, _) => new ContourMap(), TakesValue: false)),
-        ("AntennaPattern", new("GainDbi AzimuthDeg ElevationDeg", (_, _) => new AntennaPattern(), TakesValue: false)),
-        ("DelayProfile", new("DelayMs LevelDb|FieldStrengthDbuVm", (row, value) => new DelayProfileChart(row, value))),
-        ("FadeDuration", new("DurationMinutes ProbabilityLonger", (_, _) => new FadeDurationChart(), TakesValue: false)),
-        ("HourFrequency", new("UtcHour FrequencyMHz ReliabilityPercent|SnrDb|ReceivedPowerDbW", (row, value) => new HourFrequencyChart(row, value))),
-        ("Muf", new("UtcHour OperationalMufMHz|BasicMufMHz|FotMHz|LufMHz", (_, _) => new MufChart(), TakesValue: false)),
-        ("Curves", new("Percent|DistanceKm FieldStrengthDbuVm|LossDb|BasicLossDb|PhaseLagDeg", (row, value) => new CurveChart(row, value))),
-        ("Terrain", new("ProfileText|TxHorizonMrad", (_, _) => new TerrainChart(), TakesValue: false)));
-
-    public static IEnumerable<string> Names => Kinds;
-
     /// <summary>More results than this are refused.</summary>
     public virtual int MostResults => 100_000;
 
-    /// <summary>The picture that the user names, or else the one that suits the first result.</summary>
-    public static Chart For(ResultRow first, string? name, string? valueName)
-    {
-        name = name is not null ? Kinds.Find(name).Name : Kinds.FirstOrDefault(kind => Kinds[kind].Lacking(first) is null) ?? throw new PropagationException(
-            "NoChartForResults", "No picture suits the properties of these results. Get-Help Export-PropagationChart lists the results that have one.");
-        Kind kind = Kinds[name];
-        return kind.Lacking(first) is { } lacking
-            ? throw new PropagationException("NoChartForResults", $"The {name} chart needs the property {lacking.Replace("|", " or ", StringComparison.Ordinal)}, which the results lack.")
-            : valueName is null || kind.TakesValue
-            ? kind.Create(first, valueName)
-            : throw new PropagationException("ValueNotUsed", $"The {name} chart has no choice of value. Leave out -Value.");
-    }
-
     public abstract void Add(ResultRow row);
 
-    /// <summary>Draws the results, under the user's title if there is one.</summary>
-    public abstract Figure Draw(string? title);
-
-    protected static PropagationException NothingToDraw(string property) => new("NothingToDraw", $"No result has a {property} that can be drawn.");
+    public abstract Figure Draw();
 
     protected static string LabelOr(string label, string lone) => label.Length > 0 ? label : lone;
+}
 
-    private sealed record Kind(string Needs, Func<ResultRow, string?, Chart> Create, bool TakesValue = true)
+/// <summary>What the user asks of a picture. What is null is left to the results.</summary>
+internal sealed record ChartRequest
+{
+    public string? Chart { get; init; }
+
+    public string? Value { get; init; }
+
+    public string? Criterion { get; init; }
+
+    public string? Title { get; init; }
+
+    public string? Projection { get; init; }
+
+    /// <summary>The values at which a map's bands start.</summary>
+    public double[]? Levels { get; init; }
+
+    public bool FillsContours { get; init; }
+
+    public bool HidesBorders { get; init; }
+
+    /// <summary>Whether it is for a page, which holds every view, or for a file that holds the first.</summary>
+    public bool IsPage { get; init; }
+
+    public CancellationToken Stopping { get; init; }
+
+    /// <summary>Refuses what is wrong whatever the results are, so that a long job does not run first.</summary>
+    public ChartRequest Checked()
     {
-        public string? Lacking(ResultRow row) => Array.Find(Needs.Split(' '), need => !need.Split('|').Any(row.Has));
+        Check.InRange(Levels?.Length ?? 1, 1, ColourScale.MostLevels, "Level", "values");
+        Array.ForEach(Levels ?? [], level => Check.InRange(level, -1e9, 1e9, "Level"));
+        return this with
+        {
+            Chart = Chart is null ? null : ChartKind.All.Find(Chart).Name,
+            Criterion = Criterion is null ? null : HfOutlook.Criteria.Find(Criterion).Name,
+            Projection = Projection is null ? null : MapCanvas.Projections.Find(Projection).Name,
+        };
     }
 }

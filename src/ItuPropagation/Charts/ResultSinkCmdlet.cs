@@ -24,17 +24,21 @@ public abstract class ResultSinkCmdlet : PropagationCmdlet
         object result = item.BaseObject;
         if (result.GetType().Assembly != typeof(PropagationException).Assembly)
         {
-            var cells = ObjectCells.Of(item).DistinctBy(cell => cell.Name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
+            Dictionary<string, object?> cells = new(StringComparer.OrdinalIgnoreCase);
+            ObjectCells.Of(item).ForEach(cell => cells.TryAdd(cell.Name, cell.Value));
             return name => cells.GetValueOrDefault(name, ResultRow.Absent);
         }
 
-        Dictionary<string, PropertyInfo> own = ResultProperties.GetOrAdd(result.GetType(), type => type.GetProperties().ToDictionary(property => property.Name));
-        return name => own.TryGetValue(name, out PropertyInfo? property) ? property.GetValue(result)
-            : item.Properties[name] is { } added ? LanguagePrimitives.ConvertTo<string>(added.Value)
-            : ResultRow.Absent;
+        Dictionary<string, PropertyInfo> own = ResultProperties.GetOrAdd(result.GetType(), PropertiesOf);
+        return name => own.TryGetValue(name, out PropertyInfo? property) ? property.GetValue(result) : Added(item, name);
     }
 
     private protected abstract void Add(PSObject item);
+
+    /// <summary>Takes in the results that were held back, after the last has come.</summary>
+    private protected virtual void Settle()
+    {
+    }
 
     /// <summary>Runs after the last result, if there was any.</summary>
     private protected abstract void Finish();
@@ -50,7 +54,7 @@ public abstract class ResultSinkCmdlet : PropagationCmdlet
             }
             catch (PropagationException error)
             {
-                ThrowTerminatingError(new ErrorRecord(error, error.ErrorId, ErrorCategory.InvalidData, item));
+                Refuse(error, item);
             }
         }
     }
@@ -62,11 +66,11 @@ public abstract class ResultSinkCmdlet : PropagationCmdlet
             if (Count == 0)
             {
                 WriteWarning("No results were piped in, so nothing was written.");
+                return;
             }
-            else
-            {
-                Finish();
-            }
+
+            SettleOrRefuse();
+            Finish();
         }
         finally
         {
@@ -74,12 +78,25 @@ public abstract class ResultSinkCmdlet : PropagationCmdlet
         }
     }
 
-    /// <summary>Refuses to gather more results than fit in memory and in a picture.</summary>
-    private protected void Limit(int mostResults)
+    private static Dictionary<string, PropertyInfo> PropertiesOf(Type type) =>
+        type.GetProperties().ToDictionary(property => property.Name);
+
+    /// <summary>A column that was added to a live result, as text.</summary>
+    private static object? Added(PSObject item, string name) =>
+        item.Properties[name] is { } added ? LanguagePrimitives.ConvertTo<string>(added.Value) : ResultRow.Absent;
+
+    private void SettleOrRefuse()
     {
-        if (Count > mostResults)
+        try
         {
-            throw new PropagationException("ChartTooLarge", $"There is room for {mostResults:N0} results, and more were piped in. Use a larger step, or fewer hours or frequencies.");
+            Settle();
+        }
+        catch (PropagationException error)
+        {
+            Refuse(error, null);
         }
     }
+
+    private void Refuse(PropagationException error, PSObject? item) =>
+        ThrowTerminatingError(new ErrorRecord(error, error.ErrorId, ErrorCategory.InvalidData, item));
 }

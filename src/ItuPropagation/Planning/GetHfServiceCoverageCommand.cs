@@ -11,6 +11,7 @@ namespace ItuPropagation.Commands;
 /// beats both the noise and the minimum field. ReliabilityPercent is the value that -LocationPercent of the points reach.
 /// With -Schedule, the overall figures also count the other requirements within 10 kHz.
 /// </para>
+/// <para>Export-PropagationChart draws the results on their zones, most finely with -Detail Point.</para>
 /// <para>This follows Article 12's analysis from memory. It is not ITU's official one, and our protection ratios are assumptions.</para>
 /// </remarks>
 /// <example>

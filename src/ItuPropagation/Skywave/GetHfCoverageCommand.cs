@@ -35,10 +35,10 @@ namespace ItuPropagation.Commands;
 [Excludes(nameof(Radius), nameof(South), nameof(North), nameof(West), nameof(East))]
 public sealed class GetHfCoverageCommand : HfReliabilityCmdlet
 {
-    private const double MostPredictions = 100_000_000, DefaultStepDeg = 5;
+    private const double MostPredictions = 100_000_000;
 
     /// <summary>The spacing of the grid. The world at 5° has 37 x 72 points.</summary>
-    /// <value>5</value>
+    /// <value>5, but with -Radius a round step of at most a fifteenth of it</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("StepDeg"), Quantity(Unit.Deg)]
     public double? Step { get; set; }
@@ -141,8 +141,18 @@ public sealed class GetHfCoverageCommand : HfReliabilityCmdlet
         return From is { } transmitter ? (transmitter, false) : (To!.Value, true);
     }
 
-    private CoverageGrid Grid(Position station) =>
-        Radius is not { } radiusKm ? CoverageGrid.Rectangle(South ?? -90, North ?? 90, West ?? -180, East ?? 180, Step ?? DefaultStepDeg)
-        : (South ?? North ?? West ?? East) is null ? CoverageGrid.Circle(station, radiusKm, Step ?? DefaultStepDeg)
-        : throw new PropagationException("ConflictingParameters", "Give -Radius or the edges of a rectangle, not both.");
+    private CoverageGrid Grid(Position station)
+    {
+        if (Radius is not { } radiusKm)
+        {
+            return CoverageGrid.Rectangle(South ?? -90, North ?? 90, West ?? -180, East ?? 180, Step ?? CoverageGrid.UsualStepDeg);
+        }
+
+        if ((South ?? North ?? West ?? East) is not null)
+        {
+            throw new PropagationException("ConflictingParameters", "Give -Radius or the edges of a rectangle, not both.");
+        }
+
+        return Step is { } stepDeg ? CoverageGrid.Circle(station, radiusKm, stepDeg) : CoverageGrid.Circle(station, radiusKm);
+    }
 }

@@ -3,24 +3,7 @@ BeforeDiscovery { . "$PSScriptRoot/Samples.ps1" }
 BeforeAll {
     . "$PSScriptRoot/../Common.ps1"
     . "$PSScriptRoot/Samples.ps1"
-
-    function Get-Svg([hashtable] $Options = @{}) {
-        $input | Export-PropagationChart TestDrive:/chart.svg -Force -WarningAction Ignore -ErrorAction Stop @Options
-        [xml](Get-Content TestDrive:/chart.svg -Raw)
-    }
-
-    # The page's data, with the place of each spot as a share of the plot from its left and its top.
-    function Get-Page([hashtable] $Options = @{}) {
-        $input | Export-PropagationChart TestDrive:/chart.html -Force -ErrorAction Stop @Options
-        $html = Get-Content TestDrive:/chart.html -Raw
-        $svg = [xml][regex]::Match($html, '<svg.*</svg>').Value
-        $data = [regex]::Match($html, 'application/json">(.*?)</script>').Groups[1].Value | ConvertFrom-Json
-        $plot = $svg.svg.clipPath.rect
-        $spots = $data.spots | ForEach-Object { @{ X = ($_[0] - $plot.x) / $plot.width; Y = ($_[1] - $plot.y) / $plot.height; Label = $_[2] } }
-        @{ Svg = $svg; Plot = $plot; Frames = $data.frames; Spots = @($spots) }
-    }
-
-    function Get-Legend([xml] $Svg) { $Svg.SelectNodes("//*[@class='legend']/*[local-name()='text']").InnerText }
+    . "$PSScriptRoot/Reading.ps1"
 
     function New-Cell($Hour, $Frequency, $Reliability) { [pscustomobject]@{ UtcHour = $Hour; FrequencyMHz = $Frequency; ReliabilityPercent = $Reliability } }
 }
@@ -46,15 +29,15 @@ Describe 'Export-PropagationChart' {
     It 'names the inputs, the unit and the method' {
         $svg = Get-HfReliability @Circuit -Frequency 7.1 -Power 100 -Service Ssb -Method P533-14 | Get-Svg
         $svg.svg.desc | Should -BeLike 'from IO91wm · to FN20xr · * km · March · R12 90 · 100 W · Ssb*'
-        Get-Legend $svg | Should -Contain 'Reliability, %'
-        $svg.svg.text.InnerText | Should -BeLike 'Method P533-14 · *ITU''s*maps*'
+        Get-Legend $svg | Should -Contain 'Usable days, %'
+        Get-Foot $svg | Should -BeLike 'Method P533-14 · *ITU''s*maps*Usable days is our figure*'
     }
 
     It 'puts a ground-wave point where the logarithmic axes of P.368 have it' {
         $page = @{ DistanceKm = 1; FieldStrengthDbuVm = 110 }, @{ DistanceKm = 100; FieldStrengthDbuVm = 40 }, @{ DistanceKm = 1e4; FieldStrengthDbuVm = -200 } | Get-Page
         $page.Spots.Count | Should -Be 2
         $page.Spots[1].X, $page.Spots[1].Y | Assert-Near 0.5 0.001
-        $page.Frames[0].readings[1] | Should -BeExactly '100 km: 40.0 dB(µV/m)'
+        $page.Spots[1].Reading | Should -BeExactly '100 km: 40.0 dB(µV/m)'
     }
 
     It 'draws a normal distribution as a straight line' {
@@ -80,29 +63,26 @@ Describe 'Export-PropagationChart' {
         Get-Legend (1, 2 | ForEach-Object { @{ DistanceKm = 1; LossDb = $_ }, @{ DistanceKm = 2; LossDb = 5 * $_ } } | Get-Svg) | Should -Be 'set 1', 'set 2'
     }
 
-    It 'maps each hour and frequency, and the best frequency as Get-HfCoverage -Best finds it' {
-        $job = @{ From = '0,0'; Step = 30; UtcHour = 0, 12; Frequency = 7, 21 } + $Grid
-        $page = Get-HfCoverage @job | Get-Page
-        $page.Frames | ForEach-Object { $_.choices[1, 2] -join ' ' } | Should -Be '00 UTC best frequency', '00 UTC 7 MHz', '00 UTC 21 MHz', '12 UTC best frequency', '12 UTC 7 MHz', '12 UTC 21 MHz'
-        $best = Get-HfCoverage @job -Best | Get-Page
-        $best.Frames.Count | Should -Be 2
-        $page.Frames[3].readings | Should -Be $best.Frames[1].readings
-        $spot = $page.Spots | Where-Object Label -EQ '30°N 90°W'
-        $spot.X | Assert-Near 0.25 0.001
-        $spot.Y | Assert-Near (1 / 3) 0.001
+    It 'puts a minus sign by its number' {
+        (Get-HfReliability @Circuit -UtcHour 0 -Frequency 14 -Service Ft8 | Get-Svg).svg.desc | Should -BeLike '* · S/N needed -20 dB · *'
+        $row = @{ DistanceKm = 1; LossDb = 1; HoursAfterSunset = -1; TxGainDbi = -3; RxGainDbi = -0.01; RefractivityGradientNPerKm = -40 }
+        ($row | Get-Svg).svg.desc | Should -BeExactly '-1 h after sunset · Tx -3 dBi · Rx 0 dBi · ΔN -40'
     }
 
-    It 'has the Sun over the tropic of Cancer at 90° W at 18 UTC in June' {
-        $page = Get-HfCoverage @Grid -From '0,0' -Step 30 -UtcHour 18 -Frequency 14 | Get-Page
-        $sun = $page.Svg.SelectSingleNode("//*[@class='sun']//*[local-name()='circle']")
-        360 * ($sun.cx - $page.Plot.x) / $page.Plot.width - 180 | Assert-Near -90 0.5
-        90 - 180 * ($sun.cy - $page.Plot.y) / $page.Plot.height | Assert-Near 23.3 0.3
+    It 'shows <Reading> for <Case>' -ForEach @(
+        @{ Case = 'a new result'; Reading = '3 %'; More = @{ UsablePercent = 3 } }
+        @{ Case = '-Criterion Basic'; Reading = '92 %'; More = @{ UsablePercent = 3 }; Options = @{ Criterion = 'Basic' } }
+        @{ Case = 'a plan made by that criterion'; Reading = '92 %'; More = @{ UsablePercent = 3; Criterion = 'Basic' } }
+        @{ Case = 'a result of release 1.0'; Reading = '92 %'; More = @{} }
+        @{ Case = 'a column of the user''s'; Reading = '-4.3 dB'; More = @{ MarginDb = -4.26 }; Options = @{ Value = 'MarginDb' } }
+    ) {
+        (@{ UtcHour = 2; FrequencyMHz = 28; ReliabilityPercent = 92 } + $More | Get-Page ($_.Options ?? @{})).Spots.Reading | Should -BeExactly $Reading
     }
 
-    It 'keeps a region across the date line in one piece' {
-        $page = Get-HfCoverage @Grid -From '0,180' -South -10 -North 10 -West 170 -East -170 -Step 10 -UtcHour 0 -Frequency 14 | Get-Page
-        $page.Spots[3..5].Label -replace '180°.', '180°' | Should -Be '0°N 170°E', '0°N 180°', '0°N 170°W'
-        $page.Spots[4].X | Assert-Near 0.5 0.001
+    It 'draws a bar as high as the hours that each number of channels serves' {
+        $page = 1..3 | ForEach-Object { @{ ChannelCount = $_; ServedPercent = 27 * $_; HourCount = 200; ServableHourCount = 180 } } | Get-Page
+        $page.Svg.SelectNodes("//*[@class='bar']").height | Should -Be 100, 200, 300
+        Get-Legend $page.Svg | Should -Contain 'Whole pool, 90.0 %'
     }
 
     It 'draws the horizon rays through the tops of the ridges' {
@@ -130,7 +110,7 @@ Describe 'Export-PropagationChart' {
     It 'draws the README''s pictures by the example script' {
         $files = & "$Root/docs/examples/ReadmePictures.ps1" -Folder $TestDrive -Step 45 3>$null
         $files.ForEach{ ([xml](Get-Content $_ -Raw)).svg.title } | Should -Be $files.ForEach{ ([xml](Get-Content "$Root/docs/images/$($_.Name)" -Raw)).svg.title }
-        $files.Name | Should -Be 'reliability.svg', 'coverage.svg'
+        $files.Name | Should -Be 'reliability.svg', 'coverage.svg', 'groundwave.svg'
     }
 
     It 'obeys -Chart' {
@@ -157,6 +137,11 @@ Describe 'Export-PropagationChart' {
         @{ Id = 'UnknownValue'; Options = @{ Value = 'Colour' } }
         @{ Id = 'ValueNotInResults'; Options = @{ Value = 'Snr' } }
         @{ Id = 'ValueNotUsed'; Options = @{ Value = 'Snr' }; Rows = @{ UtcHour = 0; FotMHz = 5 } }
+        @{ Id = 'UnknownCriterion'; Options = @{ Criterion = 'Best' } }
+        @{ Id = 'UnknownProjection'; Options = @{ Projection = 'Mercator' } }
+        @{ Id = 'OptionNotUsed'; Options = @{ Projection = 'Azimuthal' } }
+        @{ Id = 'OptionNotUsed'; Options = @{ Contour = $true } }
+        @{ Id = 'LevelOutOfRange'; Options = @{ Level = 1..11 } }
         @{ Id = 'NoChartForResults'; Options = @{ Chart = 'Terrain' } }
         @{ Id = 'NoChartForResults'; Rows = @{ Colour = 'red' } }
         @{ Id = 'InvalidInputObject'; Rows = 'text' }
@@ -169,8 +154,9 @@ Describe 'Export-PropagationChart' {
     ) {
         $folder = New-Item "TestDrive:/$([guid]::NewGuid())" -ItemType Directory
         Set-Content "$folder/old.svg" 'old'
-        $given, $piped = ($_.Options ?? @{}), ($_.Rows ?? (New-Cell 0 7 50))
-        Get-ErrorId { $piped | Export-PropagationChart "$folder/old.svg" -Force:($given.Force ?? $true) -Chart $given.Chart -Value $given.Value } | Should -Be $Id
+        $given, $piped = ($_.Options ?? @{}).Clone(), ($_.Rows ?? (New-Cell 0 7 50))
+        $given.Force ??= $true
+        Get-ErrorId { $piped | Export-PropagationChart "$folder/old.svg" @given } | Should -Be $Id
         Get-ChildItem $folder | Get-Content | Should -Be 'old'
     }
 
@@ -220,6 +206,14 @@ Describe 'Show-HfPrediction' {
         ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
         $lines -like ' 12 *' | ForEach-Object { -split $_ | Select-Object -Skip 3 } | Should -Be $rows.SnrDb.ForEach{ [int]$_ }
         [double](-split ($lines -like ' 12 *')[0])[1] | Assert-Near $rows[0].OperationalMufMHz 0.05
+    }
+
+    It 'goes by the usable days, or with -Criterion Basic by the reliability, and says which MUF it shows' {
+        $row = @{ UtcHour = 2; FrequencyMHz = 28; ReliabilityPercent = 92; UsablePercent = 0 }
+        $usual, $basic = ($row | Show-HfPrediction), ($row | Show-HfPrediction -Criterion Basic)
+        $usual[0], $basic[0] | Should -Be 'Usable days (%) by hour and frequency (MHz)', 'Reliability (%) by hour and frequency (MHz)'
+        (-split $usual[3])[1], (-split $basic[3])[1] | Should -Be 0, 92
+        $usual -like 'MUF is the operational MUF*' | Should -Not -BeNullOrEmpty
     }
 
     It 'refuses other results' {

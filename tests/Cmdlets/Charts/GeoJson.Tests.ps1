@@ -3,20 +3,23 @@ BeforeAll {
     . "$PSScriptRoot/Samples.ps1"
     $Station = @{ Frequency = '693kHz'; Power = '10kW'; Ground = 'Land3mS'; Step = 30 }
 
-    function Get-Feature([switch] $AsPoint) {
-        $input | Export-PropagationGeoJson TestDrive:/map.geojson -Force -AsPoint:$AsPoint -ErrorAction Stop
+    function Get-Feature([hashtable] $Options = @{}) {
+        $input | Export-PropagationGeoJson TestDrive:/map.geojson -Force @Options -ErrorAction Stop
         $collection = Get-Content TestDrive:/map.geojson -Raw | ConvertFrom-Json
         $collection.type | Should -BeExactly 'FeatureCollection'
         $collection.features
     }
 
-    # The area of each ring in square degrees, by the shoelace formula. It is positive for one that runs anticlockwise.
+    # The area of each polygon in square degrees, by the shoelace formula. An anticlockwise ring adds to it, and a hole takes away.
     function Get-Area($Geometry) {
         $polygons = if ($Geometry.type -eq 'Polygon') { , @(, $Geometry.coordinates) } else { , $Geometry.coordinates }
         foreach ($polygon in $polygons) {
-            $ring, $sum = $polygon[0], 0
-            if ("$($ring[0])" -ne "$($ring[-1])" -or $ring.Where{ [Math]::Abs($_[0]) -gt 180 -or [Math]::Abs($_[1]) -gt 90 }) { throw "A ring is open or off the map: $($ring | ConvertTo-Json -Compress)" }
-            for ($i = 1; $i -lt $ring.Count; $i++) { $sum += $ring[$i - 1][0] * $ring[$i][1] - $ring[$i][0] * $ring[$i - 1][1] }
+            $sum = 0
+            foreach ($ring in $polygon) {
+                $isOff = $ring.Where{ [Math]::Abs($_[0]) -gt 180 -or [Math]::Abs($_[1]) -gt 90 }
+                if ("$($ring[0])" -ne "$($ring[-1])" -or $isOff) { throw "A ring is open or off the map: $($ring | ConvertTo-Json -Compress)" }
+                for ($i = 1; $i -lt $ring.Count; $i++) { $sum += $ring[$i - 1][0] * $ring[$i][1] - $ring[$i][0] * $ring[$i - 1][1] }
+            }
             $sum / 2
         }
     }
@@ -52,6 +55,71 @@ Describe 'Export-PropagationGeoJson' {
         (Get-Area $cut | Measure-Object -Sum).Sum | Assert-Near (Get-Area $whole) 0.001
     }
 
+    It 'makes one polygon of a contour round the pole' {
+        $rows = Get-GroundwaveCoverage -From 80, 20 -Frequency 0.2 -Power 100kW -Ground Sea -FieldStrength 40 -Step 30 -WarningAction Ignore
+        $shape = ($rows | Get-Feature).geometry
+        $shape.type | Should -BeExactly 'Polygon'
+        $shape.coordinates[0].Where{ $_[1] -eq 90 }.ForEach{ $_[0] } | Should -Contain -180
+    }
+
+    It 'makes one polygon of radials that differ in power' {
+        $radials = 0..5 | ForEach-Object { [pscustomobject]@{ AzimuthDeg = 60 * $_; PowerW = 1000 * ($_ + 1) } }
+        $feature = $radials | Get-GroundwaveCoverage -From Madrid -Frequency 693kHz -Ground Land3mS -FieldStrength 66 | Get-Feature
+        $feature.geometry.type | Should -BeExactly 'Polygon'
+        $feature.geometry.coordinates[0].Count | Should -Be 7
+    }
+
+    It 'fills the bands of a grid, with their edges where the levels are met' {
+        $rows = foreach ($north in 0..9) { foreach ($east in 0..9) { @{ Latitude = $north; Longitude = $east; StepDeg = 1; LossDb = 100 + 10 * $east } } }
+        $features = $rows | Get-Feature @{ Contour = $true; Level = 122, 155 }
+        $features.properties.AtLeast | Should -Be 122, 155
+        $features.properties.Quantity | Should -Be 'LossDb', 'LossDb'
+        Get-Area $features[0].geometry | Assert-Near (10 * (5.5 - 2.2)) 0.02
+        Get-Area $features[1].geometry | Assert-Near (10 * (9.5 - 5.5)) 0.02
+    }
+
+    It 'writes a grid of the ground wave as cells' {
+        $features = New-Grid 50 -2 0.5 3 | Get-GroundwaveField -From '50.8,-1.2' -Frequency 100kHz -Ground WetGround -WarningAction Ignore | Get-Feature
+        $features | ForEach-Object { Get-Area $_.geometry } | Assert-Near 0.25 1e-9
+        $features.properties.PhaseDelayMicroseconds.Count | Should -Be 9
+    }
+
+    It 'writes a fading zone as the ring between its start and its end' {
+        $zone = Get-NightFadingZone -From '0,20' -Frequency 1MHz -Ground WetGround -WarningAction Ignore
+        $squareKmPerSquareDegree = 111.195 * 111.195
+        $ringKm2 = [Math]::PI * ($zone.EndKm * $zone.EndKm - $zone.StartKm * $zone.StartKm)
+        (Get-Area ($zone | Get-Feature).geometry) * $squareKmPerSquareDegree / $ringKm2 | Assert-Near 1 0.005
+    }
+
+    It 'writes an area for each test point of a broadcast' {
+        $rows = Get-Broadcast Point
+        $features = $rows | Get-Feature
+        $features.properties.Zone | Should -Be $rows.Zone
+        $features | ForEach-Object { Get-Area $_.geometry | Should -BeGreaterThan 1 }
+    }
+
+    It 'writes a link as its great circle, cut at the date line' {
+        $line = (@{ From = '35,140'; To = '35,-120' } | Get-Feature).geometry
+        $line.type | Should -BeExactly 'MultiLineString'
+        $line.coordinates[0][-1][0], $line.coordinates[1][0][0] | Should -Be 180, -180
+
+        # The vertex of a great circle between two places of one latitude is at atan(tan 35° / cos 50°).
+        ($line.coordinates[1].ForEach{ $_[1] } | Measure-Object -Maximum).Maximum | Assert-Near 47.45 0.02
+    }
+
+    It 'writes a route as a line and its points, and several kinds into one file' {
+        $route = 0..2 | ForEach-Object { [pscustomobject]@{ Latitude = $_; Longitude = 0; RouteKm = 111 * $_ } }
+        $contour = Get-GroundwaveCoverage @Station -From '50.8,-0.3' -FieldStrength 66
+        ($route + $contour | Get-Feature).geometry.type | Should -Be 'LineString', 'Point', 'Point', 'Point', 'Polygon'
+    }
+
+    It 'refuses options that would do nothing or mislead' {
+        $place = @{ Latitude = 1; Longitude = 2; LossDb = 3 }
+        Get-ErrorId { $place | Get-Feature @{ Level = 3 } } | Should -Be 'OptionNotUsed'
+        Get-ErrorId { $place | Get-Feature @{ Contour = $true; AsPoint = $true } } | Should -Be 'ConflictingParameters'
+        Get-ErrorId { $place | Get-Feature @{ Contour = $true } } | Should -Be 'MisleadingChart'
+    }
+
     It 'leaves a contour open where a radial did not meet it' {
         $feature = 0, 60, 120, 180, 240, 300 | ForEach-Object { @{ AzimuthDeg = $_; FieldStrengthDbuVm = 60; Latitude = $_ -eq 120 ? $null : 1; Longitude = $_ / 10 } } | Get-Feature
         $feature.geometry.type | Should -BeExactly 'LineString'
@@ -59,7 +127,7 @@ Describe 'Export-PropagationGeoJson' {
     }
 
     It 'writes points with -AsPoint, numbers from CSV as numbers, and the user''s text as text' {
-        $feature = [pscustomobject]@{ Name = '007'; Latitude = '51,5'; Longitude = '-2'; StepDeg = '5'; LongPath = 'False'; ElevationDeg = '' } | Get-Feature -AsPoint
+        $feature = [pscustomobject]@{ Name = '007'; Latitude = '51,5'; Longitude = '-2'; StepDeg = '5'; LongPath = 'False'; ElevationDeg = '' } | Get-Feature @{ AsPoint = $true }
         $feature | ConvertTo-Json -Compress | Should -BeExactly (
             '{"type":"Feature","geometry":{"type":"Point","coordinates":[-2,51.5]},' +
             '"properties":{"Name":"007","Latitude":51.5,"Longitude":-2,"StepDeg":5,"LongPath":false,"ElevationDeg":null}}')

@@ -57,7 +57,7 @@ Describe 'Get-HfCoverage' {
         @{ Id = 'ConflictingParameters'; More = @{ Radius = 500; South = 0 } }
         @{ Id = 'NorthOutOfRange'; More = @{ South = 20; North = 10 } }
         @{ Id = 'StepOutOfRange'; More = @{ Step = 0 } }
-        @{ Id = 'EmptyRegion'; More = @{ Radius = 10 } }
+        @{ Id = 'EmptyRegion'; More = @{ Radius = 10; Step = 5 } }
         @{ Id = 'ThrottleLimitOutOfRange'; More = @{ ThrottleLimit = 0 } }
     ) {
         Get-ErrorId { Get-HfCoverage -From '2,2' @one @More } | Should -Be $Id

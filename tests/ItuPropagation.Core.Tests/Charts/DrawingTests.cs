@@ -19,7 +19,7 @@ public class DrawingTests
     {
         foreach (double[] sight in Sights)
         {
-            double[] lightness = [.. Enumerable.Range(0, 10).Select(i => Lab(Palette.At(i / 9.0).Hex, sight)[0])];
+            double[] lightness = [.. Enumerable.Range(0, 10).Select(i => Lab(Palette.ForCell(i, 10).Hex, sight)[0])];
             Assert.All(lightness.Zip(lightness.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 4, 20));
             double[][] hues = [.. Palette.Hues.Select(hue => Lab(hue, sight))];
             Assert.InRange(hues.SelectMany((a, i) => hues.Take(i).Select(b => Math.Sqrt(a.Zip(b, (p, q) => (p - q) * (p - q)).Sum()))).Min(), 10, 100);
@@ -27,27 +27,28 @@ public class DrawingTests
     }
 
     [Fact]
-    public void Cutting_a_jagged_ring_at_the_date_line_keeps_its_area() =>
-        Sample(
-            Gen.Select(Gen.Int[170, 190], Gen.Int[1, 15].Array[4, 40]),
-            1000,
-            (centre, radii) =>
+    public void The_bands_of_a_map_are_apart_in_grey_from_each_other_and_from_the_base_map()
+    {
+        foreach (double[] sight in Sights)
+        {
+            foreach (int count in Enumerable.Range(2, 5))
             {
-                List<Xy> ring = DateLine.Close([.. radii.Select((radius, i) => new Xy(
-                    Math.IEEERemainder(centre + (radius * double.CosPi(2.0 * i / radii.Length)), 360), radius * double.SinPi(2.0 * i / radii.Length)))]);
-                List<List<Xy>> pieces = DateLine.CutRing(ring);
-                Assert.Equal(radii.Select((radius, i) => radius * radii[(i + 1) % radii.Length]).Sum() * double.SinPi(2.0 / radii.Length) / 2, pieces.Sum(Area), 1e-6);
-                Assert.All(pieces, piece => Assert.True(piece[0] == piece[^1] && Area(piece) > -1e-9 && piece.TrueForAll(point => Math.Abs(point.X) <= 180)));
-            });
+                IEnumerable<string> bands = Enumerable.Range(0, count).Select(i => Palette.ForMap(i, count).Hex);
+                double[] lightness = [.. bands.Prepend(BaseMap.SeaColour).Select(hex => Lab(hex, sight)[0])];
+                double leastStep = sight == Sights[0] ? 8 : 6;
+                Assert.InRange(lightness[0] - lightness[1], 4, 20);
+                Assert.All(lightness[1..].Zip(lightness[2..]), pair => Assert.InRange(pair.First - pair.Second, leastStep, 50));
+            }
+        }
+    }
 
     [Theory]
-    [InlineData(80, 1)]
-    [InlineData(-80, -1)]
-    public void A_ring_round_a_pole_takes_in_the_cap(double latitudeDeg, int direction)
-    {
-        List<List<Xy>> pieces = DateLine.CutRing(DateLine.Close([.. Enumerable.Range(0, 8).Select(i => new Xy(direction * (-170 + (45 * i)), latitudeDeg))]));
-        Assert.Equal(360 * 10, pieces.Sum(Area), 1e-9);
-    }
+    [InlineData(43.5, -87, true)]
+    [InlineData(-1, 33, true)]
+    [InlineData(-6, 29.55, true)]
+    [InlineData(41.88, -87.8, false)]
+    public void The_base_map_has_lakes(double latitudeDeg, double longitudeDeg, bool isLake) => Assert.Equal(
+        isLake, Outlines.Of(OutlineKind.Lake).Any(ring => Polyline.Encloses(ring, new Xy(longitudeDeg, latitudeDeg))));
 
     [Theory]
     [InlineData(40.4, -3.7, true)]
@@ -62,7 +63,7 @@ public class DrawingTests
     public void The_coastlines_enclose_land(double latitudeDeg, double longitudeDeg, bool isLand)
     {
         int crossings = 0;
-        foreach (Xy[] ring in Coastlines.Rings)
+        foreach (Xy[] ring in Outlines.Of(OutlineKind.Land))
         {
             for (int i = 1; i < ring.Length; i++)
             {
@@ -84,6 +85,8 @@ public class DrawingTests
             ["GainDbi", "AzimuthDeg", "ElevationDeg"], ["DelayMs", "LevelDb"], ["DurationMinutes", "ProbabilityLonger"],
             ["UtcHour", "FrequencyMHz", "SnrDb", "OperationalMufMHz"], ["UtcHour", "FotMHz"], ["DistanceKm", "FieldStrengthDbuVm", "CymomotiveForceV"],
             ["Percent", "LossDb"], ["DistanceKm", "KFactor", "TxHorizonMrad", "RxHorizonMrad"],
+            ["Latitude", "Longitude", "RouteKm", "FrequencyMHz", "UsablePercent"], ["Latitude", "Longitude", "StepDeg", "LossDb"],
+            ["ChannelCount", "ServedPercent", "HourCount", "ServedHourBound"], ["Latitude", "Longitude"],
         ];
         Gen<object> cell = Gen.Frequency((12, Gen.Int[0, 12].Select(i => (object)(double)i)), (3, AnyOf<object>(0.5, -1.0, 90.0, -180.0, 1e-300, 1e12, -1e12, "", "x")));
         Sample(
@@ -93,12 +96,12 @@ public class DrawingTests
             {
                 try
                 {
-                    ResultRow[] results = [.. rows.Select(row => ResultRow.Of([.. names.Zip(row)]))];
-                    var chart = Chart.For(results[0], null, null);
-                    Array.ForEach(results, chart.Add);
+                    var chart = new ChartBuilder(new ChartRequest { IsPage = true });
+                    Array.ForEach(rows, row => chart.Add(ResultRow.Of([.. names.Zip(row)])));
                     using var page = new MemoryStream();
-                    FigureFile.WriteHtml(chart.Draw(null), page, default);
-                    Assert.DoesNotMatch("NaN|Infinity[^;]|∞|OxyPlot", System.Text.Encoding.UTF8.GetString(page.ToArray()));
+                    FigureFile.WriteHtml(chart.Settle().Draw(), page);
+                    string drawn = System.Text.Encoding.UTF8.GetString(page.ToArray()).Split("<script")[0];
+                    Assert.DoesNotMatch("NaN|Infinity|∞|OxyPlot", drawn);
                 }
                 catch (PropagationException error)
                 {
@@ -108,12 +111,10 @@ public class DrawingTests
     }
 
     /// <summary>A seed fixes only the first sample, so all the cases are drawn as one.</summary>
-    private static void Sample<T1, T2>(Gen<(T1, T2)> cases, int count, Action<T1, T2> check) =>
+    internal static void Sample<T1, T2>(Gen<(T1, T2)> cases, int count, Action<T1, T2> check) =>
         cases.Array[count].Sample(all => Assert.All(all, item => check(item.Item1, item.Item2)), seed: "0000000000c1", iter: 1, threads: 1, print: _ => "");
 
     private static Gen<T> AnyOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
-
-    private static double Area(List<Xy> ring) => ring.Zip(ring.Skip(1), (a, b) => (a.X * b.Y) - (b.X * a.Y)).Sum() / 2;
 
     /// <summary>CIE L*a*b* of an sRGB colour, as someone with this sight sees it.</summary>
     private static double[] Lab(string hex, double[] sight)

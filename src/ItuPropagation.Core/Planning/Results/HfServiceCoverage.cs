@@ -5,6 +5,8 @@ namespace ItuPropagation.Planning;
 /// <summary>A requirement's reliability over its target, one zone of it or one test point. A point's figures are means over the time on the air.</summary>
 public sealed record HfServiceCoverage : HfBroadcastResult
 {
+    private readonly TestPoint[] testPoints;
+
     internal HfServiceCoverage(Transmission own, BroadcastModel model, PointService[] points, double locationPercent, bool hasOthers)
         : base(own.Requirement, model)
     {
@@ -16,6 +18,7 @@ public sealed record HfServiceCoverage : HfBroadcastResult
         (PointCount, LocationPercent, FieldStrengthDbuVm) = (points.Length, locationPercent, Reached(point => point.FieldDbuVm));
         (ReliabilityPercent, MeanReliabilityPercent) = (Reached(point => point.BasicPercent), points.Average(point => point.BasicPercent));
         ServedPercent = 100.0 * points.Count(point => point.FieldDbuVm >= model.MinimumFieldDbuVm) / points.Length;
+        testPoints = Array.ConvertAll(points, point => point.Point);
         if (hasOthers)
         {
             (OverallReliabilityPercent, MeanOverallReliabilityPercent) = (Reached(point => point.OverallPercent), points.Average(point => point.OverallPercent));
@@ -34,7 +37,11 @@ public sealed record HfServiceCoverage : HfBroadcastResult
     /// <summary>The number of test points.</summary>
     public int PointCount { get; }
 
-    /// <summary>The share of them that reach the field and the two reliabilities that follow.</summary>
+    /// <summary>The test points by zone and quadrant, from which maps are drawn: <c>37NE: 37,3 36,10; 37NW: 40,-4</c>.</summary>
+    public string TestPoints => string.Join(
+        "; ", testPoints.GroupBy(point => point.Label, point => point.Position).Select(zone => $"{zone.Key}: {string.Join(' ', zone)}"));
+
+    /// <summary>The share of the points that reach the field and the two reliabilities that follow.</summary>
     public double LocationPercent { get; }
 
     /// <summary>The median field.</summary>

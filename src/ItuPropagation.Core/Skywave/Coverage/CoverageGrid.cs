@@ -5,8 +5,20 @@ namespace ItuPropagation.Skywave;
 /// <summary>The points of a region, from south to north and within a row from west to east. None comes twice in a row.</summary>
 internal sealed class CoverageGrid
 {
+    public const double UsualStepDeg = 5;
+
+    /// <summary>Our choice: a radius of so many steps gives 700 points or more, which make a map.</summary>
+    private const double LeastStepsInRadius = 15;
+
+    /// <summary>Near a pole the columns crowd together, and this many points are enough however few the rows are.</summary>
+    private const double EnoughPoints = 10_000;
+
     /// <summary>Keeps a last step that rounding has made a hair too long.</summary>
     private const double Slack = 1e-9;
+
+    /// <summary>Each divides 360°, so that the grid goes on evenly over the date line.</summary>
+    private static readonly double[] RoundStepsDeg =
+        [UsualStepDeg, 3, 2, 1, 0.5, 0.25, 0.2, 0.1, 0.05, 0.025, 0.01, 0.005, 0.002, 0.001];
 
     private readonly List<Row> rows = [];
 
@@ -37,8 +49,29 @@ internal sealed class CoverageGrid
         return grid;
     }
 
+    /// <summary>A circle on the coarsest round grid that has enough points in it for a map.</summary>
+    public static CoverageGrid Circle(Position centre, double radiusKm)
+    {
+        double radiusDeg = double.RadiansToDegrees(radiusKm / Earth.RadiusKm);
+        bool IsFineEnough(double stepDeg) =>
+            radiusDeg >= LeastStepsInRadius * stepDeg || Within(centre, radiusKm, stepDeg).Count >= EnoughPoints;
+        return Circle(centre, radiusKm, RoundStepsDeg.FirstOrDefault(IsFineEnough, RoundStepsDeg[^1]));
+    }
+
     /// <summary>Those points of the world's grid that lie within a distance of a centre.</summary>
     public static CoverageGrid Circle(Position centre, double radiusKm, double stepDeg)
+    {
+        CoverageGrid grid = Within(centre, radiusKm, stepDeg);
+        if (grid.rows.Count == 0)
+        {
+            throw new PropagationException(
+                "EmptyRegion", $"No point of a {stepDeg}° grid lies within {radiusKm} km of {centre}. Take a smaller -Step.");
+        }
+
+        return grid;
+    }
+
+    private static CoverageGrid Within(Position centre, double radiusKm, double stepDeg)
     {
         var grid = new CoverageGrid(stepDeg);
         double cosRadius = Math.Cos(Math.Min(Check.Positive(radiusKm, "Radius", "km") / Earth.RadiusKm, Math.PI));
@@ -62,9 +95,7 @@ internal sealed class CoverageGrid
             }
         }
 
-        return grid.rows.Count > 0
-            ? grid
-            : throw new PropagationException("EmptyRegion", $"No point of a {stepDeg}° grid lies within {radiusKm} km of {centre}. Take a smaller -Step.");
+        return grid;
     }
 
     private int Steps(double spanDeg) => (int)Math.Floor(spanDeg / StepDeg + Slack);

@@ -1,22 +1,26 @@
 namespace ItuPropagation.IO.Charts;
 
+/// <summary>A point of a curve, in the units of the axes, and what the pointer reads there.</summary>
+internal sealed record CurvePoint(Xy At, string Reading);
+
 /// <summary>Draws a curve with its dots, its spots and its row of the legend.</summary>
 internal static class Curves
 {
     private const int MostDots = 30;
 
-    /// <summary>Adds a curve, in the units of the axes. A null point is a gap.</summary>
-    public static void AddCurve(this Figure figure, PlotArea area, string label, Pen pen, IEnumerable<(Xy At, string Reading)?> points)
+    /// <summary>Adds a curve. A null point is a gap.</summary>
+    public static void AddCurve(this Figure figure, PlotArea area, string label, Pen pen, IReadOnlyList<CurvePoint?> points)
     {
-        (Xy At, string Reading)?[] placed = [.. points.Select(point => point is var (at, reading) ? (area.ToPixel(at), reading) : point)];
-        List<Xy>[] stretches = [.. Polyline.Stretches(placed.Select(point => point?.At))];
-        figure.Draw(Svg.Element("g", ("class", "curve")).With(
-            Svg.Lines(pen, stretches),
-            stretches.Where(stretch => placed.Length <= MostDots || stretch.Count == 1).SelectMany(stretch => stretch).Select(at => Svg.Circle(at, 2.6, pen.Colour))));
-        figure.AddLegend(label, pen);
-        foreach ((Xy at, string reading) in placed.OfType<(Xy, string)>())
+        IEnumerable<Xy?> pixels = points.Select(point => point is null ? default(Xy?) : area.ToPixel(point.At));
+        List<Xy>[] stretches = [.. Polyline.Stretches(pixels)];
+        IEnumerable<Xy> dots = stretches
+            .Where(stretch => points.Count <= MostDots || stretch.Count == 1)
+            .SelectMany(stretch => stretch);
+        figure.Draw(Svg.Layer("curve", Svg.Lines(pen, stretches), dots.Select(at => Svg.Circle(at, 2.6, pen.Colour))));
+        figure.Legend.Add(label, pen);
+        foreach (CurvePoint point in points.OfType<CurvePoint>())
         {
-            figure.AddSpot(at, label, reading);
+            figure.AddSpot(area.ToPixel(point.At), label, point.Reading);
         }
     }
 }

@@ -8,45 +8,49 @@ namespace ItuPropagation.IO.Charts;
 /// <summary>Writes a figure as an SVG file, or as an HTML page that needs nothing else.</summary>
 internal static class FigureFile
 {
-    /// <summary>Spots times frames. A page with more is over 50 MB.</summary>
-    private const long MostReadings = 3_000_000;
+    private static readonly string[] Blanks = ["{{title}}", "{{picture}}", "{{data}}", "{{script}}"];
 
-    /// <summary>Writes the first frame, and returns its caption.</summary>
-    public static string WriteSvg(Figure figure, Stream stream, CancellationToken stopping)
+    public static void WriteSvg(Figure figure, Stream stream) => Write(stream, Picture(figure), "\n");
+
+    public static void WriteHtml(Figure figure, Stream stream)
     {
-        Frame[] frames = figure.DrawFrames(all: false, stopping);
-        stream.Write(Encoding.UTF8.GetBytes(figure.ToSvg(frames).ToString(SaveOptions.DisableFormatting) + "\n"));
-        return Figure.Caption(frames[0]);
+        string[] page = Resource("Chart.html").Split(Blanks, StringSplitOptions.None);
+        Write(stream, page[0], WebUtility.HtmlEncode(figure.Title), page[1], Picture(figure), page[2]);
+
+        // The serializer escapes < and &, so no text of the user's can end the script element.
+        JsonSerializer.Serialize(stream, PageData(figure), JsonSerializerOptions.Web);
+        string mapScript = figure.Values is null ? "" : Resource("ValueMap.js");
+        Write(stream, page[3], mapScript, Resource("Chart.js"), page[4]);
     }
 
-    public static void WriteHtml(Figure figure, Stream stream, CancellationToken stopping)
+    private static object PageData(Figure figure) => new
     {
-        if ((long)figure.Frames.Count * figure.Spots.Count > MostReadings)
+        Plot = new[] { figure.Plot.Left, figure.Plot.Top, figure.Plot.Right, figure.Plot.Bottom },
+        Cases = figure.Cases.Select(Svg.Printable),
+        Reach = new[] { Round(figure.Reach.X + 0.02), Round(figure.Reach.Y + 0.02) },
+        Spots = figure.Spots.Select(spot => new object?[]
         {
-            throw new PropagationException(
-                "ChartTooLarge", $"The page would hold {figure.Frames.Count:N0} views of {figure.Spots.Count:N0} points, and the limit is {MostReadings:N0} values. Pipe in fewer results.");
-        }
+            Round(spot.At.X), Round(spot.At.Y), Svg.Printable(spot.Label), Svg.Printable(spot.Reading), spot.Case,
+        }),
+        figure.Projection,
+        figure.Values,
+    };
 
-        Frame[] frames = figure.DrawFrames(all: true, stopping);
-        using var template = new StreamReader(typeof(FigureFile).Assembly.GetManifestResourceStream("Chart.html")!);
-        string[] parts = template.ReadToEnd().Split(["{{title}}", "{{picture}}", "{{data}}"], StringSplitOptions.None);
-        foreach (string text in (string[])[parts[0], WebUtility.HtmlEncode(figure.Title), parts[1], figure.ToSvg(frames).ToString(SaveOptions.DisableFormatting), parts[2]])
+    private static double Round(double pixels) => Math.Round(pixels, 2);
+
+    private static string Picture(Figure figure) => figure.ToSvg().ToString(SaveOptions.DisableFormatting);
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(FigureFile).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    private static void Write(Stream stream, params ReadOnlySpan<string> texts)
+    {
+        foreach (string text in texts)
         {
             stream.Write(Encoding.UTF8.GetBytes(text));
         }
-
-        // The serializer escapes < and &, so no text of the user's can end the script element.
-        JsonSerializer.Serialize(stream, new
-        {
-            selectors = figure.Selectors,
-            spots = figure.Spots.Select(spot => new object[] { Math.Round(spot.At.X, 2), Math.Round(spot.At.Y, 2), Svg.Printable(spot.Label) }),
-            frames = frames.Select(frame => new
-            {
-                choices = frame.Choices.Select(Svg.Printable),
-                reach = new[] { Math.Round(frame.Reach.X + 0.02, 2), Math.Round(frame.Reach.Y + 0.02, 2) },
-                readings = frame.Readings,
-            }),
-        });
-        stream.Write(Encoding.UTF8.GetBytes(parts[3]));
     }
 }

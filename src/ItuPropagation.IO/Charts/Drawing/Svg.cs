@@ -4,29 +4,31 @@ using System.Xml.Linq;
 
 namespace ItuPropagation.IO.Charts;
 
-/// <summary>A rectangle, in pixels.</summary>
-internal readonly record struct Box(double Left, double Top, double Right, double Bottom)
-{
-    public Xy Centre => new((Left + Right) / 2, (Top + Bottom) / 2);
-
-    public bool Contains(Xy point) => point.X >= Left - 0.5 && point.X <= Right + 0.5 && point.Y >= Top - 0.5 && point.Y <= Bottom + 0.5;
-}
-
 /// <summary>How a line is drawn. A halo lets it be seen on any colour.</summary>
 internal sealed record Pen(string Colour, double Width = 2, string? Dashes = null, string? Halo = null);
 
 /// <summary>The few SVG elements that the pictures need, with coordinates to a tenth of a pixel.</summary>
 internal static class Svg
 {
-    public const string Ink = "#222", FaintInk = "#555", GridInk = "#d8d8d8";
+    public const string Ink = "#222", FaintInk = "#555", GridInk = "#d8d8d8", Paper = "#fff";
 
     public static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
-    private const double TolerancePx = 0.1;
+    private const double TolerancePx = 0.1, HaloPx = 1.6;
 
-    public static XElement Element(string name, params (string Name, object? Value)[] attributes) => new(
-        Namespace + name,
-        attributes.Where(item => item.Value is not null).Select(item => new XAttribute(item.Name, item.Value is double number ? Px(number) : item.Value!)));
+    public static XElement Element(string name, params (string Name, object? Value)[] attributes) =>
+        new XElement(Namespace + name).Set(attributes);
+
+    /// <summary>Sets attributes. A double is a length in pixels, and a null is left out.</summary>
+    public static XElement Set(this XElement element, params (string Name, object? Value)[] attributes)
+    {
+        foreach ((string name, object? value) in attributes)
+        {
+            element.SetAttributeValue(name, value is double number ? Px(number) : value);
+        }
+
+        return element;
+    }
 
     public static XElement With(this XElement element, params object?[] content)
     {
@@ -36,38 +38,71 @@ internal static class Svg
 
     public static XElement Group(params object?[] content) => Element("g").With(content);
 
-    public static XElement Text(Xy at, string text, double size = 12, string? anchor = null, string? colour = null, bool bold = false) =>
-        Element("text", ("x", at.X), ("y", at.Y), ("font-size", size), ("text-anchor", anchor), ("fill", colour), ("font-weight", bold ? "bold" : null)).With(Printable(text));
+    /// <summary>A group that the page's script or a style sheet can find by its class.</summary>
+    public static XElement Layer(string name, params object?[] content) =>
+        Element("g", ("class", name)).With(content);
+
+    /// <summary>What a page shows only while a selector is at one of its options. The first is shown at once.</summary>
+    public static XElement When(string selector, int option, params object?[] content) =>
+        Element("g", ("data-when", selector), ("data-is", option), ("display", option == 0 ? null : "none"))
+            .With(content);
+
+    /// <summary>What grows when a page's map is zoomed.</summary>
+    public static XElement Zoomed(params object?[] content) => Layer("zoom", content);
+
+    /// <summary>What is drawn about the origin, and moves with a point of a zoomed map but keeps its size.</summary>
+    public static XElement Pin(Xy at, params object?[] content) =>
+        Layer("pin", content).Set(("transform", $"translate({Px(at.X)} {Px(at.Y)})"));
+
+    public static XElement Text(
+        Xy at, string text, double size = 12, string? anchor = null, string? colour = null, bool bold = false) =>
+        Element("text", ("x", at.X), ("y", at.Y), ("font-size", size), ("text-anchor", anchor))
+            .Set(("fill", colour), ("font-weight", bold ? "bold" : null))
+            .With(Printable(text));
+
+    /// <summary>Outlines the text in an element, so that what lies behind it does not hide it.</summary>
+    public static XElement Outlined(this XElement element, string colour, double width) =>
+        element.Set(("stroke", colour), ("stroke-width", width), ("paint-order", "stroke"));
 
     public static XElement Rectangle(Box box, string? fill, string? stroke = null) =>
-        Element("rect", ("x", box.Left), ("y", box.Top), ("width", box.Right - box.Left), ("height", box.Bottom - box.Top), ("fill", fill), ("stroke", stroke));
+        Element("rect", ("x", box.Left), ("y", box.Top), ("width", box.Width), ("height", box.Height))
+            .Set(("fill", fill), ("stroke", stroke));
 
-    public static XElement Circle(Xy at, double radius, string fill, string? stroke = null) =>
+    public static XElement Circle(Xy at, double radius, string? fill, string? stroke = null) =>
         Element("circle", ("cx", at.X), ("cy", at.Y), ("r", radius), ("fill", fill), ("stroke", stroke));
 
-    public static XElement Triangle(Xy at, string fill) => Shape([[new(at.X, at.Y - 8), new(at.X + 7, at.Y + 5), new(at.X - 7, at.Y + 5)]], fill)
-        .With(new XAttribute("stroke", "#fff"), new XAttribute("stroke-width", 1.5));
-
-    public static XElement Shape(IEnumerable<IReadOnlyList<Xy>> rings, string fill) =>
-        Element("path", ("d", PathData(rings, "z")), ("fill", fill), ("fill-rule", "evenodd"));
+    /// <summary>An area. Its holes run the other way round from its outlines.</summary>
+    public static XElement Shape(IEnumerable<IReadOnlyList<Xy>> rings, string? fill) =>
+        Element("path", ("d", PathData(rings, "z")), ("fill", fill));
 
     public static XElement Line(Pen pen, params IReadOnlyList<Xy> points) => Lines(pen, [points]);
 
     public static XElement Lines(Pen pen, IEnumerable<IReadOnlyList<Xy>> lines)
     {
         string data = PathData(lines, "");
-        XElement Stroke(string colour, double width, string? dashes) =>
-            Element("path", ("d", data), ("fill", "none"), ("stroke", colour), ("stroke-width", width), ("stroke-dasharray", dashes));
-        return pen.Halo is null ? Stroke(pen.Colour, pen.Width, pen.Dashes) : Group(Stroke(pen.Halo, pen.Width + 1.6, null), Stroke(pen.Colour, pen.Width, pen.Dashes));
+        XElement line = Element("path", ("d", data)).Stroke(pen);
+        if (pen.Halo is null)
+        {
+            return line;
+        }
+
+        return Group(Element("path", ("d", data)).Stroke(new Pen(pen.Halo, pen.Width + HaloPx)), line);
     }
 
-    /// <summary>Coloured cells as one path for each colour. Neighbours in a row that share a colour become one rectangle.</summary>
+    /// <summary>Draws an element as a line, without the pen's halo.</summary>
+    public static XElement Stroke(this XElement element, Pen pen) => element.Set(
+        ("fill", "none"), ("stroke", pen.Colour), ("stroke-width", pen.Width), ("stroke-dasharray", pen.Dashes));
+
+    /// <summary>Another copy of the element that has an id.</summary>
+    public static XElement Use(string id) => Element("use", ("href", "#" + id));
+
+    /// <summary>Cells as one path for each colour. Neighbours in a row that share a colour become one rectangle.</summary>
     public static XElement Cells(IEnumerable<(Box Box, string Colour)> cells)
     {
         List<(Box Box, string Colour)> runs = [];
         foreach ((Box box, string colour) in cells)
         {
-            if (runs is [.., var last] && last.Colour == colour && last.Box.Top == box.Top && Math.Abs(last.Box.Right - box.Left) < TolerancePx)
+            if (runs is [.., var last] && last.Colour == colour && Adjoin(last.Box, box))
             {
                 runs[^1] = (last.Box with { Right = box.Right }, colour);
             }
@@ -77,14 +112,30 @@ internal static class Svg
             }
         }
 
-        static string Outline(Box box) => $"M{Px(box.Left)} {Px(box.Top)}H{Px(box.Right)}V{Px(box.Bottom)}H{Px(box.Left)}z";
-        return Element("g", ("class", "cells"), ("shape-rendering", "crispEdges"))
-            .With(runs.GroupBy(run => run.Colour, run => Outline(run.Box)).Select(colour => Element("path", ("fill", colour.Key), ("d", string.Concat(colour)))));
+        IEnumerable<XElement> paths = runs
+            .GroupBy(run => run.Colour, run => Outline(run.Box))
+            .Select(outlines => Element("path", ("fill", outlines.Key), ("d", string.Concat(outlines))));
+        return Layer("cells", paths).Set(("shape-rendering", "crispEdges"));
     }
 
     /// <summary>Text without the control characters and broken pairs that XML cannot hold.</summary>
-    public static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+    public static string Printable(string text)
+    {
+        var printable = new StringBuilder(text.Length);
+        foreach (Rune rune in text.EnumerateRunes())
+        {
+            bool isBarred = Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF;
+            printable.Append(isBarred ? " " : rune.ToString());
+        }
+
+        return printable.ToString();
+    }
+
+    private static bool Adjoin(Box left, Box right) =>
+        left.Top == right.Top && Math.Abs(left.Right - right.Left) < TolerancePx;
+
+    private static string Outline(Box box) =>
+        $"M{Px(box.Left)} {Px(box.Top)}H{Px(box.Right)}V{Px(box.Bottom)}H{Px(box.Left)}z";
 
     private static string Px(double value) => (Round(value) + 0.0).ToString("0.#", CultureInfo.InvariantCulture);
 
@@ -94,12 +145,36 @@ internal static class Svg
     private static string PathData(IEnumerable<IReadOnlyList<Xy>> lines, string ending)
     {
         var data = new StringBuilder();
-        foreach (List<Xy> line in lines.Select(line => Polyline.Simplify(line, TolerancePx)).Where(line => line.Count > 1))
+        foreach (IReadOnlyList<Xy> whole in lines)
         {
+            List<Xy> line = Polyline.Simplify(whole, TolerancePx);
+            if (line.Count < 2)
+            {
+                continue;
+            }
+
             data.Append('M').Append(Px(line[0].X)).Append(' ').Append(Px(line[0].Y)).Append('l');
-            data.AppendJoin(' ', line.Skip(1).Select((point, i) => $"{Px(Round(point.X) - Round(line[i].X))} {Px(Round(point.Y) - Round(line[i].Y))}")).Append(ending);
+            for (int i = 1; i < line.Count; i++)
+            {
+                AppendStep(data, Round(line[i].X) - Round(line[i - 1].X));
+                AppendStep(data, Round(line[i].Y) - Round(line[i - 1].Y));
+            }
+
+            data.Append(ending);
         }
 
-        return data.Replace(" -", "-").ToString();
+        return data.ToString();
+    }
+
+    /// <summary>Adds a number in its shortest form, since coasts are most of a map's size.</summary>
+    private static void AppendStep(StringBuilder data, double step)
+    {
+        string text = (Round(step) + 0.0).ToString("#.#;-#.#;0", CultureInfo.InvariantCulture);
+        if (text[0] != '-' && data[^1] != 'l')
+        {
+            data.Append(' ');
+        }
+
+        data.Append(text);
     }
 }

@@ -1,72 +1,88 @@
 using System.Text.Json;
-using ItuPropagation.Geodesy;
-using ItuPropagation.Groundwave;
 using ItuPropagation.IO.Files;
 using ItuPropagation.IO.Tables;
-using ItuPropagation.Skywave;
 using Cells = System.Collections.Generic.IReadOnlyList<(string Name, object? Value)>;
 
 namespace ItuPropagation.IO.Charts;
 
-/// <summary>
-/// Writes results as an RFC 7946 feature collection: grid cells and contours as polygons, and other places as points.
-/// Cells and points are streamed. Contours follow at the end, when all their radials are known.
-/// </summary>
+/// <summary>Writes results as an RFC 7946 feature collection. They may be of several kinds, each with its own shapes.</summary>
 internal sealed class GeoJsonWriter : IRowWriter
 {
-    private const int MostContours = 1000, FlushBytes = 1 << 16;
+    private const int FlushBytes = 1 << 16;
 
     /// <summary>The types of the results' own properties, so that those read from CSV become numbers and booleans again.</summary>
-    private static readonly Dictionary<string, Type> KnownTypes = typeof(HfCoverage).GetProperties().Concat(typeof(GroundwaveContourPoint).GetProperties())
+    private static readonly Dictionary<string, Type> KnownTypes = ResultKind.All
+        .SelectMany(kind => kind.Type.GetProperties())
         .DistinctBy(property => property.Name)
         .ToDictionary(property => property.Name, property => Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType);
 
     private readonly AtomicFile file;
     private readonly Utf8JsonWriter json;
-    private readonly bool asPoints;
-    private readonly ContourSet contours = new(MostContours);
 
-    /// <summary>For each contour, the properties that all its points share.</summary>
-    private readonly Dictionary<Case<double, Position?>, Cells> shared = [];
+    /// <summary>The results by the names of their properties.</summary>
+    private readonly OrderedDictionary<string, Batch> batches = [];
 
-    public GeoJsonWriter(string path, bool asPoints = false)
+    public GeoJsonWriter(string path, bool replace = true)
     {
-        (file, this.asPoints) = (new AtomicFile(path), asPoints);
+        file = new AtomicFile(path, replace);
         json = new Utf8JsonWriter(file.Stream);
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
         json.WriteStartArray("features");
     }
 
+    /// <summary>Whether each result is a point, whatever shape it could have.</summary>
+    public bool AsPoints { get; init; }
+
+    /// <summary>Whether a grid becomes filled contours, and of which value and levels.</summary>
+    public ChartRequest Request { get; init; } = new();
+
     public long Count { get; private set; }
 
     public void Add(Cells cells)
     {
         var row = ResultRow.Of(cells);
-        Position? point = row.Has("Latitude") && row.Has("Longitude") ? row.Point() : throw new PropagationException(
-            "NoPositionInResults", "GeoJSON needs a Latitude and a Longitude in each result, as Get-HfCoverage and Get-GroundwaveCoverage give.");
+        string names = string.Join('\n', cells.Select(cell => cell.Name));
+        if (!batches.TryGetValue(names, out Batch? batch))
+        {
+            if (!Placing.HasPlace(row) && !row.Has("TestPoints"))
+            {
+                throw NoPosition();
+            }
+
+            batches.Add(names, batch = new Batch());
+        }
+
         Count++;
-        if (!asPoints && ContourSet.Suits(row))
+        if (batch.Features is { } features)
         {
-            Case<double, Position?> contour = contours.Add(row);
-            shared[contour] = shared.TryGetValue(contour, out Cells? earlier) ? [.. earlier.Intersect(cells)] : cells;
+            Write(features.Add(row));
+            return;
         }
-        else if (!asPoints && point is { } centre && row.Optional("StepDeg") is { } stepDeg)
+
+        batch.First.Add(row);
+        if (batch.First.Count == ResultSample.MostRows)
         {
-            WriteFeature(cells, GeoJsonShape.Cell(centre, Check.InRange(stepDeg, 1e-4, 180, "StepDeg")));
+            Start(batch);
         }
-        else
+    }
+
+    /// <summary>Takes in the results that were held back.</summary>
+    public void Settle()
+    {
+        foreach (Batch batch in batches.Values.Where(batch => batch.Features is null))
         {
-            WriteFeature(cells, point is { } place ? GeoJsonShape.Point(place) : null);
+            Start(batch);
         }
     }
 
     public void Commit(CancellationToken stopping)
     {
-        foreach (Case<double, Position?> contour in contours.Table.Cases)
+        Settle();
+        foreach (Feature feature in batches.Values.SelectMany(batch => batch.Features!.Finish()))
         {
             stopping.ThrowIfCancellationRequested();
-            WriteFeature(shared[contour], GeoJsonShape.Contour(contour));
+            Write(feature);
         }
 
         json.WriteEndArray();
@@ -83,35 +99,57 @@ internal sealed class GeoJsonWriter : IRowWriter
         file.Dispose();
     }
 
-    private static object? Typed(string name, object? value) => value is not string text || !KnownTypes.TryGetValue(name, out Type? type) ? value
-        : text.Length == 0 ? null
-        : type == typeof(bool) && bool.TryParse(text, out bool flag) ? flag
-        : type != typeof(string) && ResultRow.TryParse(text, out double number) ? number
-        : text;
+    private static PropagationException NoPosition() => new(
+        "NoPositionInResults", "GeoJSON needs a place in each result: a Latitude and a Longitude, a Position, a From or a To.");
 
-    private void WriteFeature(Cells cells, GeoJsonShape? shape)
+    /// <summary>A cell of a CSV file as the type that its property has in a live result.</summary>
+    private static object? Typed(string name, object? value)
     {
+        if (value is not string text || !KnownTypes.TryGetValue(name, out Type? type))
+        {
+            return value;
+        }
+
+        if (type == typeof(bool) && bool.TryParse(text, out bool flag))
+        {
+            return flag;
+        }
+
+        if (type != typeof(string) && ResultRow.TryParse(text, out double number))
+        {
+            return number;
+        }
+
+        return text.Length == 0 ? null : text;
+    }
+
+    private void Start(Batch batch)
+    {
+        var sample = new ResultSample(batch.First, Request);
+        string[] places = ["Position", "From", "To", "TestPoints"];
+        if (!sample.First.Has("Latitude") && !places.Any(sample.IsFilled))
+        {
+            throw NoPosition();
+        }
+
+        batch.Features = new Features(sample, AsPoints);
+        batch.First.ForEach(row => Write(batch.Features.Add(row)));
+    }
+
+    private void Write(Feature? feature)
+    {
+        if (feature is null)
+        {
+            return;
+        }
+
         json.WriteStartObject();
         json.WriteString("type", "Feature");
-        if (shape is null)
-        {
-            json.WriteNull("geometry");
-        }
-        else
-        {
-            shape.Write(json);
-        }
-
+        json.WriteGeometry(feature.Shape);
         json.WriteStartObject("properties");
-        foreach ((string name, object? value) in cells)
+        foreach ((string name, object? value) in feature.Properties)
         {
-            json.WritePropertyName(name);
-            switch (Typed(name, value))
-            {
-                case double number: json.WriteNumberValue(number); break;
-                case bool flag: json.WriteBooleanValue(flag); break;
-                case var text: json.WriteStringValue((string?)text); break;
-            }
+            WriteProperty(name, Typed(name, value));
         }
 
         json.WriteEndObject();
@@ -120,5 +158,29 @@ internal sealed class GeoJsonWriter : IRowWriter
         {
             file.Append(_ => json.Flush());
         }
+    }
+
+    private void WriteProperty(string name, object? value)
+    {
+        switch (value)
+        {
+            case double number:
+                json.WriteNumber(name, number);
+                break;
+            case bool flag:
+                json.WriteBoolean(name, flag);
+                break;
+            default:
+                json.WriteString(name, (string?)value);
+                break;
+        }
+    }
+
+    /// <summary>Results with the same properties. The first are held back until they show what shapes they make.</summary>
+    private sealed class Batch
+    {
+        public List<ResultRow> First { get; } = [];
+
+        public Features? Features { get; set; }
     }
 }

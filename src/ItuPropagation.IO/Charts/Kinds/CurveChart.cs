@@ -1,41 +1,31 @@
-using MathNet.Numerics.Distributions;
 using static ItuPropagation.InvariantText;
 
 namespace ItuPropagation.IO.Charts;
 
-/// <summary>
-/// A level, a loss or a phase against whatever the results sweep. Against distance it follows the figures of P.368, and
-/// against a percentage of time it is on normal-probability paper.
-/// </summary>
-internal sealed class CurveChart(ResultRow first, string? valueName) : Chart
+/// <summary>A level, a loss or a phase against whatever the results sweep. A field follows the figures of P.368.</summary>
+internal sealed class CurveChart(ResultSample sample) : Chart
 {
     /// <summary>The foot of P.368's figures.</summary>
     private const double LowestFieldDbuVm = -30;
 
-    /// <summary>A sweep over a larger ratio than this gets a logarithmic axis.</summary>
-    private const double LogarithmicRatio = 25;
+    /// <summary>So many places in different directions are an area, and no longer a few paths.</summary>
+    private const int LeastAreaPlaces = 4;
 
-    /// <summary>Of those that take the most values, the first is the horizontal axis.</summary>
-    private static readonly Sweep[] Sweeps =
-    [
-        new("Percent", "Percentage of time", "%"), new("DistanceKm", "Distance", "km"),
-        new("HoursAfterSunset", "Time after sunset", "h"), new("FrequencyMHz", "Frequency", "MHz"),
-    ];
-
-    private static readonly double[] PercentTicks = [0.0001, 0.001, 0.01, 0.1, 1, 5, 10, 20, 50, 80, 90, 95, 99, 99.9, 99.99, 99.999, 99.9999];
     private static readonly Pen GuidePen = new(Svg.Ink, 1, "6 4");
 
-    private readonly ChartValue value = ChartValue.Choose(valueName, first, "FieldStrength", "Loss", "BasicLoss", "Phase");
+    private readonly ChartValue value = sample.Value("FieldStrength Loss BasicLoss Phase Delay Asf");
     private readonly List<ResultRow> rows = [];
 
     private bool IsField => value.Property == "FieldStrengthDbuVm";
 
+    public static bool Suits(ResultSample sample) => !(Sweep.Of(sample.Rows) == Sweep.Distance && IsArea(sample));
+
     public override void Add(ResultRow row) => rows.Add(row);
 
-    public override Figure Draw(string? title)
+    public override Figure Draw()
     {
-        Sweep sweep = ChooseSweep();
-        var table = new CaseTable<double, double?>(Palette.MostCurves, name => IsInput(name, sweep.Property));
+        var sweep = Sweep.Of(rows);
+        var table = new CaseTable<double, double?>(Palette.MostCurves, sample.Inputs(NotInputs(sweep)));
         foreach (ResultRow row in rows)
         {
             if (row.Number(sweep.Property) is { } x)
@@ -44,18 +34,30 @@ internal sealed class CurveChart(ResultRow first, string? valueName) : Chart
             }
         }
 
-        Xy[] all = [.. table.Cases.SelectMany(item => item.Points).Where(point => point.Value is not null).Select(point => new Xy(point.Key, point.Value!.Value))];
-        Scale across = all.Length > 0 ? Across(sweep, all) : throw NothingToDraw(value.Property), up = Up(all);
-        var figure = new Figure(title ?? Title(sweep), table.Subtitle, table.Method);
-        PlotArea area = figure.AddAxes(across, up, right: IsField && up.Ticks is { } ticks ? Microvolts(up, ticks) : null);
-        foreach ((int index, string label) in table.Labels().Index())
+        if (sweep == Sweep.Distance && IsArea(sample) && table.Cases.Any(Zigzags))
         {
-            figure.AddCurve(area, LabelOr(label, value.Title), Palette.Curve(index), table.Cases[index].Points.OrderBy(point => point.Key).Select(point => point.Value is { } y
-                ? (new Xy(sweep.Place(point.Key), y), Of($"{point.Key:0.#####} {sweep.Unit}: {value.Describe(y)}"))
-                : default((Xy, string)?)));
+            throw ChartErrors.Misleading(
+                "These places lie in different directions, so a curve against distance would zigzag.", "Use -Chart CoverageMap.");
         }
 
-        if (IsField && sweep.Property == "DistanceKm" && rows.Select(row => row.Optional("CymomotiveForceV")).Distinct().ToArray() is [> 0 and var forceV])
+        KeyValuePair<double, double?>[] all = [.. table.Cases.SelectMany(item => item.Points).Where(point => point.Value is not null)];
+        if (all.Length == 0)
+        {
+            throw ChartErrors.NothingToDraw(value.Property);
+        }
+
+        Scale across = sweep.Axis(all.Min(point => point.Key), all.Max(point => point.Key));
+        Scale up = ValueAxis(all.Min(point => point.Value!.Value), all.Max(point => point.Value!.Value));
+        Figure figure = table.NewFigure(sample.Request, Title(sweep));
+        PlotArea area = figure.AddAxes(across, up, right: up.Ticks is null ? null : Volts(up, up.Ticks));
+        foreach ((int index, string label) in table.Labels().Index())
+        {
+            CurvePoint?[] points = [.. table.Cases[index].Points.OrderBy(point => point.Key).Select(point => ToPoint(sweep, point))];
+            figure.AddCurve(area, LabelOr(label, value.Title), Palette.Curve(index), points);
+        }
+
+        double?[] forcesV = [.. rows.Select(row => row.Optional("CymomotiveForceV")).Distinct()];
+        if (IsField && sweep == Sweep.Distance && forcesV is [> 0 and var forceV])
         {
             DrawInverseDistance(figure, area, forceV);
         }
@@ -63,84 +65,88 @@ internal sealed class CurveChart(ResultRow first, string? valueName) : Chart
         return figure;
     }
 
-    private static Scale Across(Sweep sweep, Xy[] points)
+    private static bool IsArea(ResultSample sample) => sample.Placing.Places.Length >= LeastAreaPlaces && sample.Placing.IsSpread;
+
+    /// <summary>Whether a curve turns back more than once, by more than a hundredth of its range.</summary>
+    private static bool Zigzags(Case<double, double?> curve)
     {
-        (double lowest, double highest) = (points.Min(point => point.X), points.Max(point => point.X));
-        return sweep.IsPercent
-            ? Scale.Around(sweep.Title, [sweep.Place(lowest), sweep.Place(highest)]) with { Ticks = [.. PercentTicks.Select(percent => (sweep.Place(percent), Of($"{percent:0.####}")))] }
-            : sweep.Unit != "h" && lowest >= 1e-6 && highest / lowest > LogarithmicRatio ? Scale.Decades($"{sweep.Title}, {sweep.Unit}", lowest, highest)
-            : Scale.Around($"{sweep.Title}, {sweep.Unit}", [lowest, highest], 0.02);
+        double[] values = [.. curve.Points.OrderBy(point => point.Key).Select(point => point.Value).OfType<double>()];
+        double leastStep = values.Length == 0 ? 0 : (values.Max() - values.Min()) / 100;
+        int[] slopes = [.. values.Zip(values.Skip(1), (a, b) => b - a).Where(step => Math.Abs(step) > leastStep).Select(Math.Sign)];
+        return slopes.Zip(slopes.Skip(1)).Count(pair => pair.First != pair.Second) > 1;
     }
 
     /// <summary>The same field in volts, at every tenfold step.</summary>
-    private static Scale Microvolts(Scale field, IReadOnlyList<(double At, string Label)> ticks) => field with
+    private static Scale Volts(Scale field, IReadOnlyList<Tick> ticks)
     {
-        Title = "",
-        Ticks = [.. ticks.Where(tick => tick.At % 20 == 0).Select(tick => (tick.At, tick.At switch
+        static string Label(double dbuVm) => dbuVm switch
         {
-            >= 120 => Of($"{Math.Pow(10, (tick.At - 120) / 20):0} V/m"),
-            >= 60 => Of($"{Math.Pow(10, (tick.At - 60) / 20):0} mV/m"),
-            _ => Of($"{Math.Pow(10, tick.At / 20):0.######} µV/m"),
-        }))],
-    };
+            >= 120 => Of($"{Math.Pow(10, (dbuVm - 120) / 20):0} V/m"),
+            >= 60 => Of($"{Math.Pow(10, (dbuVm - 60) / 20):0} mV/m"),
+            _ => Of($"{Math.Pow(10, dbuVm / 20):0.######} µV/m"),
+        };
+
+        IEnumerable<Tick> decades = ticks.Where(tick => tick.At % 20 == 0).Select(tick => tick with { Label = Label(tick.At) });
+        return field with { Title = "", Ticks = [.. decades] };
+    }
 
     /// <summary>The field over a perfectly conducting plane, which P.368 draws dashed.</summary>
     private static void DrawInverseDistance(Figure figure, PlotArea area, double forceV)
     {
         const int Steps = 100;
         double nearestKm = Math.Max(area.X.Lowest, area.X.Highest * 1e-9);
-        IEnumerable<double> distancesKm = Enumerable.Range(0, Steps + 1).Select(i => nearestKm * Math.Pow(area.X.Highest / nearestKm, (double)i / Steps));
-        figure.Draw(Svg.Line(GuidePen, [.. distancesKm.Select(km => area.ToPixel(km, 20 * Math.Log10(1000 * forceV / km)))]));
-        figure.AddLegend("Inverse distance", GuidePen);
+        double ratio = area.X.Highest / nearestKm;
+        IEnumerable<Xy> points = Enumerable.Range(0, Steps + 1)
+            .Select(i => nearestKm * Math.Pow(ratio, (double)i / Steps))
+            .Select(km => area.ToPixel(km, 20 * Math.Log10(1000 * forceV / km)));
+        figure.Draw(Svg.Line(GuidePen, [.. points]));
+        figure.Legend.Add("Inverse distance", GuidePen);
     }
 
-    /// <summary>The sweep with the most values. The time after sunset follows from the distance once the time of day is given.</summary>
-    private Sweep ChooseSweep()
+    private CurvePoint? ToPoint(Sweep sweep, KeyValuePair<double, double?> point) => point.Value is { } y
+        ? new CurvePoint(new Xy(sweep.Place(point.Key), y), Of($"{point.Key:0.#####} {sweep.Unit}: {value.Describe(y)}"))
+        : null;
+
+    private List<string> NotInputs(Sweep sweep)
     {
-        int Count(string property) => rows.Select(row => row.Optional(property)).OfType<double>().Distinct().Count();
-        return Sweeps.Where(sweep => first.Has(sweep.Property))
-            .MaxBy(sweep => sweep.Unit == "h" && Count("UtcHour") > 0 ? Math.Min(Count("UtcHour"), Count(sweep.Property)) : Count(sweep.Property))!;
+        List<string> names = [sweep.Property, "FieldStrengthDbuVm", .. sweep.Followers];
+        if (sample.First.Text("UtcHour") is not null)
+        {
+            names.Add("HoursAfterSunset");
+        }
+
+        if (sweep != Sweep.Percent)
+        {
+            names.AddRange("GroundwaveDbuVm", "SkywaveDbuVm");
+        }
+
+        return names;
     }
 
-    private bool IsInput(string name, string sweep) => name != sweep && name switch
+    /// <summary>A wide range of fields has a tick every 10 dB, and stops where P.368's figures do.</summary>
+    private Scale ValueAxis(double lowest, double highest)
     {
-        "FieldStrengthDbuVm" => false,
-        "To" => sweep != "DistanceKm",
-        "UtcHour" => sweep != "HoursAfterSunset",
-        "HoursAfterSunset" => first.Text("UtcHour") is null,
-        "GroundwaveDbuVm" or "SkywaveDbuVm" => sweep == "Percent",
-        "TxGainDbi" or "RxGainDbi" or "ConductivitySm" or "Permittivity" => sweep != "FrequencyMHz",
-        _ => true,
-    };
-
-    private Scale Up(Xy[] points)
-    {
-        (double lowest, double highest) = (points.Min(point => point.Y), points.Max(point => point.Y));
         if (!IsField || highest - lowest < 40 || Math.Abs(highest) > 200)
         {
             return Scale.Around(value.AxisTitle, [lowest, highest]);
         }
 
-        int top = (int)Math.Ceiling(highest / 10), bottom = (int)Math.Floor(Math.Max(lowest, Math.Min(LowestFieldDbuVm, highest - 60)) / 10);
-        return new Scale(value.AxisTitle, 10 * bottom, 10 * top) { Ticks = [.. Enumerable.Range(bottom, top - bottom + 1).Select(i => (10.0 * i, Of($"{10 * i}")))] };
+        double footDbuVm = Math.Min(LowestFieldDbuVm, highest - 60);
+        int top = (int)Math.Ceiling(highest / 10);
+        int bottom = (int)Math.Floor(Math.Max(lowest, footDbuVm) / 10);
+        IEnumerable<Tick> ticks = Enumerable.Range(bottom, top - bottom + 1).Select(i => new Tick(10 * i, Of($"{10 * i}")));
+        return new Scale(value.AxisTitle, 10 * bottom, 10 * top) { Ticks = [.. ticks] };
     }
 
     private string Title(Sweep sweep)
     {
-        string subject = first.Has("CymomotiveForceV") ? "Ground wave: " : first.Has("SlantRangeKm") ? "Night sky wave: " : "";
-        string name = subject.Length > 0 ? subject + value.Title.ToLowerInvariant() : value.Title;
-        return !sweep.IsPercent ? $"{name} against {sweep.Title.ToLowerInvariant()}"
-            : value.Property.EndsWith("LossDb", StringComparison.Ordinal) ? $"{name} not exceeded for a percentage of time"
-            : $"{name} exceeded for a percentage of time";
-    }
+        string name = sample.Kind.Title(value.Title);
+        if (sweep != Sweep.Percent)
+        {
+            return $"{name} against {TextLayout.InSentence(sweep.Title)}";
+        }
 
-    private sealed record Sweep(string Property, string Title, string Unit)
-    {
-        public bool IsPercent => Property == "Percent";
-
-        public double Checked(double value) =>
-            IsPercent ? Check.InRange(value, 1e-9, 100 - 1e-9, Property) : Unit == "h" ? value : Check.NotNegative(value, Title, Unit);
-
-        public double Place(double value) => IsPercent ? Normal.InvCDF(0, 1, value / 100) : value;
+        bool isLoss = value.Property.EndsWith("LossDb", StringComparison.Ordinal);
+        return $"{name} {(isLoss ? "not exceeded" : "exceeded")} for a percentage of time";
     }
 }

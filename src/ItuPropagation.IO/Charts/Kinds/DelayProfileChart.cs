@@ -1,19 +1,24 @@
+using System.Xml.Linq;
 using ItuPropagation.IO.Tables;
 
 namespace ItuPropagation.IO.Charts;
 
-/// <summary>The level of each mode against its delay, as stems. Several profiles are frames, since their stems would hide each other.</summary>
-internal sealed class DelayProfileChart(ResultRow first, string? valueName) : Chart
+/// <summary>The level of each mode against its delay, as stems. Several profiles are views, or they would hide each other.</summary>
+internal sealed class DelayProfileChart(ResultSample sample) : Chart
 {
     private const int MostProfiles = 500;
 
-    /// <summary>Modes farther than this below the strongest of their profile do not stretch the axis.</summary>
+    /// <summary>Modes farther than this below the strongest do not stretch the axis.</summary>
     private const double RangeDb = 60;
 
-    private readonly ChartValue value = ChartValue.Choose(valueName, first, "Level", "FieldStrength");
+    private const double DotPx = 4.5;
+
+    private static readonly Pen StemPen = Palette.Curve(0);
+
+    private readonly ChartValue value = sample.Value("Level FieldStrength");
 
     private readonly CaseTable<(double DelayMs, string Mode), double> table = new(
-        MostProfiles, name => name is not ("FieldStrengthDbuVm" or "TxGainDbi" or "RxGainDbi" or "GroundwaveDbuVm" or "SkywaveDbuVm"));
+        MostProfiles, sample.Inputs("FieldStrengthDbuVm", "TxGainDbi", "RxGainDbi", "GroundwaveDbuVm", "SkywaveDbuVm"));
 
     public override void Add(ResultRow row)
     {
@@ -24,32 +29,51 @@ internal sealed class DelayProfileChart(ResultRow first, string? valueName) : Ch
         }
     }
 
-    public override Figure Draw(string? title)
+    public override Figure Draw()
     {
-        (int Case, double DelayMs, string Mode, double Level)[] modes =
-            [.. table.Cases.SelectMany((item, i) => item.Points.Select(mode => (i, mode.Key.DelayMs, mode.Key.Mode, mode.Value)))];
-        double highest = modes.Length > 0 ? modes.Max(mode => mode.Level) : throw NothingToDraw(value.Property);
-        double lowest = Math.Max(modes.Min(mode => mode.Level), highest - RangeDb), span = Math.Max(10, highest - lowest);
-        var figure = new Figure(title ?? "Delay profile", table.Subtitle, table.Method);
-        Scale delays = Scale.Around("Delay, ms", modes.Select(mode => mode.DelayMs), 0.06);
-        PlotArea area = figure.AddAxes(
-            delays with { Lowest = Math.Min(delays.Lowest, modes.Min(mode => mode.DelayMs) - (0.05 * (delays.Highest - delays.Lowest))) },
-            new Scale(value.AxisTitle, highest - (1.15 * span), highest + (0.1 * span)));
-        Pen pen = Palette.Curve(0);
-        figure.AddLegend("Mode", at => Svg.Circle(at, 4.5, pen.Colour));
-        figure.Spots.AddRange(modes.Select(mode => new Spot(
-            area.ToPixel(mode.DelayMs, Math.Max(mode.Level, area.Y.Lowest)), InvariantText.Of($"{mode.Mode} at {mode.DelayMs:0.000} ms").Trim())));
+        if (table.Cases.Count == 0)
+        {
+            throw ChartErrors.NothingToDraw(value.Property);
+        }
 
-        Frame DrawCase(string label, int index) => new(
-            [label],
-            Svg.Element("g", ("class", "curve")).With(modes.Zip(figure.Spots, (mode, spot) => mode.Case != index ? null : Svg.Group(
-                Svg.Line(pen, spot.At, spot.At with { Y = area.Box.Bottom }),
-                Svg.Circle(spot.At, 4.5, mode.Level < area.Y.Lowest ? "#fff" : pen.Colour, pen.Colour),
-                Svg.Text(spot.At with { Y = spot.At.Y - 9 }, CellText.Excerpt(mode.Mode), anchor: "middle")))),
-            [.. modes.Select(mode => mode.Case == index ? value.Describe(mode.Level) : null)],
-            new Xy(40, Figure.PlotHeight));
+        Figure figure = table.NewFigure(sample.Request, "Delay profile");
+        PlotArea area = figure.AddAxes(DelayScale(), LevelScale());
+        figure.Reach = new Xy(40, Figure.PlotHeight);
+        figure.Legend.Add("Mode", at => Svg.Circle(at, DotPx, StemPen.Colour));
+        foreach (int index in figure.SelectCases(table.Labels()))
+        {
+            XElement stems = Svg.Layer("curve");
+            foreach (((double delayMs, string mode), double level) in table.Cases[index].Points)
+            {
+                // A mode that is below the axis is a hollow dot on it.
+                Xy top = area.ToPixel(delayMs, Math.Max(level, area.Y.Lowest));
+                stems.Add(
+                    Svg.Line(StemPen, top, top with { Y = area.Box.Bottom }),
+                    Svg.Circle(top, DotPx, level < area.Y.Lowest ? Svg.Paper : StemPen.Colour, StemPen.Colour),
+                    Svg.Text(top.Moved(0, -9), CellText.Excerpt(mode), anchor: "middle"));
+                figure.AddSpot(top, InvariantText.Of($"{mode} at {delayMs:0.000} ms").Trim(), value.Describe(level), index);
+            }
 
-        figure.SetFrames(["Case"], table.Labels().Select((label, i) => new Func<Frame>(() => DrawCase(label, i))));
+            figure.Draw(Svg.When(Figure.CaseSelector, index, stems));
+        }
+
         return figure;
+    }
+
+    /// <summary>It leaves room to the left of a first mode at zero.</summary>
+    private Scale DelayScale()
+    {
+        double[] delaysMs = [.. table.Cases.SelectMany(item => item.Points.Keys).Select(mode => mode.DelayMs)];
+        var scale = Scale.Around("Delay, ms", delaysMs, 0.06);
+        double roomMs = 0.05 * (scale.Highest - scale.Lowest);
+        return scale with { Lowest = Math.Min(scale.Lowest, delaysMs.Min() - roomMs) };
+    }
+
+    private Scale LevelScale()
+    {
+        double[] levels = [.. table.Cases.SelectMany(item => item.Points.Values)];
+        double highest = levels.Max();
+        double span = Math.Clamp(highest - levels.Min(), 10, RangeDb);
+        return new Scale(value.AxisTitle, highest - (1.15 * span), highest + (0.1 * span));
     }
 }

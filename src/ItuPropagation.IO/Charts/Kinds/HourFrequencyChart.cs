@@ -1,78 +1,137 @@
 using System.Xml.Linq;
 using static ItuPropagation.InvariantText;
+using Day = System.Collections.Generic.Dictionary<(int Hour, double FrequencyMHz), ItuPropagation.IO.Charts.HourCell>;
 
 namespace ItuPropagation.IO.Charts;
 
-/// <summary>Reliability, S/N or the like by hour and frequency. Each frequency has a row, and the MUF runs between the rows.</summary>
-internal sealed class HourFrequencyChart(ResultRow first, string? valueName) : Chart
+/// <summary>A value by hour and frequency. Each frequency has a row, and the MUF runs between the rows.</summary>
+internal sealed class HourFrequencyChart(ResultSample sample) : Chart
 {
     private const int MostLabelledRows = 20;
 
     /// <summary>With more rows than this the cells have no room for numbers, and the FOT is drawn in their place.</summary>
     private const int MostNumberedRows = 16;
 
-    private static readonly Pen MufPen = new("#fff", 1.6, Halo: "#000"), FotPen = MufPen with { Dashes = "4 4" };
+    /// <summary>More places than this, or a grid of them, are a map and not a list of circuits.</summary>
+    private const int MostPlaces = 60;
 
-    private readonly HourTable results = new(first, valueName);
+    private static readonly Pen MufPen = new(Svg.Paper, 1.6, Halo: "#000"), FotPen = MufPen with { Dashes = "4 4" };
 
-    public override int MostResults => 1_000_000;
+    private readonly HourTable results = new(sample);
+
+    public override int MostResults => HourTable.MostResults;
+
+    public static bool Suits(ResultSample sample)
+    {
+        int places = sample.Placing.Places.Length;
+        bool isOneCell = sample.CountOf("UtcHour") == 1 && sample.CountOf("FrequencyMHz") == 1;
+        return places < 3 || (places <= MostPlaces && !isOneCell && !sample.Placing.IsGrid);
+    }
 
     public override void Add(ResultRow row) => results.Add(row);
 
-    public override Figure Draw(string? title)
+    public override Figure Draw()
     {
-        var table = results.Table;
-        (int Hour, double FrequencyMHz)[] keys = [.. table.Cases.SelectMany(item => item.Points.Keys).Distinct().OrderBy(key => key.FrequencyMHz).ThenBy(key => key.Hour)];
-        double[] rows = [.. keys.Select(key => key.FrequencyMHz).Distinct()];
         ColourScale scale = results.Scale();
-        bool hasNumbers = rows.Length <= MostNumberedRows;
-        int stride = ((rows.Length - 1) / MostLabelledRows) + 1;
-        var figure = new Figure(title ?? $"{results.Value.Title} by hour and frequency", table.Subtitle, table.Method);
-        PlotArea area = figure.AddAxes(
-            Scale.Hours(keys.Min(key => key.Hour), keys.Max(key => key.Hour)),
-            new Scale("Frequency, MHz", -0.5, rows.Length - 0.5) { Ticks = [.. rows.Select((frequency, i) => ((double)i, Of($"{frequency:0.###}"))).Where((_, i) => i % stride == 0)] },
-            Math.Clamp(40 * rows.Length, 120, Figure.PlotHeight));
-        Box[] boxes = [.. keys.Select(key => area.Cell(key.Hour, Array.BinarySearch(rows, key.FrequencyMHz), 1, 1))];
-        figure.Spots.AddRange(keys.Select((key, i) => new Spot(boxes[i].Centre, Of($"{key.Hour:00} UTC, {Input.Frequency(key.FrequencyMHz)}"))));
-        figure.AddLegend(results.Value.AxisTitle, scale);
-        if (rows.Length > 1 && table.Cases[0].Points.Values.First().MufMHz is not null)
+        Day[] days = [.. results.Table.Cases.Select(item => item.Points)];
+        int[] hours = [.. days.SelectMany(day => day.Keys).Select(key => key.Hour)];
+        double[] rowsMHz = [.. days.SelectMany(day => day.Keys).Select(key => key.FrequencyMHz).Distinct().Order()];
+
+        Figure figure = results.Table.NewFigure(sample.Request, $"{results.Value.Title} by hour and frequency");
+        figure.AddNote(results.Value.Note);
+        double heightPx = Math.Clamp(40 * rowsMHz.Length, 120, Figure.PlotHeight);
+        PlotArea area = figure.AddAxes(Scale.Hours(hours.Min(), hours.Max()), RowScale(rowsMHz), heightPx);
+        var grid = new Grid(area, rowsMHz);
+        figure.Reach = new Xy(area.Cell(0, 0).Width / 2, area.Cell(0, 0).Height / 2);
+
+        bool hasNumbers = rowsMHz.Length <= MostNumberedRows;
+        figure.Legend.Add(results.Value.AxisTitle, scale);
+        if (rowsMHz.Length > 1 && days[0].Values.First().MufMHz is not null)
         {
-            figure.AddLegend("Operational MUF", MufPen);
+            figure.Legend.Add("Operational MUF", MufPen);
             if (!hasNumbers)
             {
-                figure.AddLegend("FOT", FotPen);
+                figure.Legend.Add("FOT", FotPen);
             }
         }
 
-        Frame DrawCase(Dictionary<(int Hour, double FrequencyMHz), HourCell> cells, string label)
+        foreach (int index in figure.SelectCases(results.Table.Labels()))
         {
-            double?[] values = [.. keys.Select(key => cells.GetValueOrDefault(key).Value)];
-            (Box Box, double Value)[] filled = [.. boxes.Zip(values).Where(cell => cell.Second is not null).Select(cell => (cell.First, cell.Second!.Value))];
-            XElement? Line(Pen pen, Func<HourCell, double?> read) => rows.Length == 1 ? null : Svg.Lines(pen, Polyline.Stretches(
-                cells.DistinctBy(cell => cell.Key.Hour).OrderBy(cell => cell.Key.Hour)
-                    .Select(cell => read(cell.Value) is { } frequency ? area.ToPixel(cell.Key.Hour, RowOf(rows, frequency)) : default(Xy?))));
-            XElement drawing = Svg.Group(
-                Svg.Cells(filled.Select(cell => (cell.Box, scale[cell.Value].Hex))),
-                Line(MufPen, cell => cell.MufMHz),
-                hasNumbers ? Numbers(filled, scale) : Line(FotPen, cell => cell.FotMHz));
-            return new Frame(
-                [label], drawing, [.. values.Select(value => value is { } number ? results.Value.Describe(number) : null)],
-                new Xy(boxes[0].Right - boxes[0].Centre.X, boxes[0].Bottom - boxes[0].Centre.Y));
+            Cell[] cells = grid.Cells(days[index], scale);
+            figure.Draw(Svg.When(
+                Figure.CaseSelector,
+                index,
+                Svg.Cells(cells.Select(cell => (cell.Box, cell.Shade.Hex))),
+                grid.Line(days[index], MufPen, cell => cell.MufMHz),
+                hasNumbers ? Numbers(cells) : grid.Line(days[index], FotPen, cell => cell.FotMHz)));
+            Array.ForEach(cells, cell => figure.AddSpot(cell.Box.Centre, cell.Label, results.Value.Describe(cell.Value), index));
         }
 
-        figure.SetFrames(["Case"], table.Labels().Select((label, i) => new Func<Frame>(() => DrawCase(table.Cases[i].Points, label))));
         return figure;
     }
 
-    /// <summary>The place of a frequency among the rows, on a straight line through its neighbours.</summary>
-    private static double RowOf(double[] rows, double frequencyMHz)
+    private static Scale RowScale(double[] rowsMHz)
     {
-        int found = Array.BinarySearch(rows, frequencyMHz), above = Math.Clamp(found < 0 ? ~found : found, 1, rows.Length - 1);
-        return above - ((rows[above] - frequencyMHz) / (rows[above] - rows[above - 1]));
+        int stride = ((rowsMHz.Length - 1) / MostLabelledRows) + 1;
+        IEnumerable<Tick> ticks = rowsMHz.Select((frequency, row) => new Tick(row, Of($"{frequency:0.###}")));
+        return new Scale("Frequency, MHz", -0.5, rowsMHz.Length - 0.5) { Ticks = [.. ticks.Where((_, row) => row % stride == 0)] };
     }
 
     /// <summary>The number in each cell, outlined in the cell's colour so that a line behind it does not hide it.</summary>
-    private static XElement Numbers((Box Box, double Value)[] cells, ColourScale scale) => Svg.Group(cells.GroupBy(cell => scale[cell.Value]).Select(shade =>
-        Svg.Element("g", ("fill", shade.Key.IsDark ? "#fff" : "#000"), ("stroke", shade.Key.Hex), ("stroke-width", 6), ("paint-order", "stroke"), ("text-anchor", "middle"))
-            .With(shade.Select(cell => Svg.Text(cell.Box.Centre with { Y = cell.Box.Centre.Y + 4 }, Of($"{Math.Round(cell.Value, MidpointRounding.AwayFromZero) + 0.0:0}"), 11)))));
+    private static XElement Numbers(Cell[] cells)
+    {
+        XElement numbers = Svg.Element("g", ("text-anchor", "middle"));
+        foreach (IGrouping<Shade, Cell> alike in cells.GroupBy(cell => cell.Shade))
+        {
+            IEnumerable<XElement> texts = alike.Select(cell => Svg.Text(cell.Box.Centre.Moved(0, 4), TextLayout.Fixed(cell.Value, 0), 11));
+            numbers.Add(Svg.Group(texts).Set(("fill", alike.Key.IsDark ? Svg.Paper : "#000")).Outlined(alike.Key.Hex, 6));
+        }
+
+        return numbers;
+    }
+
+    private sealed record Cell(Box Box, string Label, double Value, Shade Shade);
+
+    /// <summary>The plot, with a row for each frequency.</summary>
+    private sealed record Grid(PlotArea Area, double[] RowsMHz)
+    {
+        /// <summary>The cells that have a value, row by row.</summary>
+        public Cell[] Cells(Day day, ColourScale scale)
+        {
+            List<Cell> cells = [];
+            foreach (((int hour, double frequencyMHz), HourCell cell) in day.OrderBy(cell => (cell.Key.FrequencyMHz, cell.Key.Hour)))
+            {
+                if (cell.Value is { } value)
+                {
+                    Box box = Area.Cell(hour, Array.BinarySearch(RowsMHz, frequencyMHz));
+                    cells.Add(new Cell(box, $"{Input.Hour(hour)}, {Input.Frequency(frequencyMHz)}", value, scale[value].Shade!));
+                }
+            }
+
+            return [.. cells];
+        }
+
+        /// <summary>A frequency through the day. A single row gives it no scale.</summary>
+        public XElement? Line(Day day, Pen pen, Func<HourCell, double?> read)
+        {
+            if (RowsMHz.Length == 1)
+            {
+                return null;
+            }
+
+            IEnumerable<Xy?> points = day
+                .DistinctBy(cell => cell.Key.Hour)
+                .OrderBy(cell => cell.Key.Hour)
+                .Select(cell => read(cell.Value) is { } frequency ? Area.ToPixel(cell.Key.Hour, RowOf(frequency)) : default(Xy?));
+            return Svg.Lines(pen, Polyline.Stretches(points));
+        }
+
+        /// <summary>The place of a frequency among the rows, on a straight line through its neighbours.</summary>
+        private double RowOf(double frequencyMHz)
+        {
+            int found = Array.BinarySearch(RowsMHz, frequencyMHz);
+            int above = Math.Clamp(found < 0 ? ~found : found, 1, RowsMHz.Length - 1);
+            return above - ((RowsMHz[above] - frequencyMHz) / (RowsMHz[above] - RowsMHz[above - 1]));
+        }
+    }
 }

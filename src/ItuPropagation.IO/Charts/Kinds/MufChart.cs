@@ -1,43 +1,57 @@
 namespace ItuPropagation.IO.Charts;
 
 /// <summary>The MUF, the FOT and the LUF through the day.</summary>
-internal sealed class MufChart : Chart
+internal sealed class MufChart(ResultSample sample) : Chart
 {
-    private static readonly (string Property, string Label)[] Lines =
-        [("OperationalMufMHz", "Operational MUF"), ("BasicMufMHz", "Basic MUF"), ("FotMHz", "FOT"), ("LufMHz", "LUF")];
+    private static readonly ChartValue[] Lines =
+        [ChartValue.All["OperationalMuf"], ChartValue.All["BasicMuf"], ChartValue.All["Fot"], ChartValue.All["Luf"]];
 
-    private readonly CaseTable<int, (double?, double?, double?, double?)> table = new(Palette.Hues.Length, HourTable.IsCircuitInput);
-    private bool hasLuf;
+    private readonly CaseTable<int, Limits> table = new(Palette.Hues.Length, sample.Inputs(HourTable.WithinCircuit));
 
-    public override void Add(ResultRow row)
+    /// <summary>There is a colour for only a few circuits, and at one hour they make no curves.</summary>
+    public static bool Suits(ResultSample sample)
     {
-        double? Read(int line) => row.Optional(Lines[line].Property);
-        table.Add(row, row.Hour(), (Read(0), Read(1), Read(2), Read(3)));
-        hasLuf |= row.Has("LufMHz");
+        int places = sample.Placing.Places.Length;
+        return places <= (sample.CountOf("UtcHour") > 1 ? Palette.Hues.Length : 2);
     }
 
-    public override Figure Draw(string? title)
+    public override void Add(ResultRow row) =>
+        table.Add(row, row.Hour(), new Limits(Array.ConvertAll(Lines, line => row.Optional(line.Property))));
+
+    public override Figure Draw()
     {
-        static double?[] Values((double?, double?, double?, double?) hour) => [hour.Item1, hour.Item2, hour.Item3, hour.Item4];
         int[] hours = [.. table.Cases.SelectMany(item => item.Points.Keys)];
-        double highest = table.Cases.SelectMany(item => item.Points.Values).SelectMany(Values).Max() ?? throw NothingToDraw("MUF");
-        var figure = new Figure(title ?? (hasLuf ? "MUF, FOT and LUF through the day" : "MUF and FOT through the day"), table.Subtitle, table.Method);
-        PlotArea area = figure.AddAxes(Scale.Hours(hours.Min(), hours.Max()), Scale.Around("Frequency, MHz", [0, highest], 0.08));
+        double highestMHz = table.Cases.SelectMany(item => item.Points.Values).SelectMany(limits => limits.MHz).Max()
+            ?? throw ChartErrors.NothingToDraw("MUF");
+        string subject = sample.First.Has("LufMHz") ? "MUF, FOT and LUF" : "MUF and FOT";
+        Figure figure = table.NewFigure(sample.Request, subject + " through the day");
+        PlotArea area = figure.AddAxes(Scale.Hours(hours.Min(), hours.Max()), Scale.Around("Frequency, MHz", [0, highestMHz], 0.08));
         foreach ((int index, string label) in table.Labels().Index())
         {
-            foreach (int line in Enumerable.Range(0, Lines.Length))
+            for (int line = 0; line < Lines.Length; line++)
             {
-                (Xy, string)?[] points = [.. table.Cases[index].Points.OrderBy(hour => hour.Key).Select(hour => Values(hour.Value)[line] is { } frequency
-                    ? (new Xy(hour.Key, frequency), InvariantText.Of($"{hour.Key:00} UTC: {frequency:0.0} MHz"))
-                    : default((Xy, string)?))];
+                CurvePoint?[] points =
+                    [.. table.Cases[index].Points.OrderBy(hour => hour.Key).Select(hour => ToPoint(hour.Key, hour.Value.MHz[line]))];
                 if (points.Any(point => point is not null))
                 {
-                    var pen = new Pen(Palette.Hues[table.Cases.Count == 1 ? line : index], Dashes: Palette.Dashes[line]);
-                    figure.AddCurve(area, label.Length > 0 ? $"{Lines[line].Label}, {label}" : Lines[line].Label, pen, points);
+                    string hue = Palette.Hues[table.Cases.Count == 1 ? line : index];
+                    string name = TextLayout.Join(", ", Lines[line].Title, label);
+                    figure.AddCurve(area, name, new Pen(hue, Dashes: Palette.Dashes[line]), points);
                 }
             }
         }
 
         return figure;
+    }
+
+    private static CurvePoint? ToPoint(int hour, double? frequencyMHz) =>
+        frequencyMHz is { } y ? new CurvePoint(new Xy(hour, y), InvariantText.Of($"{hour:00} UTC: {y:0.0} MHz")) : null;
+
+    /// <summary>An hour's frequency for each line.</summary>
+    private sealed record Limits(double?[] MHz)
+    {
+        public bool Equals(Limits? other) => other is not null && MHz.SequenceEqual(other.MHz);
+
+        public override int GetHashCode() => MHz[0].GetHashCode();
     }
 }

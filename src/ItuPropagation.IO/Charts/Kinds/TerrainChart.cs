@@ -1,89 +1,72 @@
-using System.Xml.Linq;
 using ItuPropagation.Geodesy;
 using static ItuPropagation.InvariantText;
 
 namespace ItuPropagation.IO.Charts;
 
 /// <summary>A terrain profile. With horizons it lies on the bulge of the effective Earth, so that the rays are straight.</summary>
-internal sealed class TerrainChart : Chart
+internal sealed class TerrainChart(ResultSample sample) : Chart
 {
     private const int MostSpots = 1500, SmoothSteps = 100;
     private const string GroundColour = "#c8b98f";
 
     private static readonly Pen SeaPen = new("#56b4e9", 4), LevelPen = new(Svg.FaintInk, 1, "2 3"), MastPen = new(Svg.Ink, 2.5);
+    private static readonly string[] PathInputs = ["Name", "Source", "From", "To", "DistanceKm", "TxHeightM", "RxHeightM", "KFactor"];
 
-    private readonly CaseTable<int, (string?, double?, double?)> table = new(
-        1, name => name is "Name" or "Source" or "From" or "To" or "DistanceKm" or "TxHeightM" or "RxHeightM" or "KFactor");
+    private readonly CaseTable<int, (string?, double?, double?)> table =
+        new(1, Array.FindAll(sample.Inputs(), input => PathInputs.Contains(input.Name)));
 
-    private ResultRow? path;
+    private ResultRow Path => sample.First;
 
-    public override void Add(ResultRow row)
-    {
+    private bool HasProfile => Path.Text("ProfileText") is not null;
+
+    private bool HasHorizons => Path.Optional("TxHorizonMrad") is not null;
+
+    public override void Add(ResultRow row) =>
         table.Add(row, 0, (row.Text("ProfileText"), row.Optional("TxHorizonMrad"), row.Optional("RxHorizonMrad")));
-        path ??= row;
-    }
 
-    public override Figure Draw(string? title)
+    public override Figure Draw()
     {
-        TerrainProfile? given = path!.Text("ProfileText") is { } text ? TerrainProfile.Parse(text) : null;
-        bool hasHorizons = path.Optional("TxHorizonMrad") is not null;
-        TerrainProfile profile = given ?? (hasHorizons ? Smooth(Check.Positive(path.Required("DistanceKm"), "DistanceKm")) : throw NothingToDraw("terrain profile"));
-        double lengthKm = profile.DistanceKm, curvature = hasHorizons ? 1 / (Check.InRange(path.Required("KFactor"), 0.01, 1e12, "KFactor") * Earth.RadiusKm) : 0;
-        Xy Raised(double km, double heightM) => new(km, heightM + (500 * km * (lengthKm - km) * curvature));
-
-        // Between sparse points the ground follows the bulge too.
-        double[] distancesKm = [.. profile.DistancesKm.ToArray().Concat(Smooth(lengthKm).DistancesKm.ToArray()).Distinct().Order()];
-        Xy[] ground = [.. distancesKm.Select(km => Raised(km, profile.HeightAt(km)))];
-        End[] ends = hasHorizons ? [ReadEnd("Tx", 0), ReadEnd("Rx", lengthKm)] : [];
-        End ReadEnd(string end, double km) => new(
-            new Xy(km, (given is null ? null : path.Optional(end + "AltitudeM")) ?? profile.HeightAt(km) + (path.Optional(end + "HeightM") ?? 0)),
-            path.Required(end + "HorizonMrad"),
-            (km == 0 ? 1 : -1) * (path.Required(end + "HorizonMrad") + (500 * lengthKm * curvature)));
-
+        Section section = ReadSection();
+        double lengthKm = section.Profile.DistanceKm;
+        End[] ends = HasHorizons ? [ReadEnd(section, "Tx", 0), ReadEnd(section, "Rx", lengthKm)] : [];
         Xy? crossing = ends is [var tx, var rx] ? Crossing(tx, rx) : null;
-        var figure = new Figure(
-            title ?? (hasHorizons ? "Terrain profile and radio horizons" : "Terrain profile"),
-            table.Subtitle,
-            hasHorizons ? Of($"Effective Earth radius {1 / curvature:0} km") : "Flat Earth; Get-PathGeometry adds the bulge and the horizons");
+
+        Figure figure = HasHorizons
+            ? new(sample.Request, "Terrain profile and radio horizons", table.Subtitle, Of($"Effective Earth radius {1 / section.CurvaturePerKm:0} km"))
+            : new(sample.Request, "Terrain profile", table.Subtitle, "Flat Earth; Get-PathGeometry adds the bulge and the horizons");
+        IEnumerable<Xy> shown = [.. section.Ground(0, lengthKm), .. ends.Select(end => end.Antenna), crossing ?? default, default];
+        string heightTitle = HasHorizons ? "Height above the sea-level chord, m" : "Height above sea level, m";
         PlotArea area = figure.AddAxes(
             new Scale("Distance, km", -0.015 * lengthKm, 1.015 * lengthKm),
-            Scale.Around(
-                hasHorizons ? "Height above the sea-level chord, m" : "Height above sea level, m",
-                [0, .. ground.Select(point => point.Y), .. ends.Select(end => end.Antenna.Y), crossing?.Y ?? 0],
-                0.08));
+            Scale.Around(heightTitle, shown.Select(point => point.Y), 0.08));
 
-        List<Xy> surface = [.. ground.Select(area.ToPixel)];
-        figure.Draw(Svg.Shape([[.. surface, surface[^1] with { Y = area.Box.Bottom }, surface[0] with { Y = area.Box.Bottom }]], GroundColour));
-        figure.Draw(Svg.Line(LevelPen, [.. Smooth(lengthKm).DistancesKm.ToArray().Select(km => area.ToPixel(Raised(km, 0)))]));
-        figure.AddLegend(given is null ? "Smooth Earth" : "Ground", GroundColour);
-        figure.AddLegend("Sea level", LevelPen);
-        if (profile.SeaFraction > 0)
+        DrawGround(figure, area, section);
+        foreach (Xy antenna in ends.Select(end => end.Antenna))
         {
-            figure.Draw(Svg.Lines(SeaPen, SeaStretches(profile).Select(sea => distancesKm.Where(km => km > sea.StartKm && km < sea.EndKm)
-                .Prepend(sea.StartKm).Append(sea.EndKm).Select(km => area.ToPixel(Raised(km, profile.HeightAt(km)))).ToList())));
-            figure.AddLegend("Sea", SeaPen);
+            figure.Draw(Svg.Line(MastPen, area.ToPixel(antenna), area.ToPixel(antenna.X, section.Profile.HeightAt(antenna.X))));
         }
 
-        foreach (TerrainPoint point in profile.GetPoints().Where((_, i) => i % ((profile.PointCount / MostSpots) + 1) == 0))
+        if (crossing is { } meeting)
         {
-            figure.AddSpot(area.ToPixel(Raised(point.DistanceKm, point.HeightM)), "Ground", Of($"{point.DistanceKm:0.###} km: {point.HeightM:0.#} m above sea level"));
+            DrawRay(figure, area, ends[0], meeting, 0);
+            DrawRay(figure, area, ends[1], meeting, 1);
         }
-
-        if (hasHorizons)
+        else if (HasHorizons)
         {
-            figure.Draw(ends.Select(end => Svg.Line(MastPen, area.ToPixel(end.Antenna), area.ToPixel(end.Antenna.X, profile.HeightAt(end.Antenna.X)))));
-            DrawRays(figure, area, ends, crossing);
+            figure.AddCurve(area, "Line of sight", Palette.Curve(0), Array.ConvertAll(ends, end => end.Point));
         }
 
         return figure;
     }
 
-    private static TerrainProfile Smooth(double lengthKm) => new(Enumerable.Range(0, SmoothSteps + 1).Select(i => new TerrainPoint(lengthKm * ((double)i / SmoothSteps), 0)));
+    private static IEnumerable<double> EvenSteps(double lengthKm) =>
+        Enumerable.Range(0, SmoothSteps + 1).Select(i => lengthKm * ((double)i / SmoothSteps));
 
     private static List<(double StartKm, double EndKm)> SeaStretches(TerrainProfile profile)
     {
         List<(double StartKm, double EndKm)> stretches = [];
-        foreach ((double startKm, double endKm) in Enumerable.Range(0, profile.PointCount).Where(i => profile.SurfaceAt(i) == TerrainSurface.Sea).Select(profile.StretchOf))
+        IEnumerable<int> atSea = Enumerable.Range(0, profile.PointCount).Where(i => profile.SurfaceAt(i) == TerrainSurface.Sea);
+        foreach ((double startKm, double endKm) in atSea.Select(profile.StretchOf))
         {
             if (stretches is [.., var last] && last.EndKm == startKm)
             {
@@ -101,36 +84,99 @@ internal sealed class TerrainChart : Chart
     /// <summary>Where the two horizon rays meet, or null if the antennas see each other.</summary>
     private static Xy? Crossing(End tx, End rx)
     {
-        double angleMrad = tx.SlopeMrad - rx.SlopeMrad, km = (rx.HeightAt(0) - tx.Antenna.Y) / angleMrad;
-        return angleMrad > 1e-6 && km > 0 && km < rx.Antenna.X ? new Xy(km, tx.HeightAt(km)) : null;
+        double angleMrad = tx.SlopeMrad - rx.SlopeMrad;
+        double km = (rx.HeightAt(0) - tx.Antenna.Y) / angleMrad;
+        bool meetOnPath = angleMrad > 1e-6 && km > 0 && km < rx.Antenna.X;
+        return meetOnPath ? new Xy(km, tx.HeightAt(km)) : null;
     }
 
-    private void DrawRays(Figure figure, PlotArea area, End[] ends, Xy? crossing)
+    private Section ReadSection()
     {
-        if (crossing is not { } meeting)
+        if (!HasProfile && !HasHorizons)
         {
-            figure.AddCurve(area, "Line of sight", Palette.Curve(0), ends.Select(end => ((Xy, string)?)(end.Antenna, Of($"antenna at {end.Antenna.Y:0.#} m"))));
-            return;
+            throw ChartErrors.NothingToDraw("terrain profile");
         }
 
-        foreach ((int index, End end) in ends.Index())
+        TerrainProfile profile = Path.Text("ProfileText") is { } text
+            ? TerrainProfile.Parse(text)
+            : new(EvenSteps(Check.Positive(Path.Required("DistanceKm"), "DistanceKm")).Select(km => new TerrainPoint(km, 0)));
+        if (!HasHorizons)
         {
-            string name = index == 0 ? "Tx" : "Rx", label = Of($"{name} ray, {end.HorizonMrad:0.00} mrad");
-            var pen = new Pen(Palette.Hues[index], Dashes: Palette.Dashes[index]);
-            figure.AddCurve(area, label, pen, [(end.Antenna, Of($"antenna at {end.Antenna.Y:0.#} m")), (meeting, Of($"the rays cross at {meeting.X:0.0} km"))]);
-            if (path!.Optional(name + "HorizonKm") is { } awayKm && path.Text("HorizonSource")?.Contains("Given", StringComparison.Ordinal) != true)
-            {
-                double km = Math.Abs(end.Antenna.X - awayKm);
-                Xy at = area.ToPixel(km, end.HeightAt(km));
-                figure.Draw(Svg.Circle(at, 4.5, "#fff", pen.Colour).With(new XAttribute("class", "horizon")));
-                figure.AddLegend(Of($"{name} horizon, {awayKm:0.0} km"), sample => Svg.Circle(sample, 4.5, "#fff", pen.Colour));
-            }
+            return new Section(profile, 0);
         }
+
+        double kFactor = Check.InRange(Path.Required("KFactor"), 0.01, 1e12, "KFactor");
+        return new Section(profile, 1 / (kFactor * Earth.RadiusKm));
+    }
+
+    private End ReadEnd(Section section, string name, double km)
+    {
+        double? altitudeM = HasProfile ? Path.Optional(name + "AltitudeM") : null;
+        altitudeM ??= section.Profile.HeightAt(km) + (Path.Optional(name + "HeightM") ?? 0);
+        double horizonMrad = Path.Required(name + "HorizonMrad");
+        double aboveChordMrad = horizonMrad + (500 * section.Profile.DistanceKm * section.CurvaturePerKm);
+        return new End(name, new Xy(km, altitudeM.Value), horizonMrad, km == 0 ? aboveChordMrad : -aboveChordMrad);
+    }
+
+    private void DrawGround(Figure figure, PlotArea area, Section section)
+    {
+        TerrainProfile profile = section.Profile;
+        List<Xy> Surface(double startKm, double endKm) => [.. section.Ground(startKm, endKm).Select(area.ToPixel)];
+        List<Xy> surface = Surface(0, profile.DistanceKm);
+        Xy[] foot = [surface[^1] with { Y = area.Box.Bottom }, surface[0] with { Y = area.Box.Bottom }];
+        figure.Draw(Svg.Shape([[.. surface, .. foot]], GroundColour));
+        figure.Draw(Svg.Line(LevelPen, [.. EvenSteps(profile.DistanceKm).Select(km => area.ToPixel(section.Raised(km, 0)))]));
+        figure.Legend.Add(HasProfile ? "Ground" : "Smooth Earth", GroundColour);
+        figure.Legend.Add("Sea level", LevelPen);
+        if (profile.SeaFraction > 0)
+        {
+            figure.Draw(Svg.Lines(SeaPen, SeaStretches(profile).Select(sea => Surface(sea.StartKm, sea.EndKm))));
+            figure.Legend.Add("Sea", SeaPen);
+        }
+
+        int stride = (profile.PointCount / MostSpots) + 1;
+        foreach (TerrainPoint point in profile.GetPoints().Where((_, i) => i % stride == 0))
+        {
+            string reading = Of($"{point.DistanceKm:0.###} km: {point.HeightM:0.#} m above sea level");
+            figure.AddSpot(area.ToPixel(section.Raised(point.DistanceKm, point.HeightM)), "Ground", reading);
+        }
+    }
+
+    private void DrawRay(Figure figure, PlotArea area, End end, Xy meeting, int style)
+    {
+        var pen = new Pen(Palette.Hues[style], Dashes: Palette.Dashes[style]);
+        var crossing = new CurvePoint(meeting, Of($"the rays cross at {meeting.X:0.0} km"));
+        figure.AddCurve(area, Of($"{end.Name} ray, {end.HorizonMrad:0.00} mrad"), pen, [end.Point, crossing]);
+
+        bool isGiven = Path.Text("HorizonSource")?.Contains("Given", StringComparison.Ordinal) ?? false;
+        if (Path.Optional(end.Name + "HorizonKm") is { } awayKm && !isGiven)
+        {
+            double km = Math.Abs(end.Antenna.X - awayKm);
+            figure.Draw(Svg.Circle(area.ToPixel(km, end.HeightAt(km)), 4.5, Svg.Paper, pen.Colour).Set(("class", "horizon")));
+            figure.Legend.Add(Of($"{end.Name} horizon, {awayKm:0.0} km"), at => Svg.Circle(at, 4.5, Svg.Paper, pen.Colour));
+        }
+    }
+
+    /// <summary>A profile on an Earth of some curvature, in kilometres along the chord and metres above it.</summary>
+    private sealed record Section(TerrainProfile Profile, double CurvaturePerKm)
+    {
+        /// <summary>Between sparse points the ground follows the bulge too.</summary>
+        private readonly double[] distancesKm = [.. Profile.DistancesKm.ToArray().Union(EvenSteps(Profile.DistanceKm)).Order()];
+
+        public Xy Raised(double km, double heightM) => new(km, heightM + (500 * km * (Profile.DistanceKm - km) * CurvaturePerKm));
+
+        public IEnumerable<Xy> Ground(double startKm, double endKm) => distancesKm
+            .Where(km => km > startKm && km < endKm)
+            .Prepend(startKm)
+            .Append(endKm)
+            .Select(km => Raised(km, Profile.HeightAt(km)));
     }
 
     /// <summary>An antenna and its horizon ray, whose slope against the chord is in metres for each kilometre.</summary>
-    private sealed record End(Xy Antenna, double HorizonMrad, double SlopeMrad)
+    private sealed record End(string Name, Xy Antenna, double HorizonMrad, double SlopeMrad)
     {
+        public CurvePoint Point => new(Antenna, Of($"antenna at {Antenna.Y:0.#} m"));
+
         public double HeightAt(double km) => Antenna.Y + (SlopeMrad * (km - Antenna.X));
     }
 }

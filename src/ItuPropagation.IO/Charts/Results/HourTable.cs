@@ -4,20 +4,41 @@ namespace ItuPropagation.IO.Charts;
 internal readonly record struct HourCell(double? Value, double? MufMHz, double? FotMHz);
 
 /// <summary>HF results by hour and frequency: one table for each circuit and month.</summary>
-internal sealed class HourTable(ResultRow first, string? valueName)
+internal sealed class HourTable
 {
+    public const int MostResults = 1_000_000;
+
+    /// <summary>The properties that differ within one circuit's day.</summary>
+    public static readonly string[] WithinCircuit = ["UtcHour", "FrequencyMHz", "FieldStrengthDbuVm", "Percent", "StepDeg"];
+
     private const int MostCases = 500;
 
-    public ChartValue Value { get; } = ChartValue.ForHf(valueName, first) is { Property: not "FrequencyMHz" } value
-        ? value
-        : throw new PropagationException("ValueNotInResults", "-Value Frequency is for coverage maps. Here the frequency is an axis.");
+    public HourTable(ResultSample sample)
+    {
+        Value = sample.Value("Usable DigitalReliability Reliability Snr FieldStrength ReceivedPower");
+        if (Value.IsFrequency)
+        {
+            throw new PropagationException(
+                "ValueNotInResults", "-Value Frequency is for coverage maps. Here the frequency is an axis.");
+        }
 
-    public CaseTable<(int Hour, double FrequencyMHz), HourCell> Table { get; } = new(MostCases, IsCircuitInput);
+        Table = new(MostCases, sample.Inputs(WithinCircuit));
+    }
 
-    public static bool IsCircuitInput(string name) => name is not ("UtcHour" or "FrequencyMHz" or "FieldStrengthDbuVm" or "Percent" or "StepDeg");
+    public ChartValue Value { get; }
 
-    public void Add(ResultRow row) => Table.Add(
-        row, (row.Hour(), row.Required("FrequencyMHz")), new(row.Number(Value.Property), row.Optional("OperationalMufMHz"), row.Optional("FotMHz")));
+    public CaseTable<(int Hour, double FrequencyMHz), HourCell> Table { get; }
 
-    public ColourScale Scale() => ColourScale.For(Value, Table.Cases.SelectMany(item => item.Points.Values).Select(cell => cell.Value));
+    public void Add(ResultRow row)
+    {
+        // An hour for which a plan has no channel has no cell.
+        if (row.Number("FrequencyMHz") is { } frequencyMHz)
+        {
+            var cell = new HourCell(row.Number(Value.Property), row.Optional("OperationalMufMHz"), row.Optional("FotMHz"));
+            Table.Add(row, (row.Hour(), frequencyMHz), cell);
+        }
+    }
+
+    public ColourScale Scale() =>
+        ColourScale.ForCells(Value, Table.Cases.SelectMany(item => item.Points.Values).Select(cell => cell.Value));
 }

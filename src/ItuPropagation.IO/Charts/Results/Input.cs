@@ -9,66 +9,126 @@ namespace ItuPropagation.IO.Charts;
 /// <param name="Name">The property.</param>
 /// <param name="IsNumber">Whether its values are numbers, as opposed to text.</param>
 /// <param name="Describe">The words for a value.</param>
-/// <param name="IsMinor">Whether a value is left out of the subtitle. It still tells curves apart.</param>
-internal sealed partial record Input(string Name, bool IsNumber, Func<object, string> Describe, Func<object, bool> IsMinor)
+internal sealed partial record Input(string Name, bool IsNumber, Func<object, string> Describe)
 {
-    /// <summary>In the order in which they are named.</summary>
-    public static readonly Input[] All =
+    /// <summary>Those of any result, in the order in which they are named.</summary>
+    public static readonly Input[] Usual =
     [
-        Text("Name"), Text("Antenna"), Text("Source"), Text("Band"), Text("Threshold"),
-        Words("From", text => "from " + Place(text)), Words("To", text => "to " + Place(text)),
+        Text("Name"),
+        Text("Antenna"),
+        Text("Source"),
+        Text("Band"),
+        Words("Threshold", SplitWords),
+        Words("From", text => "from " + PlaceText.Full(text)),
+        Words("To", text => "to " + PlaceText.Full(text)),
         Flag("LongPath", "long path", "short path"),
-        Number("FieldStrengthDbuVm", "0.## 'dB(µV/m)'"),
-        new("DistanceKm", true, value => (double)value >= 1000 ? Of($"{value:0} km") : Of($"{value:0.##} km"), _ => false),
-        new("FrequencyMHz", true, value => Frequency((double)value), _ => false),
-        new("Month", true, value => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(Month(value)), _ => false),
-        Text("Date"), Number("UtcHour", "00.## 'UTC'"), Number("HoursAfterSunset", "0.# 'h after sunset'"), Number("SunspotNumber", "'R12' 0.#"),
-        new("PowerW", true, value => (double)value >= 1000 ? Of($"{(double)value / 1000:0.###} kW") : Of($"{value:0.######} W"), _ => false),
-        Text("TxAntenna", "Tx ", "Isotropic"), Text("RxAntenna", "Rx ", "Isotropic"),
-        Number("TxBearingDeg", "'Tx bearing' 0.#°"), Number("RxBearingDeg", "'Rx bearing' 0.#°"),
-        Text("Service"), Number("RequiredSnrDb", "'S/N needed' 0.# 'dB'"), Number("BandwidthHz", "'bandwidth' 0.# 'Hz'"), Text("Noise", "noise "),
-        Number("TimeWindowMs", "'time window' 0.## 'ms'"),
-        Text("Ground"), Text("Segment"), Number("ConductivitySm", "'σ' 0.###### 'S/m'"), Number("Permittivity", "'ε' 0.##"),
-        Text("Polarization", "", "Vertical"), Number("MonopoleHeightM", "'mast' 0.# 'm'"), Number("WindSpeedMPerS", "'wind' 0.# 'm/s'"),
-        Number("TxHeightM", "'Tx at' 0.# 'm'", 0), Number("RxHeightM", "'Rx at' 0.# 'm'", 0), Number("Refractivity", "'Ns' 0.#", 315),
-        Text("PathMethod"), Text("Urban"), Flag("Indoor", "indoors", "outdoors"), Number("LocationPercent", "0.### '% of places'"),
-        Number("TxGainDbi", "'Tx' 0.# 'dBi'", 0), Number("RxGainDbi", "'Rx' 0.# 'dBi'", 0), Text("Climate"), Number("KFactor", "'k' 0.###"),
-        Number("SeaLevelRefractivityN", "'N0' 0.#"), Number("RefractivityGradientNPerKm", "'ΔN' 0.#"), Flag("WorstMonth", "worst month", "whole year"),
-        Number("GroundwaveDbuVm", "'ground wave' 0.# 'dB(µV/m)'"), Number("SkywaveDbuVm", "'sky wave' 0.# 'dB(µV/m)'"),
-        Number("Percent", "0.##### '% of time'"), Number("StepDeg", "0.###° 'grid'"),
-        Text("Method") with { IsMinor = _ => true }, Text("DataSource") with { IsMinor = _ => true },
+        Flag("BothPaths", "both paths", "one path"),
+        Flag("TwoWay", "both ways", "one way"),
+        Number("FieldStrengthDbuVm", "", " dB(µV/m)"),
+        Number("DistanceKm", Distance),
+        Number("FrequencyMHz", Frequency),
+        Number("Month", month => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(Month(month))),
+        Text("Date"),
+        Number("UtcHour", Hour),
+        Number("HoursAfterSunset", "", " h after sunset", 1),
+        Number("SunspotNumber", "R12 ", "", 1),
+        Number("PowerW", Power),
+        Text("TxAntenna", "Tx ").Unless("Isotropic"),
+        Text("RxAntenna", "Rx ").Unless("Isotropic"),
+        Number("TxBearingDeg", "Tx bearing ", "°", 1),
+        Number("RxBearingDeg", "Rx bearing ", "°", 1),
+        Text("Service"),
+        Number("RequiredSnrDb", "S/N needed ", " dB", 1),
+        Number("BandwidthHz", "bandwidth ", " Hz", 1),
+        Text("Noise", "noise "),
+        Number("TimeWindowMs", "time window ", " ms"),
+        Text("Ground"),
+        Text("Segment"),
+        Number("ConductivitySm", "σ ", " S/m", 6),
+        Number("Permittivity", "ε ", ""),
+        Text("Polarization").Unless("Vertical"),
+        Number("MonopoleHeightM", "mast ", " m", 1),
+        Number("WindSpeedMPerS", "wind ", " m/s", 1),
+        Number("TxHeightM", "Tx at ", " m", 1).Unless(0.0),
+        Number("RxHeightM", "Rx at ", " m", 1).Unless(0.0),
+        Number("Refractivity", "Ns ", "", 1).Unless(315.0),
+        Text("PathMethod"),
+        Text("Urban"),
+        Flag("Indoor", "indoors", "outdoors"),
+        Number("LocationPercent", "", " % of places", 3),
+        Number("TxGainDbi", "Tx ", " dBi", 1).Unless(0.0),
+        Number("RxGainDbi", "Rx ", " dBi", 1).Unless(0.0),
+        Words("Climate", SplitWords),
+        Number("KFactor", "k ", "", 3),
+        Number("SeaLevelRefractivityN", "N0 ", "", 1),
+        Number("RefractivityGradientNPerKm", "ΔN ", "", 1),
+        Flag("WorstMonth", "worst month", "whole year"),
+        Number("GroundwaveDbuVm", "ground wave ", " dB(µV/m)", 1),
+        Number("SkywaveDbuVm", "sky wave ", " dB(µV/m)", 1),
+        Number("Percent", "", " % of time", 5),
+        Number("StepDeg", "", "° grid", 3),
+        Text("Method") with { IsMinor = _ => true },
+        Text("DataSource") with { IsMinor = _ => true },
     ];
 
-    public static string Frequency(double frequencyMHz) =>
-        frequencyMHz < 1 ? Of($"{frequencyMHz * 1000:0.###} kHz") : frequencyMHz >= 1000 ? Of($"{frequencyMHz / 1000:0.######} GHz") : Of($"{frequencyMHz:0.####} MHz");
+    /// <summary>Those of some kinds only. In other results, a column of such a name is the user's own.</summary>
+    public static readonly Input[] Special =
+    [
+        Text("Id", "requirement "),
+        Text("Broadcaster"),
+        Text("SiteCode", "site "),
+        Number("FrequencyKHz", "", " kHz"),
+        Words("StartUtc", text => $"from {text}"),
+        Words("StopUtc", text => $"to {text} UTC"),
+        Text("Zones", "zones "),
+        Text("UtcHours", "hours "),
+        Number("MarginDb", "margin ", " dB", 1),
+    ];
 
-    public static string Place(double latitudeDeg, double longitudeDeg) =>
-        Of($"{Math.Abs(latitudeDeg):0.###}°{(latitudeDeg < 0 ? 'S' : 'N')} {Math.Abs(longitudeDeg):0.###}°{(longitudeDeg < 0 ? 'W' : 'E')}");
+    /// <summary>Whether a value is left out of the subtitle. It still tells curves apart.</summary>
+    public Func<object, bool> IsMinor { get; private init; } = _ => false;
 
-    public static int Month(object value) => ResultRow.Whole("Month", (double)value, 1, 12);
+    public static string Frequency(double frequencyMHz) => frequencyMHz switch
+    {
+        < 1 => Of($"{frequencyMHz * 1000:0.###} kHz"),
+        < 1000 => Of($"{frequencyMHz:0.####} MHz"),
+        _ => Of($"{frequencyMHz / 1000:0.######} GHz"),
+    };
+
+    public static string Hour(double utcHour)
+    {
+        double minutes = Math.Round(60 * utcHour);
+        return minutes % 60 == 0 ? Of($"{minutes / 60:00} UTC") : Of($"{Math.Floor(minutes / 60):00}:{minutes % 60:00} UTC");
+    }
+
+    public static string Distance(double km) => km >= 1000 ? Of($"{km:0} km") : Of($"{km:0.##} km");
+
+    public static int Month(double month) => ResultRow.Whole("Month", month, 1, 12);
 
     public object? Read(ResultRow row) => IsNumber ? row.Optional(Name) : row.Text(Name);
 
-    /// <summary>Rounds a pair of coordinates. A locator stays as it is.</summary>
-    private static string Place(string text) =>
-        text.Split(',') is [var north, var east] && ResultRow.TryParse(north, out double latitude) && ResultRow.TryParse(east, out double longitude)
-            ? Place(latitude, longitude)
-            : text;
+    private static string Power(double watts) => watts >= 1000 ? Of($"{watts / 1000:0.###} kW") : Of($"{watts:0.######} W");
 
-    private static Input Number(string name, string format, double? usual = null) =>
-        new(name, true, value => ((double)value).ToString(format, CultureInfo.InvariantCulture), value => value.Equals(usual));
+    private static Input Number(string name, Func<double, string> describe) => new(name, true, value => describe((double)value));
 
-    private static Input Text(string name, string prefix = "", string? usual = null) =>
-        Words(name, text => prefix + (name is "Threshold" or "Climate" ? WordBreak().Replace(text, " ").ToLowerInvariant() : text)) with { IsMinor = value => value.Equals(usual) };
+    private static Input Number(string name, string before, string after, int decimals = 2) =>
+        Number(name, number => before + TextLayout.Short(Math.Round(number, decimals)) + after);
 
-    private static Input Words(string name, Func<string, string> describe) => new(name, false, value => describe(CellText.Excerpt((string)value)), _ => false);
+    private static Input Words(string name, Func<string, string> describe) => new(name, false, value => describe((string)value));
+
+    private static Input Text(string name, string before = "") => Words(name, text => before + CellText.Excerpt(text));
 
     private static Input Flag(string name, string yes, string no)
     {
         static bool IsSet(object value) => bool.TrueString.Equals((string)value, StringComparison.OrdinalIgnoreCase);
-        return new(name, false, value => IsSet(value) ? yes : no, value => !IsSet(value));
+        return new(name, false, value => IsSet(value) ? yes : no) { IsMinor = value => !IsSet(value) };
     }
+
+    private static string SplitWords(string text) => WordBreak().Replace(CellText.Excerpt(text), " ").ToLowerInvariant();
 
     [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
     private static partial Regex WordBreak();
+
+    /// <summary>Leaves the input out of the subtitle while it has its usual value.</summary>
+    private Input Unless(object usual) => this with { IsMinor = usual.Equals };
 }

@@ -1,0 +1,159 @@
+using System.Globalization;
+using ItuPropagation.Geodesy;
+using ItuPropagation.IO.Tables;
+
+namespace ItuPropagation.IO.Charts;
+
+/// <summary>A voyage or a flight. With predictions along it, each leg has the colour of its best channel or of a value.</summary>
+internal sealed class RouteMap : Chart
+{
+    private const double LegWidthPx = 5;
+
+    private static readonly Pen PlainPen = new(Palette.Hues[1], 2.5), ClosedPen = new("#000", 1.2, "3 3"), CallPen = new(Svg.FaintInk, 0.7, "1 2");
+    private static readonly LabelStyle StopStyle = new(10, "#000", IsBold: true);
+
+    private readonly ResultSample sample;
+    private readonly ChartValue? value, service;
+    private readonly List<ResultRow> rows = [];
+
+    public RouteMap(ResultSample sample)
+    {
+        if (!Track.IsRoute(sample))
+        {
+            throw ChartErrors.Misleading(
+                "These places do not follow one another in time, so they are no route.", "Use -Chart CoverageMap.");
+        }
+
+        this.sample = sample;
+        service = sample.Values("Usable DigitalReliability Reliability").FirstOrDefault(sample.Counts);
+        bool asksForValue = sample.Request.Value is not null || sample.Request.Levels is not null;
+        if (asksForValue || sample.Values(sample.Kind.Values).Any())
+        {
+            value = sample.Value(sample.Kind.Values);
+        }
+    }
+
+    public override void Add(ResultRow row) => rows.Add(row);
+
+    public override Figure Draw()
+    {
+        List<List<Stop>> routes = Track.Of(sample.Placing, rows, service);
+        Stop[] stops = [.. routes.SelectMany(route => route)];
+        NamedPlace[] stations = [.. stops.Select(StationOf).OfType<NamedPlace>().Distinct()];
+        Figure figure = NewFigure(stops);
+
+        IEnumerable<Position> along = routes.SelectMany(route => Track.Line(route)).Select(DateLine.ToPosition);
+        var map = new MapCanvas(figure, sample.Request, [.. along, .. stations.Select(station => station.Place)], stations is [var only] ? only : null);
+        if (value is null)
+        {
+            map.DrawOver(Svg.Layer("route", map.Lines(routes.Select(route => Track.Line(route)), PlainPen)));
+            figure.Legend.Add("Route", PlainPen);
+        }
+        else
+        {
+            DrawLegs(figure, map, routes, value);
+        }
+
+        map.DrawSign(map.Stations(stations, map.Labels));
+        DrawMarks(map, [.. routes.SelectMany(route => route.Where((_, i) => IsMarked(route, i)))]);
+        if (stations.Length > 0)
+        {
+            map.AddKey("Station", MapCanvas.StationSign);
+        }
+
+        Array.ForEach(stops, stop => map.AddSpot(stop.Place, TextLayout.Join(", ", Time(stop), Input.Distance(stop.RouteKm)), Reading(stop)));
+        return map.Finish();
+    }
+
+    /// <summary>The end of a result's link that is not on the route.</summary>
+    private static NamedPlace? StationOf(Stop stop)
+    {
+        if (!stop.Row.Has("From") || !stop.Row.Has("To") || Link.Of(stop.Row) is not { } link)
+        {
+            return null;
+        }
+
+        return new[] { link.To, link.From }.MaxBy(end => GreatCircle.Between(end.Place, stop.Place).LengthKm);
+    }
+
+    private static string? Time(Stop stop)
+    {
+        string? text = stop.Row.Text("TimeUtc");
+        if (DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time))
+        {
+            return time.UtcDateTime.ToString("d MMM HH:mm", CultureInfo.InvariantCulture);
+        }
+
+        return text is null ? null : CellText.Excerpt(text);
+    }
+
+    private static string? Channel(Stop stop) => stop.Row.Optional("FrequencyMHz") is { } frequencyMHz ? Input.Frequency(frequencyMHz) : null;
+
+    /// <summary>The ends, the waypoints and the changes of station are marked.</summary>
+    private static bool IsMarked(List<Stop> route, int index) =>
+        index == 0
+        || index == route.Count - 1
+        || route[index].Row.Text("WaypointNumber") is not null
+        || StationOf(route[index]) != StationOf(route[index - 1]);
+
+    private static void DrawMarks(MapCanvas map, Stop[] marked)
+    {
+        IEnumerable<List<Xy>> calls = marked
+            .Where(stop => StationOf(stop) is not null)
+            .Select(stop => DateLine.Join([stop.Place, StationOf(stop)!.Place]));
+        map.DrawOver(map.Lines(calls, CallPen));
+        NamedPlace[] marks = Array.ConvertAll(marked, stop => new NamedPlace(stop.Place, Time(stop)));
+        map.DrawSign(map.Signs(marks, MapCanvas.DotSign), map.Names(marks, map.Labels, MapCanvas.DotPx + 1, StopStyle));
+        map.AddKey(calls.Any() ? "Change of station, UTC" : "Waypoint, UTC", MapCanvas.DotSign);
+        if (calls.Any())
+        {
+            map.AddKey("To the station from then on", CallPen);
+        }
+    }
+
+    /// <summary>The subtitle has the inputs that stay the same all along the route.</summary>
+    private Figure NewFigure(Stop[] stops)
+    {
+        bool IsCommon(Input input) => stops.DistinctBy(stop => input.Read(stop.Row)).Count() == 1;
+        var table = new CaseTable<int, int>(1, Array.FindAll(sample.Inputs(HourTable.WithinCircuit), IsCommon));
+        table.Add(stops[0].Row, 0, 0);
+        string times = TextLayout.Join(" to ", Time(stops[0]), Time(stops[^1]));
+        string subtitle = TextLayout.Join(
+            TextLayout.Separator, Input.Distance(stops.Max(stop => stop.RouteKm)), times.Length > 0 ? times + " UTC" : null, table.Subtitle);
+        string title = value is null ? "Route" : "Route: " + TextLayout.InSentence(value.Title);
+        var figure = new Figure(sample.Request, title, subtitle, table.Method);
+        figure.AddNote(service?.Note);
+        return figure;
+    }
+
+    private void DrawLegs(Figure figure, MapCanvas map, List<List<Stop>> routes, ChartValue shown)
+    {
+        IEnumerable<double?> all = routes.SelectMany(route => route).Select(stop => stop.Row.Number(shown.Property));
+        ColourScale scale = sample.Request.Levels is { } levels ? ColourScale.FromLevels(levels) : ColourScale.ForMap(shown, all);
+        string? ColourOf(Stop stop)
+        {
+            bool isUnserved = service is not null && stop.Row.Optional(service.Property) < ColourScale.LeastServicePercent;
+            bool isHidden = isUnserved && (shown.NeedsService || shown.IsFrequency);
+            return stop.Row.Number(shown.Property) is { } number && !isHidden ? scale[number].Shade?.Hex : null;
+        }
+
+        // What holds at a point holds until the next.
+        var legs = routes.SelectMany(route => route.Zip(route.Skip(1))).ToLookup(leg => ColourOf(leg.First), leg => Track.Line(leg.First, leg.Second));
+        map.DrawOver(Svg.Layer(
+            "route", legs.Select(same => map.Lines(same, same.Key is null ? ClosedPen : new Pen(same.Key, LegWidthPx)))));
+        figure.Legend.Add(shown.AxisTitle, scale);
+        if (legs.Contains(null))
+        {
+            figure.Legend.Add("No service", ClosedPen);
+        }
+    }
+
+    private string Reading(Stop stop)
+    {
+        string? Of(ChartValue? shown) =>
+            shown is { IsFrequency: false } && stop.Row.Optional(shown.Property) is { } number ? shown.Describe(number) : null;
+        return value is null
+            ? PlaceText.Coordinates(stop.Place)
+            : TextLayout.Join(", ", StationOf(stop)?.Words, Channel(stop), Of(value) ?? Of(service));
+    }
+}
