@@ -61,7 +61,6 @@ internal sealed class Coverage
     private double LeastRequiredDbuVm()
     {
         Listening listening = link.Listening!;
-        listening.Validate(link.FrequencyMHz, null);
         double atStationDbuVm = listening.RequiredFieldDbuVm(link.FrequencyMHz, station);
         double manMadeDbuVm = (listening with { Occasion = null }).RequiredFieldDbuVm(link.FrequencyMHz, null);
         return Math.Max(atStationDbuVm - QuieterDb, manMadeDbuVm - MarginDb);
@@ -81,8 +80,11 @@ internal sealed class Coverage
     }
 
     /// <summary>The noise differs between the first fall and the last, so each has a range of its own.</summary>
-    private GroundwaveContourPoint PointAgainstNoise(GroundwaveModel radial, bool farthest) =>
-        Point(radial, radial.RangesAgainstNoise(allCrossings: farthest).Last(), farthest);
+    private GroundwaveNoisePoint PointAgainstNoise(GroundwaveModel radial, bool farthest)
+    {
+        GroundwaveNoiseRange range = radial.RangesAgainstNoise(allCrossings: farthest).Last();
+        return new GroundwaveNoisePoint(Point(radial, range, farthest), range.Heard);
+    }
 
     private GroundwaveContourPoint Point(GroundwaveModel radial, GroundwaveRange range, bool farthest)
     {

@@ -83,7 +83,7 @@ public sealed class GroundwaveModel
             coast?.CheckReceiver(distanceKm, warn);
         }
 
-        return new GroundwaveField(Inputs, Link.Listening, NoiseFactorDb(distanceKm))
+        var field = new GroundwaveField(Inputs)
         {
             DistanceKm = distanceKm,
             FieldStrengthDbuVm = fieldDbuVm,
@@ -100,6 +100,7 @@ public sealed class GroundwaveModel
             Sections = SectionsText(distanceKm),
             To = PositionAt(distanceKm)?.ToString(),
         };
+        return Link.Listening is { } listening ? new GroundwaveSnr(field, listening.At(Link.FrequencyMHz, PositionAt(distanceKm))) : field;
     }
 
     /// <summary>The distance at which the field falls to a level.</summary>
@@ -110,7 +111,7 @@ public sealed class GroundwaveModel
         new RangeSearch(this, warn, cancellation).ToLevels(levelsDbuVm, allCrossings);
 
     /// <summary>The same for the S/N that the link asks for.</summary>
-    internal IEnumerable<GroundwaveRange> RangesAgainstNoise(bool allCrossings) =>
+    internal IEnumerable<GroundwaveNoiseRange> RangesAgainstNoise(bool allCrossings) =>
         new RangeSearch(this, warn, cancellation).AgainstNoise(allCrossings);
 
     /// <summary>Does the work that all distances share, so that a fault in it is raised once.</summary>
@@ -121,9 +122,6 @@ public sealed class GroundwaveModel
     }
 
     internal Position? PositionAt(double distanceKm) => Path.Route?.PositionAt(distanceKm);
-
-    /// <summary>The noise at a distance, if the link asks for it.</summary>
-    internal double? NoiseFactorDb(double distanceKm) => Link.Listening?.NoiseFactorDb(Link.FrequencyMHz, PositionAt(distanceKm));
 
     /// <summary>The distances at which the field may have a corner, apart from the ends of the sections.</summary>
     internal IEnumerable<double> CornersKm() =>

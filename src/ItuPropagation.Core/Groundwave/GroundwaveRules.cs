@@ -24,7 +24,7 @@ internal static class GroundwaveRules
             throw GroundwaveErrors.Conflict(fault);
         }
 
-        link.Listening?.Validate(link.FrequencyMHz, warn);
+        link.Listening?.Caution(link.FrequencyMHz, warn);
         if (link.Listening is not null && link.Method == GroundwaveMethod.P368Edition10)
         {
             warn?.Invoke("LfmfPower", "P368-10 keeps LFMF's received power, which is 6 dB above that of a short monopole. The S/N comes from the field, and is right.");

@@ -13,6 +13,9 @@ public sealed record NightFadingZone : GroundwaveCase
     /// <summary>The number of the zone, outward from 1. Mixed ground can make several. It is 0 if there is none.</summary>
     public int ZoneNumber { get; internal init; }
 
+    /// <summary>The bearing from the station along which the zone lies. Null where the path has no direction.</summary>
+    public double? AzimuthDeg { get; internal init; }
+
     /// <summary>The margin.</summary>
     public double MarginDb { get; internal init; }
 
@@ -111,16 +114,19 @@ internal static class FadingZones
             double middleKm = equalKm ?? startKm ?? endKm ?? Math.Min(farthestKm, NightSkywave.ShortestKm);
             sky.Predict(startKm ?? middleKm, warn);
             NightSkywaveField middle = sky.Predict(middleKm, warn);
-            GroundwaveField groundwave = ground.Predict(middleKm);
-            return new NightFadingZone(groundwave)
+            ground.Caution(middleKm);
+            return new NightFadingZone(ground.Inputs)
             {
+                To = ground.PositionAt(middleKm)?.ToString(),
+                Sections = ground.SectionsText(middleKm),
+                AzimuthDeg = sky.Link.AzimuthDeg,
                 ZoneNumber = number,
                 MarginDb = marginDb,
                 StartKm = startKm,
                 DistanceKm = equalKm,
                 EndKm = endKm,
                 StartFieldDbuVm = startKm is { } km ? ground.FieldStrengthDbuVm(km) : null,
-                FieldStrengthDbuVm = equalKm is null ? null : groundwave.FieldStrengthDbuVm,
+                FieldStrengthDbuVm = equalKm is null ? null : ground.FieldStrengthDbuVm(middleKm),
                 SkywaveMethod = sky.Link.Method.Name,
                 SkywaveGainDb = sky.Link.SkywaveGainDb,
                 GeomagneticLatitudeDeg = middle.GeomagneticLatitudeDeg,

@@ -1,3 +1,5 @@
+using ItuPropagation.Groundwave;
+
 namespace ItuPropagation.LfMf;
 
 /// <summary>The station, place, time and waves of an LF or MF prediction, which results echo so that they can be piped on.</summary>
@@ -73,6 +75,9 @@ public record NightCase
     /// <summary>The median ground wave, if there is one.</summary>
     public double? GroundwaveDbuVm { get; internal init; }
 
+    /// <summary>The share of places that exceed that ground wave, where it was piped in and is no median.</summary>
+    public double? GroundwaveLocationPercent { get; internal init; }
+
     /// <summary>The median of all the sky-wave modes together. Null by day.</summary>
     public double? SkywaveDbuVm { get; internal init; }
 
@@ -81,6 +86,16 @@ public record NightCase
 
     /// <summary>The sky wave's method, P1147, FCC or CCIR435, or null for one that was given. For a variability, the edition of P.1321.</summary>
     public string? Method { get; internal init; }
+
+    /// <summary>The same case, with what lies around its receiver.</summary>
+    internal NightCase At(Surroundings around) => this with
+    {
+        Indoor = around.Indoor,
+        Street = around.Street,
+        StreetSurvey = around.Survey,
+        Structure = around.Structure,
+        GroundwaveLocationPercent = around.LocationPercent,
+    };
 }
 
 /// <summary>The night sky wave on one path at one time, with the terms that make it up.</summary>

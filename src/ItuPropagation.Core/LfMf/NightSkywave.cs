@@ -31,10 +31,6 @@ internal sealed class NightSkywave
 
         inputs = new NightCase
         {
-            Indoor = around.Indoor,
-            Street = around.Street,
-            StreetSurvey = around.Survey,
-            Structure = around.Structure,
             FrequencyMHz = link.FrequencyMHz,
             PowerW = link.PowerW,
             MonopoleHeightM = link.MonopoleHeightM,
@@ -48,7 +44,7 @@ internal sealed class NightSkywave
             Date = link.Date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
             UtcHour = link.UtcHour,
             Method = link.Method.Name,
-        };
+        }.At(around);
     }
 
     public NightLink Link { get; }

@@ -53,9 +53,6 @@ public sealed record SignalVariability : NightCase
     /// <summary>Its high end.</summary>
     public double? FadeRateHighPerHour => IsGroundwaveAlone ? null : VariabilityFormulas.MostFadesPerHour;
 
-    /// <summary>The rule for a city on the piped path, if any.</summary>
-    public string? Urban { get; internal init; }
-
     /// <summary>Night if a sky wave was given, else Day.</summary>
     public string Period => SkywaveDbuVm is null ? "Day" : "Night";
 

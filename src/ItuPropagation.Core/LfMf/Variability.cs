@@ -53,14 +53,9 @@ internal sealed class Variability(string name, bool isRevised)
             warn("OverSea", "P.1321's seasonal, daily and local variations were measured over land, much of it wooded. They overstate those of a sea path.");
         }
 
-        var path = new SignalVariability(inputs.Station)
+        var path = new SignalVariability(inputs.Station.At(around))
         {
             Band = band.ToString(),
-            Indoor = around.Indoor,
-            Street = around.Street,
-            StreetSurvey = around.Survey,
-            Structure = around.Structure,
-            Urban = around.Urban?.ToString(),
             IsEnclosed = around.IsEnclosed,
             FrequencyMHz = frequencyMHz,
             DistanceKm = distanceKm is { } km ? Check.InRange(km, 0.001, LongestPathKm, "Distance", "km") : null,

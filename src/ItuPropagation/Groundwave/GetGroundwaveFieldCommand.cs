@@ -4,25 +4,29 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Gets the field strength, loss and phase of the ground wave, from 10 kHz to 30 MHz.</summary>
+/// <summary>Gets the field strength, loss, phase and S/N of the ground wave, from 10 kHz to 30 MHz.</summary>
 /// <remarks>
 /// <para>Follows ITU-R's Handbook on Ground Wave Propagation. The path is of one ground, of segments, between two places,
 /// or over a terrain profile. The transmitter is a short vertical monopole unless a mast or a cymomotive force is given.</para>
 /// <para>The phase is the secondary phase, a lag that is continuous in distance from 0 at the antenna. With antennas high
-/// above the ground it holds only up to whole turns.</para>
-/// <para>The built-in mask of land and sea counts lakes as land.</para>
+/// above the ground it holds only up to whole turns. AsfMicroseconds is the additional secondary factor: that delay less the
+/// one over the sea, a definition that is from memory.</para>
+/// <para>The received power is that of a short monopole without losses. P368-10 keeps LFMF's figure, which is 6 dB more.</para>
+/// <para>With -Service or -Bandwidth the result has SnrDb too. The noise is that at the receiver on a route, and else that at
+/// -From. The receiver's own noise is left out.</para>
 /// </remarks>
 /// <example><code>Get-GroundwaveField -Frequency 693kHz -Power 50kW -Ground WetGround -Distance 10, 50, 100, 200</code>A station's field over wet ground.</example>
 /// <example><code>Get-GroundwaveField -Frequency 693kHz -Power 50kW -Segment '40km WetGround', '60km Sea'</code>A mixed path, by Millington's method.</example>
 /// <example><code>Get-GroundwaveField -Frequency 198kHz -Power 500kW -From '52.3,-2.1' -To '48.85,2.35' -Ground Land3mS -Method P368-9 | Format-List DistanceKm, Sections, FieldStrengthDbuVm</code>The Channel is found from the two positions.</example>
+/// <example><code>Get-GroundwaveField -Frequency 518kHz -From '50.6,-1.3' -Ground Sea -Distance 400, 800 -Service Navtex -Month 1 -UtcHour 0</code>The S/N of NAVTEX at midnight.</example>
 /// <example><code>Get-GroundwaveField -Frequency 10 -Distance 100 -Ground Sea -WindSpeed 20kn</code>HF over a rough sea.</example>
 /// <example><code>Get-GroundwaveField -Frequency 1 -Ground Land3mS -TerrainProfile '0 0; 16 0; 20 500; 24 0; 40 0' -Distance 18, 22, 40</code>Before and behind a hill, by the integral equation.</example>
 /// <seealso cref="GetGroundwaveRangeCommand"/>
 /// <seealso cref="GetGroundwaveCoverageCommand"/>
 /// <seealso cref="GetGroundTypeCommand"/>
-[Cmdlet(VerbsCommon.Get, "GroundwaveField"), OutputType(typeof(GroundwaveField))]
+[Cmdlet(VerbsCommon.Get, "GroundwaveField"), OutputType(typeof(GroundwaveField), typeof(GroundwaveSnr))]
 [Forms("Distance", "Segment [Distance]", "From To [Distance]", "TerrainProfile [Distance] [From] [To]")]
-public sealed class GetGroundwaveFieldCommand : GroundwavePathCmdlet
+public sealed class GetGroundwaveFieldCommand : GroundwaveNoiseCmdlet
 {
     /// <summary>The distance from the transmitter, 1 m to 10,000 km.</summary>
     /// <value>The end of the segments, the route or the profile</value>
@@ -32,6 +36,7 @@ public sealed class GetGroundwaveFieldCommand : GroundwavePathCmdlet
 
     private protected override void Process()
     {
+        ListenForSnr(this);
         double[]? distancesKm = IsTyped(nameof(Distance)) || !DisplacesPipedDistance() ? Distance : null;
         GreatCircle? route = Route;
         if (route is not null && distancesKm is not null && !(distancesKm is [var onlyKm] && Math.Abs(onlyKm - route.LengthKm) < 1e-6))

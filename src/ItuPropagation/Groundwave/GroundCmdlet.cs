@@ -9,15 +9,13 @@ namespace ItuPropagation.Commands;
 [Displaces(nameof(SurfaceImpedance), nameof(Ground), nameof(Conductivity), nameof(Permittivity))]
 public abstract class GroundCmdlet : PipelineCmdlet
 {
-    private const double OceanSalinity = 35, OceanTemperatureC = 20;
-
     /// <summary>The frequency, 10 kHz to 30 MHz.</summary>
     [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
 
     /// <summary>
-    /// The ground, by its name in the handbook's Table 2. On a route or a terrain profile this is the ground of the land.
+    /// The ground, by its name in the handbook's Table 2, or a water such as BalticSea. On a route or a terrain profile this is the ground of the land.
     /// </summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [TextList, Names(typeof(Ground), nameof(Groundwave.Ground.Types))]
@@ -43,15 +41,16 @@ public abstract class GroundCmdlet : PipelineCmdlet
     public string? SurfaceImpedance { get; set; }
 
     /// <summary>
-    /// The sea's salt in grams a litre. With the temperature it sets the conductivity of the ground named Sea, by eq. 21.
+    /// The sea's salt in grams a litre. With the temperature it sets the conductivity of the ground named Sea, by eq. 21, and of
+    /// every brackish sea and salt lake on a route. Their own salinities and temperatures are from memory.
     /// </summary>
-    /// <value>35 if -SeaTemperature is given</value>
+    /// <value>Each water's own: 35 for the ocean, 3 to 20 in the Baltic, 18 in the Black Sea, 13 in the Caspian</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("SalinityGramsPerLitre"), Quantity(Unit.None)]
     public double? Salinity { get; set; }
 
     /// <summary>The sea's temperature.</summary>
-    /// <value>20 C if -Salinity is given</value>
+    /// <value>Each water's own, or 20 C if -Salinity is given</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("SeaTemperatureC"), Quantity(Unit.Celsius)]
     public double? SeaTemperature { get; set; }
@@ -97,7 +96,7 @@ public abstract class GroundCmdlet : PipelineCmdlet
     private protected bool GroundIsGiven => (Ground ?? Conductivity ?? Permittivity ?? (object?)SurfaceImpedance) is not null;
 
     private protected GroundCover ReadCover() => new(
-        (Salinity ?? SeaTemperature) is null ? null : Groundwave.Ground.OfSeaWater(Salinity ?? OceanSalinity, SeaTemperature ?? OceanTemperatureC),
+        (Salinity ?? SeaTemperature) is null ? null : Groundwave.Ground.Sea.With(Salinity, SeaTemperature),
         WindSpeed,
         (LayerThickness ?? LayerHorizontalPermittivity ?? LayerVerticalPermittivity) is null ? null : new GroundLayer(
             Require(LayerThickness, nameof(LayerThickness)),

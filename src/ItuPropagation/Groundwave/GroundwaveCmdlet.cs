@@ -5,10 +5,10 @@ using ItuPropagation.Quantities;
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that predicts the ground wave of a station.</summary>
-[Needs(nameof(Frequency), Unless = "TerrainProfile")]
+[Needs(nameof(Frequency), Unless = "TerrainProfile BandPlan")]
 [Excludes(nameof(Power), nameof(CymomotiveForce))]
 [Excludes(nameof(Refractivity), nameof(EarthRadius))]
-public abstract class GroundwaveCmdlet : GroundCmdlet
+public abstract partial class GroundwaveCmdlet : GroundCmdlet
 {
     private GroundwaveModel? last;
 
@@ -50,15 +50,16 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
     public double? RxHeight { get; set; }
 
     /// <summary>
-    /// The transmitter's position. The path is split into land and sea by a built-in mask of 0.05 degrees (5.6 km), which
-    /// counts lakes as land. Near a coast, check the Sections of the result.
+    /// The transmitter's position. A route is split into land, seas, lakes and ice shelves by a built-in mask of 0.05 degrees
+    /// (5.6 km). Near a shore, check the Sections of the result.
     /// </summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [PositionArgument, PlaceNames]
     public Position? From { get; set; }
 
     /// <summary>
-    /// SmoothEarth is the exact theory, and is right for high antennas and steep paths. P368-10 matches the LFMF program.
+    /// SmoothEarth is the exact theory, and is right for high antennas and steep paths. P368-10 matches the LFMF program,
+    /// and keeps its received power, which is 6 dB too high.
     /// P368-9 has an exponential atmosphere and matches GRWAVE: choose it for long paths at LF, where the others are up to 11
     /// dB higher.
     /// </summary>
@@ -102,7 +103,7 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
     /// <summary>
     /// A rule for a path wholly in a dense city. PoorGround takes 1 mS/m beyond 500 m. Eq40, Eq41 and Eq42 are the handbook's
     /// formulas, with 1 mS/m unless a ground is given. Eq41 is 6 dB above the limit of Eq40. We inferred two decimal points
-    /// of Eq42, and that it is for 1 W.
+    /// of Eq42, and that it is for 1 W. Each warns outside what it was fitted to.
     /// </summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Text, Names(typeof(UrbanRules), nameof(UrbanRules.Names))]
@@ -148,21 +149,30 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
     /// <summary>
     /// The standard deviation from place to place. For open country the handbook gives 2 to 4 dB, and 3 dB is our choice.
     /// </summary>
-    /// <value>3 dB in the open, 3.5 dB in a city, that of Table 4 in a street, 11.8 dB indoors</value>
+    /// <value>3 dB in the open, 3.5 dB in a city, that of Table 4 in a street but at least 3.5 dB, 11.8 dB indoors</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("LocationSigmaDb"), Quantity(Unit.Db)]
     public double? LocationSigma { get; set; }
 
+    private protected virtual double[]? Frequencies => Frequency;
+
     private protected virtual TerrainProfile? Terrain => null;
 
-    /// <summary>Does the work for each frequency and percentage of locations.</summary>
+    /// <summary>Does the work for each frequency, percentage of locations and case of noise.</summary>
     private protected void EachLink(Action<GroundwaveLink> work)
     {
-        double[] frequencies = Require(Frequency ?? (Terrain?.DefaultFrequencyMHz is { } own ? [own] : null), nameof(Frequency));
+        double[] frequencies = Require(Frequencies ?? (Terrain?.DefaultFrequencyMHz is { } own ? [own] : null), nameof(Frequency));
         Each(frequencies, frequencyMHz =>
         {
             GroundwaveLink link = ReadLink(GroundwaveLink.CheckFrequency(frequencyMHz));
-            Each(LocationPercent?.Select(percent => (double?)percent) ?? [null], percent => work(link with { Surroundings = ReadSurroundings(percent) }));
+            Each(LocationPercent?.Select(percent => (double?)percent) ?? [null], percent =>
+            {
+                Surroundings around = ReadSurroundings(percent);
+                foreach (Listening? listening in listenings)
+                {
+                    work(link with { Surroundings = around, Listening = listening });
+                }
+            });
         });
     }
 
@@ -210,6 +220,7 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
             ScaleHeightKm = ScaleHeight ?? GroundwaveLink.StandardScaleHeightKm,
             EarthRadiusKm = EarthRadius,
             NearField = NearField,
+            IncludeAsf = true,
         };
     }
 
@@ -233,13 +244,9 @@ public abstract class GroundwaveCmdlet : GroundCmdlet
 
     private Surroundings ReadSurroundings(double? locationPercent)
     {
-        var around = new Surroundings
+        Surroundings around = Surroundings.OfBuildings(Indoor, Street, StreetSurvey, Structure) with
         {
             Urban = Urban is null ? null : UrbanRules.Names[Urban],
-            Street = Street is null ? null : Surroundings.Streets[Street],
-            Survey = StreetSurvey is null ? null : Surroundings.Surveys.Find(StreetSurvey).Name,
-            Structure = Structure is null ? null : Surroundings.Structures.Find(Structure).Name,
-            Indoor = Indoor,
             ObstacleDistanceKm = ObstacleDistance,
             ObstacleHeightM = ObstacleHeight,
             LocationPercent = locationPercent,

@@ -43,6 +43,9 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
     /// <summary>Whether the places count for more than finding land and sea.</summary>
     private protected virtual bool UsesPlaces => false;
 
+    /// <summary>Whether a bearing stands in for -To.</summary>
+    private protected virtual bool HasBearing => false;
+
     private protected sealed override TerrainProfile? Terrain => ChosenSource() == Source.Terrain ? TerrainProfile : null;
 
     /// <summary>Whether the path was typed, so that a piped distance or method belongs to another.</summary>
@@ -50,7 +53,7 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
         IsTyped(nameof(Segment)) || IsTyped(nameof(TerrainProfile)) || IsTyped(nameof(From)) || IsTyped(nameof(To));
 
     /// <summary>The great circle from -From to -To, if the path is that.</summary>
-    private protected GreatCircle? Route => ChosenSource() == Source.Route ? GreatCircle.Between(From!.Value, To!.Value) : null;
+    private protected GreatCircle? Route => ChosenSource() == Source.Route && To is { } to ? GreatCircle.Between(From!.Value, to) : null;
 
     /// <summary>The bearing of a route that is to be followed for another distance than its own.</summary>
     private protected static double Heading(GreatCircle route) => route.IsArbitrary
@@ -144,7 +147,7 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
             return Source.Terrain;
         }
 
-        if (To is null)
+        if (To is null && !HasBearing)
         {
             return Source.OneGround;
         }

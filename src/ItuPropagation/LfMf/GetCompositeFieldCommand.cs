@@ -73,7 +73,12 @@ public sealed class GetCompositeFieldCommand : NightCmdlet
         }
 
         WarnHandedOn(nameof(Frequency), nameof(Distance));
-        Each(Values(Frequency), frequencyMHz => Each(Values(Distance), distanceKm => Each(Skywave, skyDb => Write(PipedField.Station(Row) with
+        if (Around.IsBuiltUp && IsTyped(nameof(Skywave)))
+        {
+            WarnOnce("TypedSkywave", "The piped ground wave has the loss of a building or street. -Skywave is taken to have it already.");
+        }
+
+        Each(Values(Frequency), frequencyMHz => Each(Values(Distance), distanceKm => Each(Skywave, skyDb => Write(PipedField.Station(Row).At(Around) with
         {
             FrequencyMHz = frequencyMHz is { } mhz ? NightLink.CheckFrequency(mhz) : null,
             DistanceKm = distanceKm is { } km ? Check.Positive(km, nameof(Distance), "km") : null,

@@ -11,7 +11,7 @@ namespace ItuPropagation.Commands;
 /// Reconstructs Figures 1 to 4 of ITU-R P.1321-5. The Recommendation does not state its model, so this one is our own and has
 /// not been compared with the figures. A ray reflects from the E layer if the frequency is at most foE times the secant of its
 /// incidence, and else from the F layer. The total of Get-NightSkywaveField is shared among the modes by the lengths of their
-/// rays, their reflections and the mast's pattern. The delays are geometry; the shares are only indicative.
+/// rays and their reflections. Each then has the mast's pattern at its own angle. The delays are geometry; the shares are only indicative.
 /// </para>
 /// <para>
 /// The defaults are those of Figure 2: four hours after sunset at sunspot minimum. The ground wave is computed over one
@@ -109,7 +109,12 @@ public sealed class GetMultipathProfileCommand : NightCmdlet
 
     private double GroundwaveOver(Surface ground, NightLink night, double distanceKm)
     {
-        var link = new GroundwaveLink(night.FrequencyMHz) { PowerW = night.PowerW, MonopoleHeightM = night.MonopoleHeightM };
+        var link = new GroundwaveLink(night.FrequencyMHz)
+        {
+            PowerW = night.PowerW,
+            MonopoleHeightM = night.MonopoleHeightM,
+            Surroundings = night.Surroundings,
+        };
         groundwave = new GroundwaveModel(link, GroundPath.Of(ground), groundwave, WarnOnce, StopToken);
         return groundwave.FieldStrengthDbuVm(distanceKm);
     }

@@ -14,19 +14,22 @@ namespace ItuPropagation.Commands;
 /// </para>
 /// <para>
 /// The ground wave takes every option of Get-GroundwaveField, and the sky wave is that of Get-NightSkywaveField, for 150 to
-/// 1700 kHz. The search runs to 5000 km, along the last segment's ground or the great circle through -To. Over mixed ground the
+/// 1700 kHz. The search runs to 5000 km, along the last segment's ground, the great circle through -To, or radials from -From. Over mixed ground the
 /// ground wave can recover, and then there is a result for each zone.
 /// </para>
 /// </remarks>
 /// <example><code>Get-NightFadingZone -Frequency 700kHz, 1MHz -Ground Sea, WetGround</code>Compares two frequencies over two grounds.</example>
 /// <example><code>108, 230 | ForEach-Object { Get-NightFadingZone -Frequency 693kHz -Ground WetGround -MonopoleHeight $_ }</code>Shows how an anti-fading mast moves the zone outward.</example>
 /// <example><code>Get-NightFadingZone -Frequency 1MHz -Ground WetGround | Get-MultipathProfile | Measure-DelaySpread</code>Finds the delay window where the waves are equal.</example>
+/// <example><code>Get-NightFadingZone -Frequency 693kHz -From '50.9,-0.3' -Ground Land3mS -MonopoleHeight 108 -SunspotNumber 50 -Step 90</code>Follows four radials over land and sea.</example>
 /// <seealso cref="GetNightSkywaveFieldCommand"/>
 /// <seealso cref="GetGroundwaveRangeCommand"/>
 [Cmdlet(VerbsCommon.Get, "NightFadingZone"), OutputType(typeof(NightFadingZone))]
 [Excludes(nameof(UtcHour), nameof(HoursAfterSunset))]
 [Excludes(nameof(GeomagneticLatitude), nameof(From), nameof(To))]
 [Excludes(nameof(Time), nameof(Date))]
+[Excludes(nameof(Step), nameof(Azimuth), nameof(To))]
+[Excludes(nameof(Azimuth), nameof(To))]
 public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightParameters
 {
     private NightArguments? night;
@@ -36,6 +39,15 @@ public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightPara
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("MarginDb"), QuantityList(Unit.Db)]
     public double[]? Margin { get; set; }
+
+    /// <summary>The bearings of radials from -From, clockwise from north, in place of -To.</summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("AzimuthDeg"), QuantityList(Unit.Deg)]
+    public double[]? Azimuth { get; set; }
+
+    /// <summary>The angle between radials all round -From, 0.1 to 360 degrees, in place of -Azimuth.</summary>
+    [Parameter, Alias("StepDeg"), Quantity(Unit.Deg)]
+    public double? Step { get; set; }
 
     /// <summary>The sky wave's method, as in Get-NightSkywaveField. -Method is the ground wave's.</summary>
     /// <value>P1147</value>
@@ -86,7 +98,7 @@ public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightPara
     [Date]
     public string? Date { get; set; }
 
-    /// <summary>The times since sunset, from -1 on.</summary>
+    /// <summary>The times since sunset, from -1 on; for FCC, from -2.</summary>
     /// <value>6</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [QuantityList(Unit.Hours)]
@@ -100,12 +112,42 @@ public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightPara
 
     private protected override bool UsesPlaces => true;
 
+    /// <summary>A piped bearing yields to a receiver, and means nothing without a station.</summary>
+    private protected override bool HasBearing =>
+        Step is not null || IsTypedAndOn(nameof(Azimuth)) || (Azimuth is not null && From is not null && To is null);
+
     private protected override void Process()
     {
-        NightMethod method = ChooseMethod(SkywaveMethod, NightMethod.Methods);
-        EachModel((_, land, sea) => GroundPath.Along(new GreatCircle(From!.Value, Heading(Route!), FadingZones.FarthestKm), land, sea), ground =>
+        if (!HasBearing)
         {
-            var station = new NightLink(ground.Link.FrequencyMHz) { Method = method, PowerW = ground.Link.PowerW, MonopoleHeightM = MonopoleHeight };
+            Search(null);
+            return;
+        }
+
+        Require(From, nameof(From), "Radials start at the station.");
+        double[] azimuthsDeg = Radials.AzimuthsDeg(Azimuth, Step);
+        foreach ((int done, double azimuthDeg) in azimuthsDeg.Index())
+        {
+            Search(azimuthDeg);
+            ShowProgress("Tracing radials", done + 1, azimuthsDeg.Length);
+        }
+    }
+
+    private void Search(double? azimuthDeg)
+    {
+        GroundPath Along(GroundwaveLink link, Ground land, Ground sea) =>
+            GroundPath.Along(new GreatCircle(From!.Value, azimuthDeg ?? Heading(Route!), FadingZones.FarthestKm), land, sea);
+
+        NightMethod method = ChooseMethod(SkywaveMethod, NightMethod.Methods);
+        EachModel(Along, ground =>
+        {
+            var station = new NightLink(ground.Link.FrequencyMHz)
+            {
+                Method = method,
+                PowerW = ground.Link.PowerW,
+                MonopoleHeightM = MonopoleHeight,
+                AzimuthDeg = azimuthDeg,
+            };
             Each(Links(station), link =>
             {
                 var sky = new NightSkywave(link, WarnOnce);

@@ -9,7 +9,7 @@ namespace ItuPropagation.Commands;
 /// The default method is after ITU-R P.1147, and is not a verified implementation: the full text was not at hand. The main
 /// terms are second-hand. The regional constants, the treatment of long paths, the polarization and sea terms and the 10% step
 /// at LF are from memory. The result shows each term, and -SkywaveGain corrects their sum. The FCC method follows 47 CFR
-/// 73.190; its 100 mV/m at 1 km is a power of 111.1 W.
+/// 73.190, with the loss at dusk and dawn of 73.185; its 100 mV/m at 1 km is a power of 111.1 W.
 /// </para>
 /// <para>
 /// There is no method for the day, when the fields are null, nor for a place where the Sun does not rise and set.

@@ -1,3 +1,4 @@
+using ItuPropagation.Groundwave;
 using ItuPropagation.LfMf;
 using ItuPropagation.Quantities;
 
@@ -7,7 +8,7 @@ namespace ItuPropagation.Commands;
 /// <remarks>
 /// <para>
 /// Gives all of section 4 of ITU-R P.1321: the range between winter and summer, and the standard deviations from day to day,
-/// from place to place, from night to night and within the hour. Format-List shows them all.
+/// from place to place, from night to night and within the hour. Format-List shows them all, and the rate of fades.
 /// </para>
 /// <para>
 /// Given a ground wave, FieldStrengthDbuVm is the field that LocationPercent of places exceed on Percent of days. Given a sky
@@ -23,7 +24,9 @@ namespace ItuPropagation.Commands;
 [Cmdlet(VerbsCommon.Get, "SignalVariability"), OutputType(typeof(SignalVariability))]
 [Needs(nameof(Frequency))]
 [Excludes(nameof(Area), nameof(LocationSigma))]
-public sealed class GetSignalVariabilityCommand : PipelineCmdlet
+[Displaces(nameof(Indoor), nameof(Area), nameof(LocationSigma))]
+[Displaces(nameof(Street), nameof(Area), nameof(LocationSigma))]
+public sealed class GetSignalVariabilityCommand : BuildingCmdlet
 {
     /// <summary>The frequency: LF from 30 to 300 kHz, MF from there to 3 MHz.</summary>
     [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
@@ -57,14 +60,17 @@ public sealed class GetSignalVariabilityCommand : PipelineCmdlet
     [QuantityList(Unit.Percent)]
     public double[]? LocationPercent { get; set; }
 
-    /// <summary>At MF, the mean temperature of January, or of the coldest month, from -16 to 4. Table 1 is interpolated linearly, which is our choice.</summary>
-    /// <value>-10, where the ranges were measured</value>
+    /// <summary>
+    /// At MF, the mean temperature of January, or of the coldest month. Table 1 runs from -16 to 4. Interpolating it linearly, and taking
+    /// its nearest end beyond that, is our choice.
+    /// </summary>
+    /// <value>-10, where the ranges were measured, with a warning</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("JanuaryTemperatureC"), Quantity(Unit.Celsius)]
     public double? JanuaryTemperature { get; set; }
 
     /// <summary>At MF, whether the path stays in the country, begins in a large city or crosses one. The range across one is an upper limit.</summary>
-    /// <value>Rural</value>
+    /// <value>Rural; FromCity for a field piped with -Urban</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Text, Names(typeof(VariabilityFormulas), nameof(VariabilityFormulas.PathTypes))]
     public string? PathType { get; set; }
@@ -76,7 +82,7 @@ public sealed class GetSignalVariabilityCommand : PipelineCmdlet
     public string? Woodland { get; set; }
 
     /// <summary>The receiver's surroundings, for a deviation from place to place of 3.7, 4 or 7.5 dB. The last is our middle of 7 to 8 dB, and holds within 1 km of the transmitter.</summary>
-    /// <value>Open</value>
+    /// <value>Open; for a building, street or town, the deviation of Get-GroundwaveField</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Text, Names(typeof(VariabilityFormulas), nameof(VariabilityFormulas.Areas))]
     public string? Area { get; set; }
@@ -111,6 +117,8 @@ public sealed class GetSignalVariabilityCommand : PipelineCmdlet
         {
             Station = PipedField.Station(Row),
             SkywaveMethod = PipedField.SkywaveMethod(Row),
+            Surroundings = Around with { Urban = RowIsResult && Row.Text("Urban") is { } rule ? UrbanRules.Names[rule] : null },
+            IsOverSea = RowIsResult && PipedField.IsOverSea(Row),
             JanuaryTemperatureC = JanuaryTemperature,
             PathType = PathType,
             Woodland = Woodland,
@@ -127,8 +135,11 @@ public sealed class GetSignalVariabilityCommand : PipelineCmdlet
         Each(Frequency!, frequencyMHz => Each(distancesKm, distanceKm =>
         {
             SignalVariability path = edition.Describe(frequencyMHz, distanceKm, inputs, WarnOnce);
+            double changeDb = BuildingChangeDb(around => around.BuildingLossDb(frequencyMHz));
+            double? groundHereDb = IsTyped(nameof(Groundwave)) ? groundDb : groundDb + changeDb;
+            double? skyHereDb = IsTyped(nameof(Skywave)) ? skyDb : skyDb + changeDb;
             Each(Percent ?? [50], percent => Each(
-                LocationPercent ?? [50], places => Emit(Variability.Exceeded(path, groundDb, skyDb, percent, places, WarnOnce))));
+                LocationPercent ?? [50], places => Emit(Variability.Exceeded(path, groundHereDb, skyHereDb, percent, places, WarnOnce))));
         }));
     }
 

@@ -58,7 +58,7 @@ internal sealed class NightArguments(INightParameters given, Predicate<string> i
         bool goesByTime = givenTimes.AreTyped || (!hasOwnTime && given.From is not null && times.Exists(time => time.Kind == TimeKind.Instant));
         if (!goesByTime)
         {
-            return OnItsDate(link);
+            return OnItsDate(InMidMonth(link, row));
         }
 
         bool followsDate = link.SunspotNumber is null || (givenTimes.DisplaceSunspots && !isTyped(nameof(given.SunspotNumber)));
@@ -67,6 +67,19 @@ internal sealed class NightArguments(INightParameters given, Predicate<string> i
 
     private static NightLink At(NightLink link, DateTime utc) =>
         link with { Date = DateOnly.FromDateTime(utc), UtcHour = utc.TimeOfDay.TotalHours };
+
+    /// <summary>A piped result may have an hour of a month, as noise has, where the sunset needs a day.</summary>
+    private NightLink InMidMonth(NightLink link, Row row)
+    {
+        bool lacksDay = link is { From: not null, Date: null } && given.UtcHour is not null;
+        if (!lacksDay || row.Read(new MonthListAttribute(), "Month") is not (int[] and [var month]))
+        {
+            return link;
+        }
+
+        warn("MidMonth", "The piped object has a month but no date, so the sunset is that of the 15th.");
+        return link with { Date = DateOnly.FromDateTime(Period.TypicalDay(month)) };
+    }
 
     private IEnumerable<NightLink> OnItsDate(NightLink link)
     {

@@ -9,7 +9,7 @@ namespace ItuPropagation.Commands;
 [Excludes(nameof(GeomagneticLatitude), nameof(From), nameof(To))]
 [Excludes(nameof(Time), nameof(Date))]
 [Excludes(nameof(To), nameof(Azimuth))]
-public abstract class NightCmdlet : PipelineCmdlet, INightParameters
+public abstract class NightCmdlet : BuildingCmdlet, INightParameters
 {
     private NightArguments? night;
 
@@ -45,7 +45,7 @@ public abstract class NightCmdlet : PipelineCmdlet, INightParameters
     [Alias("GeomagneticLatitudeDeg"), Quantity(Unit.Deg)]
     public double? GeomagneticLatitude { get; set; }
 
-    /// <summary>The times since the Sun set on the path, from -1 on.</summary>
+    /// <summary>The times since the Sun set on the path, from -1 on; for FCC, from -2.</summary>
     /// <value>6; for Get-MultipathProfile, 4</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [QuantityList(Unit.Hours)]
@@ -132,13 +132,14 @@ public abstract class NightCmdlet : PipelineCmdlet, INightParameters
     [
         nameof(From), nameof(To), nameof(Azimuth), nameof(GeomagneticLatitude), nameof(HoursAfterSunset), nameof(Date), nameof(UtcHour), nameof(Time),
         nameof(SunspotNumber), nameof(Power), nameof(MonopoleHeight), nameof(SkywaveGain), nameof(SeaGain), nameof(SkywaveRegion), nameof(Method),
+        .. BuildingParameters,
     ];
 
     private protected bool GroundwaveIsPiped => Groundwave is not null && !IsTyped(nameof(Groundwave));
 
     private protected virtual double SeaGainDb(double frequencyMHz) => SeaGain ?? 0;
 
-    /// <summary>The ground wave that was given. A piped one follows a power or a mast that is typed here.</summary>
+    /// <summary>The ground wave that was given. A piped one follows a power, a mast or a building that is typed here.</summary>
     private protected double? GivenGroundwave(double? frequencyMHz)
     {
         double? levelDb = Composite.CheckLevel(Groundwave, nameof(Groundwave));
@@ -153,7 +154,18 @@ public abstract class NightCmdlet : PipelineCmdlet, INightParameters
             WarnOnce("NotAMedian", $"The piped ground wave is that of {places}% of locations, and is used as if it were the median.");
         }
 
-        if (Row.Number("PowerW", Unit.W) is not { } pipedW || frequencyMHz is not { } mhz)
+        if (Row.Text("Polarization") is "Horizontal")
+        {
+            WarnOnce("Horizontal", "The sky wave is that of a vertical antenna, whatever the polarization of the ground wave.");
+        }
+
+        if (frequencyMHz is not { } mhz)
+        {
+            return levelDb;
+        }
+
+        levelDb += BuildingChangeDb(around => around.LossDb(mhz, null));
+        if (Row.Number("PowerW", Unit.W) is not { } pipedW)
         {
             return levelDb;
         }
@@ -176,6 +188,7 @@ public abstract class NightCmdlet : PipelineCmdlet, INightParameters
                 PowerW = Power ?? 1000,
                 MonopoleHeightM = MonopoleHeight,
                 SeaGainDb = SeaGainDb(NightLink.CheckFrequency(frequencyMHz)),
+                Surroundings = Around,
                 AzimuthDeg = Azimuth,
                 HoursAfterSunset = DefaultHoursAfterSunset,
             };

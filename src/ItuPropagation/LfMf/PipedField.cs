@@ -1,3 +1,4 @@
+using ItuPropagation.Groundwave;
 using ItuPropagation.LfMf;
 using ItuPropagation.Quantities;
 
@@ -37,8 +38,30 @@ internal static class PipedField
         row.Text("SkywaveMethod") ?? (row.Text("Method") is { } name && NightMethod.Methods.TryFind(name, out _) ? name : null);
 
     /// <summary>The percentage of locations that a piped ground wave is for, unless it is the median.</summary>
-    public static double? LocationPercent(Row row) =>
-        row.Has("CymomotiveForceV") && row.Number("LocationPercent", Unit.Percent) is { } places and not 50 ? places : null;
+    public static double? LocationPercent(Row row)
+    {
+        string column = row.Has("CymomotiveForceV") ? "LocationPercent" : nameof(NightCase.GroundwaveLocationPercent);
+        return row.Number(column, Unit.Percent) is { } places and not 50 ? places : null;
+    }
+
+    /// <summary>The building or street that a piped field is for.</summary>
+    public static Surroundings Buildings(Row row) => Surroundings.OfBuildings(
+        row.Read(new FlagAttribute(), "Indoor") is true or SwitchParameter { IsPresent: true },
+        row.Text("Street"),
+        row.Text("StreetSurvey"),
+        row.Text("Structure"));
+
+    /// <summary>Whether most of a ground-wave result's path is salt water.</summary>
+    public static bool IsOverSea(Row row)
+    {
+        if ((row.Text("Sections") ?? row.Text("Segment")) is not { } text)
+        {
+            return row.Number("ConductivitySm", Unit.SiemensPerM) >= Ground.SeaConductivitySm;
+        }
+
+        PathSection[] sections = [.. ListParser.Items(text).Select(GroundText.ReadSection)];
+        return sections.Sum(section => section.Ground.IsSea ? section.LengthKm : -section.LengthKm) > 0;
+    }
 
     public static void RefuseChange(Row row, Predicate<string> isTyped, double[]? frequenciesMHz, double[]? distancesKm)
     {

@@ -5,7 +5,8 @@ public sealed class BuiltInWarning : IModuleAssemblyInitializer
 {
     internal const string Text =
         "ITU's maps are not installed, so this uses the built-in fit to them. It misses foF2 by about 0.4 MHz, field "
-        + "strength by about 4 dB and atmospheric noise by about 3 dB (r.m.s.). Run Install-ItuData to remove this error.";
+        + "strength by about 4 dB and atmospheric noise by about 3 dB, or 4 dB below 1 MHz (r.m.s.). "
+        + "Run Install-ItuData to remove this error.";
 
     private static int given;
 

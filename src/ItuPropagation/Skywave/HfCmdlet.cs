@@ -1,4 +1,3 @@
-using ItuPropagation.IO.ItuData;
 using ItuPropagation.IO.Solar;
 using ItuPropagation.Ionosphere;
 using ItuPropagation.Quantities;
@@ -54,7 +53,7 @@ public abstract class HfCmdlet : PipelineCmdlet, ITimeParameters
     private protected HfMethod Rules => ChooseMethod(Method, HfMethod.All);
 
     /// <summary>The maps, found once for each call. Ask for them after the inputs are checked, since this may warn.</summary>
-    private protected HfData Data => data ??= FindData();
+    private protected HfData Data => data ??= HfMaps.Find(WarnOnce);
 
     /// <summary>The months and hours that were asked for.</summary>
     private protected List<Period> Periods()
@@ -141,21 +140,5 @@ public abstract class HfCmdlet : PipelineCmdlet, ITimeParameters
                 "ReversedHours",
                 $"{UtcHour![0]}..{UtcHour[^1]} counts down through {UtcHour.Length} hours. To pass midnight, write '{UtcHour[0]:00}-{UtcHour[^1]:00}'.");
         }
-    }
-
-    private HfData FindData()
-    {
-        if (ItuDataStore.NamedFolder is { } named && !Directory.Exists(named))
-        {
-            WarnOnce("NoDataFolder", $"{ItuDataStore.Variable} names '{named}', which is not a folder.");
-        }
-
-        HfData found = ItuDataStore.Hf();
-        if (found is BuiltInHfData && BuiltInWarning.IsDue())
-        {
-            WriteWarning(BuiltInWarning.Text);
-        }
-
-        return found;
     }
 }

@@ -13,7 +13,7 @@ namespace ItuPropagation.Commands;
 /// </para>
 /// <para>
 /// The total is not P.2001's: it has no rain, surface multipath or sporadic E, and holds diffraction at its median. Where
-/// diffraction dominates, it is therefore optimistic at high percentages; a smaller -KFactor shows how much.
+/// diffraction dominates, it is therefore optimistic at high percentages, and warns; a smaller -KFactor shows how much.
 /// </para>
 /// </remarks>
 /// <example>
@@ -31,7 +31,7 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetTroposcatterLossCommand"/>
 [Cmdlet(VerbsCommon.Get, "TranshorizonLoss"), OutputType(typeof(TranshorizonLoss))]
 [Needs(nameof(TerrainProfile), Remedy = "Pipe in Import-TerrainProfile. Get-TroposcatterLoss works without one.")]
-public sealed class GetTranshorizonLossCommand : TranshorizonLossCmdlet
+public sealed class GetTranshorizonLossCommand : TranshorizonLossCmdlet, IMechanismParameters
 {
     /// <summary>The polarization, which moves the spherical-Earth diffraction at low frequencies.</summary>
     /// <value>Vertical</value>
@@ -65,8 +65,7 @@ public sealed class GetTranshorizonLossCommand : TranshorizonLossCmdlet
     {
         TerrainPath terrain = Terrain(TerrainProfile!);
         ScatterPath path = PathOver(terrain);
-        var settings = new MechanismSettings(
-            Polarization is null || MechanismSettings.Polarizations[Polarization], MidLatitudeDeg(path), VapourDensity ?? GasAbsorption.DefaultVapourDensityGm3, IncludeGas);
+        MechanismSettings settings = SettingsOf(this, path);
         if (DiffractionOnly)
         {
             WarnUnused(
@@ -82,24 +81,19 @@ public sealed class GetTranshorizonLossCommand : TranshorizonLossCmdlet
         EachLink(path, link =>
         {
             var mechanisms = new Mechanisms(terrain, link, new ScatterPrediction(link, method, atmosphere), settings);
-            WarnOutsideScatterRange(link);
+            LinkCautions.OfRange(link, WarnOnce);
             WarnOfDuctingInputs(terrain.Profile, settings);
-            EachTime(WorstMonth, time => Emit(new TranshorizonLoss(mechanisms, time)));
+            EachTime(WorstMonth, time => Write(new TranshorizonLoss(mechanisms, time)));
         });
     }
 
-    private double? MidLatitudeDeg(ScatterPath path) =>
-        IsTyped(nameof(Latitude)) ? Latitude : path.Route?.PositionAt(path.DistanceKm / 2).LatitudeDeg ?? Latitude;
-
-    private void WarnOfDuctingInputs(TerrainProfile profile, MechanismSettings settings)
+    private void Write(TranshorizonLoss loss)
     {
-        if (settings.LatitudeDeg is null)
+        if (loss.DominantMechanism == MechanismLosses.Diffraction && (loss.Percent != 50 || loss.WorstMonth))
         {
-            WarnOnce("Latitude", "Ducting is left out, because the path's latitude is unknown. Give -Latitude, or -From and -To.");
+            LinkCautions.OfSteadyDiffraction("A smaller -KFactor shows sub-refraction.", WarnOnce);
         }
-        else if (profile is { SeaFraction: 0, LowestHeightM: <= 0 } && profile.SurfaceAt(0) is null)
-        {
-            WarnOnce("Surface", "The profile reaches sea level but marks no sea, so all of it counts as inland. If part is sea, use Import-TerrainProfile -SeaLevel 0.");
-        }
+
+        Emit(loss);
     }
 }

@@ -57,7 +57,7 @@ public sealed class GetTroposcatterDiversityCommand : TranshorizonLinkCmdlet
         WarnHandedOn(link.Tx.DiameterM is null ? [] : [nameof(TxGain)]);
         WarnHandedOn(link.Rx.DiameterM is null ? [] : [nameof(RxGain)]);
         WarnHandedOn(link.Tx.DiameterM is null || link.Rx.DiameterM is null ? [] : [nameof(DishEfficiency)]);
-        WarnOutsideScatterRange(link);
+        LinkCautions.OfRange(link, WarnOnce);
         if (link.FrequencyMHz < 1000)
         {
             WarnOnce("Spacing", $"{link.FrequencyMHz:0.###} MHz is below 1000 MHz, where the spacings of P.617, section 4, start to hold.");

@@ -6,7 +6,8 @@ namespace ItuPropagation.Commands;
 /// <remarks>
 /// <para>
 /// LossDb is the transmission loss, with the antenna gains taken off; BasicLossDb is without them. Both include the coupling
-/// loss. They are hourly medians: Get-TroposcatterLinkBudget adds the fast fading. Format-List shows every term.
+/// loss. They are hourly medians: Get-TroposcatterLinkBudget adds the fast fading. Format-List shows every term,
+/// and the seasonal and daily ranges and the rate of fading that Appendix 1 reports for such a link, where it reports any.
 /// </para>
 /// <para>
 /// Give the horizons as angles, or antenna heights over a smooth Earth, or pipe in a terrain profile. This is scatter alone:
@@ -35,10 +36,18 @@ public sealed class GetTroposcatterLossCommand : TroposcatterCmdlet
     private protected override void Process()
     {
         bool worstMonth = PercentOfWorstMonth;
-        EachPrediction(worstMonth, deviationDb: null, scatter => EachTime(worstMonth, time =>
+        EachPrediction(worstMonth, deviationDb: null, (scatter, terrain) =>
         {
-            WarnOfDucting(time);
-            Emit(new TroposcatterLoss(scatter, time));
-        }));
+            if (terrain is not null)
+            {
+                LinkCautions.OfStrongerDiffraction(scatter, terrain, WarnOnce);
+            }
+
+            EachTime(worstMonth, time =>
+            {
+                WarnOfDucting(time);
+                Emit(new TroposcatterLoss(scatter, time));
+            });
+        });
     }
 }

@@ -60,19 +60,6 @@ public abstract class TranshorizonLinkCmdlet : TranshorizonPathCmdlet
         Each(Require(frequenciesMHz, nameof(Frequency)), frequencyMHz => work(new TroposcatterLink(path, frequencyMHz, tx, rx, DishEfficiency ?? Dish.DefaultEfficiency)));
     }
 
-    private protected void WarnOutsideScatterRange(TroposcatterLink link)
-    {
-        if (link.FrequencyMHz is < 200 or > 5000)
-        {
-            WarnOnce("FrequencyRange", $"{link.FrequencyMHz:0.###} MHz is outside 200 to 5000 MHz, the range of P.617's scatter formulas. The result is an extrapolation.");
-        }
-
-        if (link.Path.DistanceKm is < 100 or > 1000)
-        {
-            WarnOnce("DistanceRange", $"{link.Path.DistanceKm:0.#} km is outside 100 to 1000 km, the usual range of troposcatter links. The scatter loss is an extrapolation.");
-        }
-    }
-
     /// <summary>A gain wins over a diameter, unless the diameter alone was typed or the piped gain had come from it.</summary>
     private LinkAntenna Antenna(EndNames names, double? gainDbi, double? ownDiameterM, string? pipedSource, double? profileGainDbi)
     {

@@ -1,8 +1,21 @@
+using ItuPropagation.Geodesy;
 using ItuPropagation.IO.Terrain;
 using ItuPropagation.Quantities;
 using ItuPropagation.Transhorizon;
 
 namespace ItuPropagation.Commands;
+
+/// <summary>The parameters that diffraction, ducting and gas absorption need beyond the link itself.</summary>
+internal interface IMechanismParameters
+{
+    string? Polarization { get; }
+
+    double? Latitude { get; }
+
+    double? VapourDensity { get; }
+
+    SwitchParameter IncludeGas { get; }
+}
 
 /// <summary>Adds the method, the atmosphere and the percentage of time to a trans-horizon link.</summary>
 public abstract class TranshorizonLossCmdlet : TranshorizonLinkCmdlet
@@ -53,6 +66,30 @@ public abstract class TranshorizonLossCmdlet : TranshorizonLinkCmdlet
     public string? Method { get; set; }
 
     private protected void EachTime(bool worstMonth, Action<TimeShare> work) => Each(Percent ?? Median, percent => work(new TimeShare(percent, worstMonth)));
+
+    private protected MechanismSettings SettingsOf(IMechanismParameters given, ScatterPath path)
+    {
+        double? middleDeg = IsTyped(nameof(given.Latitude)) ? null : path.Route?.PositionAt(path.DistanceKm / 2).LatitudeDeg;
+        return new MechanismSettings(
+            given.Polarization is null || MechanismSettings.Polarizations[given.Polarization],
+            middleDeg ?? given.Latitude,
+            given.VapourDensity ?? GasAbsorption.DefaultVapourDensityGm3,
+            given.IncludeGas);
+    }
+
+    private protected void WarnOfDuctingInputs(TerrainProfile profile, MechanismSettings settings)
+    {
+        if (settings.LatitudeDeg is null)
+        {
+            WarnOnce("Latitude", "Ducting is left out, because the path's latitude is unknown. Give -Latitude, or -From and -To.");
+        }
+        else if (profile is { SeaFraction: 0, LowestHeightM: <= 0 } && profile.SurfaceAt(0) is null)
+        {
+            WarnOnce(
+                "Surface",
+                "The profile reaches sea level but marks no sea, so all of it counts as inland. If part is sea, use Import-TerrainProfile -SeaLevel 0.");
+        }
+    }
 
     /// <summary>The method, with a warning for each parameter that it does not read.</summary>
     private protected ScatterMethod ChosenMethod(bool usesP841)

@@ -38,7 +38,7 @@ public abstract class TroposcatterCmdlet : TranshorizonLossCmdlet
     public double? RxAltitude { get; set; }
 
     /// <summary>The ground under the common volume, above sea level, for P617-5, P617-6 and the P.841 conversion.</summary>
-    /// <value>From the terrain profile, or 0</value>
+    /// <value>From the terrain profile; or else 0, with a warning where that seems wrong</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("SurfaceAltitudeM"), Quantity(Unit.M)]
     public double? SurfaceAltitude { get; set; }
@@ -56,12 +56,12 @@ public abstract class TroposcatterCmdlet : TranshorizonLossCmdlet
         && (IsTyped(nameof(WorstMonthDifference)) || !Row.Has(nameof(WorstMonth))));
 
     /// <summary>Does the work for each distance and, within it, each frequency.</summary>
-    private protected void EachPrediction(bool usesWorstMonth, double? deviationDb, Action<ScatterPrediction> work)
+    private protected void EachPrediction(bool usesWorstMonth, double? deviationDb, Action<ScatterPrediction, TerrainPath?> work)
     {
         bool usesP841 = usesWorstMonth && WorstMonthDifference is null;
         ScatterMethod method = ChosenMethod(usesP841);
         WarnUnused("on an annual loss", usesWorstMonth ? [] : [nameof(WorstMonthDifference)]);
-        EachPath(Distance, new(EndNames.Tx, TxHorizon, TxAltitude), new(EndNames.Rx, RxHorizon, RxAltitude), SurfaceAltitude, (path, _) =>
+        EachPath(Distance, new(EndNames.Tx, TxHorizon, TxAltitude), new(EndNames.Rx, RxHorizon, RxAltitude), SurfaceAltitude, (path, terrain) =>
         {
             path.RequireScatter();
             Atmosphere atmosphere = AtmosphereOf(path, method, usesP841);
@@ -69,8 +69,13 @@ public abstract class TroposcatterCmdlet : TranshorizonLossCmdlet
             EachLink(path, link =>
             {
                 var scatter = new ScatterPrediction(link, method, atmosphere, WorstMonthDifference, deviationDb);
-                WarnOutsideScatterRange(link);
-                work(scatter);
+                if (!method.UsesClimate)
+                {
+                    LinkCautions.OfMissingGround(path, WarnOnce);
+                }
+
+                LinkCautions.OfRange(link, WarnOnce);
+                work(scatter, terrain);
             });
         });
     }

@@ -24,6 +24,9 @@ BeforeAll {
             }
             else {
                 "$name $note"
+
+                # A list takes one number too.
+                if ($note -eq 'Double[]') { "$name Double" }
             }
         }
         if ($names) {

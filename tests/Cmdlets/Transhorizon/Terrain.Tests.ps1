@@ -123,7 +123,7 @@ Describe 'Get-TranshorizonLoss' {
         $loss.DominantMechanism | Should -Be 'Diffraction'
         $loss.KnifeEdgeNu | Assert-Near ((600 + 500 * 3600 / 8493.333) * [Math]::Sqrt(0.002 * 120 / (0.1499 * 3600))) 0.001
         $null = $loss | Get-TroposcatterLinkBudget -Sensitivity -100dBm -WarningVariable warnings
-        "$warnings" | Should -BeLike '*Diffraction is stronger*'
+        "$warnings" | Should -BeLike '*Diffraction rules*'
     }
 
     It 'adds gas on request, and hands it to the link budget' {

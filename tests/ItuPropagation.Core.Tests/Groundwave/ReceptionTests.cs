@@ -57,20 +57,20 @@ public class ReceptionTests
         {
             (Listening listening, double decades, Ground ground, double km) = drawn;
             double frequencyMHz = Math.Pow(10, decades);
-            GroundwaveField field = new GroundwaveLink(frequencyMHz) { Listening = listening }.Over(ground).Predict(km);
+            var field = (GroundwaveSnr)new GroundwaveLink(frequencyMHz) { Listening = listening }.Over(ground).Predict(km);
             NoiseOccasion at = listening.Occasion;
             var receiver = new ReceiverNoise(at.Data, listening.NoiseMethod, at.Site, at.Month, listening.ManMade);
             var noise = new RadioNoise(receiver, at.UtcHour, frequencyMHz, 3000, "");
 
             // P.372 rounds its two constants, 204 and 95.5, which leaves 0.03 dB.
-            Assert.Equal(field.ReceivedPowerDbW - noise.NoisePowerDbW, field.SnrDb.Value, 0.04);
-            Assert.Equal(noise.NoiseFieldDbuVm, field.NoiseFieldDbuVm.Value, 1e-9);
+            Assert.Equal(field.ReceivedPowerDbW - noise.NoisePowerDbW, field.SnrDb, 0.04);
+            Assert.Equal(noise.NoiseFieldDbuVm, field.NoiseFieldDbuVm, 1e-9);
         });
 
     [Fact]
     public void The_noise_rises_with_the_percentage() => Gen.Select(Listeners, Gen.Double[-2, 1.4]).Seeded(300, drawn =>
     {
-        double Factor(double percent) => (drawn.Item1 with { Percent = percent }).NoiseFactorDb(Math.Pow(10, drawn.Item2), null);
+        double Factor(double percent) => (drawn.Item1 with { Percent = percent }).At(Math.Pow(10, drawn.Item2), null).FactorDb;
         double[] factorsDb = [Factor(1), Factor(10), Factor(50), Factor(90), Factor(99)];
         Assert.Equal(factorsDb.Order(), factorsDb);
         Assert.InRange(factorsDb[3] - factorsDb[1], 0.5, 40);
@@ -85,9 +85,9 @@ public class ReceptionTests
         var coverage = new Coverage(link, station, Land, Sea, null);
         GroundwaveContourPoint point = coverage.Trace([drawn.Item2], null, drawn.Item3, 1, default).Single().Points.Single();
         GroundPath path = GroundPath.Between(station, Position.Parse(point.To), Land, Sea);
-        GroundwaveField field = new GroundwaveModel(link, path).Predict(path.LengthKm.Value);
+        var field = (GroundwaveSnr)new GroundwaveModel(link, path).Predict(path.LengthKm.Value);
 
-        Assert.Equal(20, field.SnrDb.Value, 0.01);
+        Assert.Equal(20, field.SnrDb, 0.01);
         Assert.Equal(point.FieldStrengthDbuVm, field.FieldStrengthDbuVm, 0.01);
     });
 

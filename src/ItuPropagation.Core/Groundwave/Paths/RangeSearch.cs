@@ -14,7 +14,7 @@ internal sealed class RangeSearch(GroundwaveModel model, WarningSink? warn, Canc
     }
 
     /// <summary>The same for the required S/N. Along a route the noise is that at each point.</summary>
-    public IEnumerable<GroundwaveRange> AgainstNoise(bool allCrossings)
+    public IEnumerable<GroundwaveNoiseRange> AgainstNoise(bool allCrossings)
     {
         Listening listening = model.Link.Listening!;
         double frequencyMHz = model.Link.FrequencyMHz;
@@ -23,7 +23,8 @@ internal sealed class RangeSearch(GroundwaveModel model, WarningSink? warn, Canc
             model.PositionAt(distanceKm) is { } receiver ? listening.RequiredFieldDbuVm(frequencyMHz, receiver) : atSiteDbuVm;
 
         ContourSearch search = Sample(distanceKm => model.FieldStrengthDbuVm(distanceKm) - RequiredDbuVm(distanceKm));
-        return Results(search, 0, RequiredDbuVm, "what the S/N needs", allCrossings);
+        return Results(search, 0, RequiredDbuVm, "what the S/N needs", allCrossings)
+            .Select(range => new GroundwaveNoiseRange(range, listening.At(frequencyMHz, model.PositionAt(range.DistanceKm ?? 0))));
     }
 
     private double EndKm => Math.Max(model.MinDistanceKm, Math.Min(model.MaxDistanceKm, model.Path.Route?.LengthKm ?? double.PositiveInfinity));
@@ -55,7 +56,7 @@ internal sealed class RangeSearch(GroundwaveModel model, WarningSink? warn, Canc
         }
 
         Array.ForEach(fallsKm, model.Caution);
-        GroundwaveRange At(double? distanceKm) => new(model.Inputs, model.Link.Listening, model.NoiseFactorDb(distanceKm ?? 0))
+        GroundwaveRange At(double? distanceKm) => new(model.Inputs)
         {
             FieldStrengthDbuVm = fieldAt(distanceKm ?? 0),
             FarthestKm = fallsKm.Length == 0 || endsAbove ? null : fallsKm[^1],

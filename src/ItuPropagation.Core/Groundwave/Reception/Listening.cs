@@ -11,7 +11,10 @@ namespace ItuPropagation.Groundwave;
 /// <param name="Site">Where the noise is taken on a path that does not know where its receiver is.</param>
 /// <param name="Month">The month.</param>
 /// <param name="UtcHour">The hour.</param>
-internal sealed record NoiseOccasion(HfData Data, Position Site, int Month, int UtcHour);
+internal sealed record NoiseOccasion(HfData Data, Position Site, int Month, int UtcHour)
+{
+    public string? TimeUtc { get; init; }
+}
 
 /// <summary>The noise that a ground wave is heard against, and the S/N that is asked of it. P.1321-5, §1.</summary>
 internal sealed record Listening(double BandwidthHz)
@@ -34,11 +37,16 @@ internal sealed record Listening(double BandwidthHz)
     /// <summary>Without it, atmospheric noise is left out.</summary>
     public NoiseOccasion? Occasion { get; init; }
 
-    public void Validate(double frequencyMHz, WarningSink? warn)
+    public Listening Checked()
     {
         Check.InRange(BandwidthHz, 0.001, 1e7, "Bandwidth", "Hz");
         Check.InRange(RequiredSnrDb ?? 0, -60, 100, "RequiredSnr", "dB");
         Check.InRange(Percent, 0.01, 99.99, "Percent", "%", "It is the share of the time for which the S/N is reached.");
+        return this;
+    }
+
+    public void Caution(double frequencyMHz, WarningSink? warn)
+    {
         ManMade.WarnIfExtended(frequencyMHz, warn);
         if (Occasion is null)
         {
@@ -51,13 +59,12 @@ internal sealed record Listening(double BandwidthHz)
         }
     }
 
-    /// <summary>The noise factor that is not exceeded for the percentage of the time, at a receiver or else at the site.</summary>
-    public double NoiseFactorDb(double frequencyMHz, Position? receiver) =>
-        Mix(frequencyMHz, receiver).NotExceededDb(Percent, NoiseMethod.WideNoiseDeviationDb);
+    /// <summary>The noise that is not exceeded for the percentage of the time, at a receiver or else at the site.</summary>
+    public HeardNoise At(double frequencyMHz, Position? receiver) =>
+        new(this, frequencyMHz, Mix(frequencyMHz, receiver).NotExceededDb(Percent, NoiseMethod.WideNoiseDeviationDb));
 
     /// <summary>The field that gives the required S/N.</summary>
-    public double RequiredFieldDbuVm(double frequencyMHz, Position? receiver) =>
-        NoiseMix.FieldDbuVm(NoiseFactorDb(frequencyMHz, receiver), frequencyMHz, BandwidthHz) + RequiredSnrDb!.Value;
+    public double RequiredFieldDbuVm(double frequencyMHz, Position? receiver) => At(frequencyMHz, receiver).FieldDbuVm + RequiredSnrDb!.Value;
 
     private NoiseMix Mix(double frequencyMHz, Position? receiver)
     {

@@ -54,6 +54,15 @@ internal sealed record Surroundings
 
     public double? LocationSigmaDb { get; init; }
 
+    /// <summary>A receiver indoors, or in a street and under a structure, by their names in any spelling.</summary>
+    public static Surroundings OfBuildings(bool indoor, string? street, string? survey, string? structure) => new()
+    {
+        Indoor = indoor,
+        Street = street is null ? null : Streets[street],
+        Survey = survey is null ? null : Surveys.Find(survey).Name,
+        Structure = structure is null ? null : Structures.Find(structure).Name,
+    };
+
     /// <summary>Eq. (45), held at 0 where it would be a gain, below 113 kHz.</summary>
     public static double IndoorLossDb(double frequencyMHz) => Math.Max(0, -42.1 + (20.5 * Math.Log10(1000 * frequencyMHz)));
 

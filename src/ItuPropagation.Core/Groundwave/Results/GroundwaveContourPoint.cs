@@ -1,9 +1,9 @@
 namespace ItuPropagation.Groundwave;
 
 /// <summary>The point where one radial from a station meets one field-strength contour.</summary>
-public sealed record GroundwaveContourPoint : GroundwaveNoiseCase
+public record GroundwaveContourPoint : GroundwaveCase
 {
-    internal GroundwaveContourPoint(GroundwaveNoiseCase inputs)
+    internal GroundwaveContourPoint(GroundwaveCase inputs)
         : base(inputs)
     {
     }

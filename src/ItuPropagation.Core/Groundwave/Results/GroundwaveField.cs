@@ -1,10 +1,10 @@
 namespace ItuPropagation.Groundwave;
 
 /// <summary>The ground wave at one distance.</summary>
-public sealed record GroundwaveField : GroundwaveNoiseCase
+public record GroundwaveField : GroundwaveCase
 {
-    internal GroundwaveField(GroundwaveCase inputs, Listening? listening, double? noiseFactorDb)
-        : base(inputs, listening, noiseFactorDb)
+    internal GroundwaveField(GroundwaveCase inputs)
+        : base(inputs)
     {
     }
 
@@ -22,9 +22,6 @@ public sealed record GroundwaveField : GroundwaveNoiseCase
 
     /// <summary>ShortMonopole, or LFMF where that power counts the ground's image twice, as that program does.</summary>
     public string ReceivedPowerRule { get; internal init; } = "";
-
-    /// <summary>The S/N that is reached for the percentage of the time, if noise was asked for.</summary>
-    public double? SnrDb => FieldStrengthDbuVm - NoiseFieldDbuVm;
 
     /// <summary>How far the field is below that over a perfect plane, before the local losses.</summary>
     public double AttenuationDb { get; internal init; }

@@ -1,10 +1,10 @@
 namespace ItuPropagation.Groundwave;
 
 /// <summary>The distance to a field-strength contour, or to the limit that noise sets.</summary>
-public sealed record GroundwaveRange : GroundwaveNoiseCase
+public record GroundwaveRange : GroundwaveCase
 {
-    internal GroundwaveRange(GroundwaveCase inputs, Listening? listening, double? noiseFactorDb)
-        : base(inputs, listening, noiseFactorDb)
+    internal GroundwaveRange(GroundwaveCase inputs)
+        : base(inputs)
     {
     }
 

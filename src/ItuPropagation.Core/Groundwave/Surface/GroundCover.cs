@@ -28,7 +28,7 @@ internal sealed record GroundCover(Ground? SeaWater, double? WindSpeedMPerS, Gro
     {
         if (SeaWater is not null && grounds.All(ground => ground.TemperatureC is null))
         {
-            warn("UnusedSeaWater", "-Salinity and -SeaTemperature have no effect, since they describe the ground named Sea and there is none.");
+            warn("UnusedSeaWater", "-Salinity and -SeaTemperature have no effect, since they describe the ground named Sea, or a named salt water, and there is none.");
         }
 
         if (WindSpeedMPerS is not null && !grounds.Any(ground => ground.IsSea))

@@ -47,6 +47,13 @@ internal sealed class LinkAvailability
             Math.Max(scatterDb, terrain.FreeSpaceLossDb));
     }
 
+    /// <summary>Whether a loss that does not vary rules at a percentage of the time, or in the hours that decide an availability.</summary>
+    public bool RestsOnSteadyLoss(TimeShare time, double targetPercent)
+    {
+        bool Rules(double deviate, bool worstMonth) => At(deviate, worstMonth).Dominant == MechanismLosses.Diffraction;
+        return Scatter.DeviationDb is null && (Rules(time.Deviate, time.WorstMonth) || Rules(TimePercent.ToDeviate(targetPercent), true));
+    }
+
     private HourlyFade Fade(double deviate, bool worstMonth)
     {
         MechanismLosses losses = At(deviate, worstMonth);

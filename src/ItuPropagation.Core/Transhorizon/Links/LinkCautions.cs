@@ -55,9 +55,10 @@ internal static class LinkCautions
     }
 
     /// <summary>Warns where a result for scatter alone leaves out a stronger wave.</summary>
-    public static void OfStrongerDiffraction(double scatterDb, Mechanisms mechanisms, WarningSink warn)
+    public static void OfStrongerDiffraction(ScatterPrediction scatter, TerrainPath terrain, WarningSink warn)
     {
-        double leadDb = scatterDb - mechanisms.DiffractionBasicLossDb;
+        var settings = new MechanismSettings(Vertical: true, LatitudeDeg: null, GasAbsorption.DefaultVapourDensityGm3, IncludeGas: false);
+        double leadDb = scatter.Model.MedianBasicLossDb - new Mechanisms(terrain, scatter.Link, null, settings).DiffractionBasicLossDb;
         if (leadDb > 0)
         {
             warn(

@@ -57,7 +57,7 @@ internal sealed record RadioEquipment(double PowerW, double FeederLossDb, double
 
     public double FeederLossDb { get; } = Check.InRange(FeederLossDb, 0, 100, "FeederLoss", "dB");
 
-    public double GasLossDb { get; } = Check.InRange(GasLossDb, 0, 1000, "GasLoss", "dB");
+    public double GasLossDb { get; init; } = Check.InRange(GasLossDb, 0, 1000, "GasLoss", "dB");
 
     public int Branches { get; } = Check.InRange(Branches, 1, 8, "Branches");
 

@@ -27,8 +27,8 @@ internal sealed record ScatterPath
     /// <summary>The place of the common volume, if a profile has shown it.</summary>
     public Position? KnownVolumePosition { get; init; }
 
-    /// <summary>The share of the path that is sea, if a profile has shown it.</summary>
-    public double? SeaFraction { get; init; }
+    /// <summary>The terrain that the geometry was found from, if any.</summary>
+    public TerrainProfile? Profile { get; private init; }
 
     public double RadiusKm => Troposphere.EffectiveRadiusKm(KFactor);
 
@@ -63,7 +63,7 @@ internal sealed record ScatterPath
             new PathEnd(from, terrain.TxHorizon.AngleMrad, ValueSource.Profile, terrain.TxHeightM, terrain.TxAltitudeM),
             new PathEnd(to, terrain.RxHorizon.AngleMrad, ValueSource.Profile, terrain.RxHeightM, terrain.RxAltitudeM))
         {
-            SeaFraction = terrain.Profile.SeaFraction,
+            Profile = terrain.Profile,
         };
         return path.Volume is { DistanceKm: var volumeKm }
             ? path with { SurfaceAltitudeM = terrain.Profile.HeightAt(volumeKm), KnownVolumePosition = path.Route?.PositionAt(volumeKm) }

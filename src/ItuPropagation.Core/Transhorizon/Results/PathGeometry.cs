@@ -59,7 +59,4 @@ public sealed record PathGeometry : TranshorizonPathResult
 
     /// <summary>The same from the receiver.</summary>
     public double? RxCoastKm => terrain?.Zones.RxCoastKm;
-
-    /// <summary>The terrain profile, for the next cmdlet.</summary>
-    public string? ProfileText => terrain?.Profile.ProfileText;
 }

@@ -48,4 +48,7 @@ public abstract record TranshorizonPathResult
 
     /// <summary>The place under the common volume; without a profile, the middle of the path.</summary>
     public string? VolumePosition => path.VolumePosition?.ToString();
+
+    /// <summary>The terrain profile, for the next cmdlet.</summary>
+    public string? ProfileText => path.Profile?.ProfileText;
 }

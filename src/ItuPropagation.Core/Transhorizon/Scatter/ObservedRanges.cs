@@ -54,7 +54,7 @@ internal static class ObservedRanges
     /// <summary>A path over the sea takes the climate of its shores, but varies more than the text's figures for land.</summary>
     private static bool IsTemperateLand(ScatterPath path, ClimateZone? climate)
     {
-        if (climate is not (ClimateZone.ContinentalTemperate or ClimateZone.MaritimeTemperate) || path.SeaFraction > 0.5)
+        if (climate is not (ClimateZone.ContinentalTemperate or ClimateZone.MaritimeTemperate) || path.Profile?.SeaFraction > 0.5)
         {
             return false;
         }

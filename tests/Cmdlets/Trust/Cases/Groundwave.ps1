@@ -21,6 +21,13 @@ $Cases += & {
         Case $command grwave ($link + @{ Method = 'P368-9' }) -Only ScaleHeight
         Case $command sea ($link + @{ Ground = 'Sea' }) -Only Salinity, SeaTemperature, WindSpeed
     }
+    $heard = @{ Frequency = 0.518; From = '50.85,-0.3'; Ground = 'WetGround'; Service = 'Am'; Month = 1; UtcHour = 0 }
+    $noise = 'Service', 'Bandwidth', 'RequiredSnr', 'Percent', 'Noise', 'NoiseMethod', 'Month', 'UtcHour', 'Time', 'TimeZone'
+    Case Get-GroundwaveField noise ($heard + @{ Distance = 90 }) -Only $noise
+    Case Get-GroundwaveRange noise $heard -Only $noise
+    Case Get-GroundwaveCoverage noise ($heard + @{ Azimuth = 0; Power = 1 }) -Only $noise
+    Case Get-NightFadingZone radials @{ Frequency = 1.5; From = '50.95,-0.3'; Azimuth = 180; SunspotNumber = 50 } -Only Azimuth
+    Case Get-NightFadingZone circle @{ Frequency = 1.5; From = '50.95,-0.3'; Step = 360; SunspotNumber = 50 } -Only Step
     Case Get-GroundwaveField segments @{ Frequency = 9; Segment = '4km WetGround', '3km DryGround', '3km Sea' }
     Case Get-GroundwaveField route @{ Frequency = 9; From = '50.95,-0.3'; To = '50.6,-0.3' }
     Case Get-GroundwaveField terrain @{ Frequency = 0.6; TerrainProfile = $hill; Ground = 'WetGround' } -Only From, To, TerrainProfile
@@ -55,6 +62,9 @@ $Cases += & {
         Case $use[0] distance ($night + $use[1])
         Case $use[0] places ($places + $use[1])
         Case $use[0] bearing ($night + $use[1] + @{ From = '5,10'; Azimuth = 80; HoursAfterSunset = 1 })
+    }
+    foreach ($use in @('Get-NightSkywaveField', @{}), @('Get-CompositeField', @{ Groundwave = 45 }), @('Get-MultipathProfile', @{}), @('Get-SignalVariability', @{ LocationPercent = 90 })) {
+        Case $use[0] street ($night + $use[1] + @{ Street = 'Medium' }) -Only StreetSurvey
     }
     Case Get-MultipathProfile named ($night + @{ Ground = 'WetGround' }) -Only Ground
     Case Get-NightSkywaveField coast ($night + @{ CoastGain = 8; TxSeaDistance = 2; RxSeaDistance = 3 })

@@ -10,6 +10,9 @@ $Cases += & {
         Case $use[0] maps ($byMaps + $use[1])
         Case $use[0] refractivity ($byAir + $ridges + $use[1])
     }
+    Case Get-TroposcatterLinkBudget modem ($byClimate + @{ NoiseFigure = 3; RequiredEbN0 = 8; Power = 1e6 }) -Only RequiredEbN0, SpectralEfficiency
+    $ridge = @{ TerrainProfile = '0 0; 9 0; 18 0; 27 0; 36 0; 45 0'; TxHeight = 9; RxHeight = 9; Frequency = 100; Climate = 5; Sensitivity = -130 }
+    Case Get-TroposcatterLinkBudget diffraction ($ridge + @{ Percent = 1; IncludeGas = $true }) -Only Polarization, Latitude, IncludeGas, VapourDensity
     Case Get-TroposcatterDiversity distance @{ Distance = 250; Frequency = 2000; Diameter = 6 }
     Case Get-TroposcatterDiversity places $byMaps
     Case Get-TroposcatterDiversity terrain ($ridges + @{ Frequency = 2000; TxGain = 40; RxGain = 40 })
@@ -30,6 +33,6 @@ $Values += @{
     KFactor = 1.1; TxGain = 35; RxGain = 35; Diameter = 4; TxDiameter = 4; RxDiameter = 4; DishEfficiency = 0.4
     SeaLevelRefractivity = 360; RefractivityGradient = 55; TxHorizon = 5; RxHorizon = 5; TxAltitude = 600; RxAltitude = 600; SurfaceAltitude = 500
     WorstMonthDifference = '6; 5; 4; 3'; VapourDensity = 15; FeederLoss = 3; GasLoss = 2; NoiseFigure = 6; Sensitivity = -130; Branches = 4
-    TargetAvailability = 99; SlowFading = 4; SeaLevel = 130; 'Import-TerrainProfile/Step' = 0.5; 'Import-TerrainProfile/Path' = 'ridge.csv'
+    RequiredEbN0 = 40; SpectralEfficiency = 2; TargetAvailability = 99; SlowFading = 4; SeaLevel = 130; 'Import-TerrainProfile/Step' = 0.5; 'Import-TerrainProfile/Path' = 'ridge.csv'
     'Import-TerrainProfile/From' = '51.3,1.1'; 'Import-TerrainProfile/To' = '51.3,1.6'
 }
