@@ -91,6 +91,7 @@
         'Export-HfSchedule'
         'Get-HfServiceCoverage'
         'Get-HfCollision'
+        'Optimize-HfSchedule'
 
         # Validation
         'Test-PropagationModel'

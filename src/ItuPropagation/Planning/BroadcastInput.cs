@@ -26,6 +26,10 @@ internal sealed class BroadcastInput(string? referencePath, string? ratioPath, F
     /// <summary>Those whose site, antenna and zones are known. Each other is an error.</summary>
     public Transmission[] Transmissions(IEnumerable<HfRequirement> requirements) => [.. Passing(requirements, References.Resolve)];
 
+    /// <summary>The same for one requirement: null, after a word to the caller, if it cannot be predicted.</summary>
+    public Transmission? TryResolve(HfRequirement requirement, Action<PropagationException> fail) =>
+        Passing([requirement], References.Resolve, fail).FirstOrDefault();
+
     /// <summary>One for each period, sunspot number and month, in that order.</summary>
     public IEnumerable<BroadcastModel> Models(PlanningRun run, HfMethod rules, List<Period> periods, double? minimumFieldDbuVm) =>
         from period in periods
@@ -33,7 +37,7 @@ internal sealed class BroadcastInput(string? referencePath, string? ratioPath, F
         from month in period.Months
         select new BroadcastModel(run, rules, month, sunspotNumber)
         {
-            SunspotSource = period.SunspotSource,
+            Period = period,
             Ratios = ratios,
             Within = period.HasChosenHours ? WeeklyTime.OfHours(period.UtcHours) : null,
             MinimumFieldDbuVm = Check.InRange(minimumFieldDbuVm ?? BroadcastModel.UsualMinimumFieldDbuVm, -50, 150, "MinimumFieldStrength", "dB(uV/m)"),
@@ -47,7 +51,7 @@ internal sealed class BroadcastInput(string? referencePath, string? ratioPath, F
     }
 
     /// <summary>A table that is missing or damaged would fail every item alike, so that ends the work with one error.</summary>
-    private List<TResult> Passing<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work)
+    private List<TResult> Passing<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work, Action<PropagationException>? fail = null)
     {
         var results = new List<TResult>();
         foreach (TItem item in items)
@@ -58,7 +62,7 @@ internal sealed class BroadcastInput(string? referencePath, string? ratioPath, F
             }
             catch (PropagationException error) when (error.ErrorId is not ("MissingReference" or "InvalidReferenceFile" or "NotASchedule") && !error.ErrorId.StartsWith("File", StringComparison.Ordinal))
             {
-                report(error);
+                (fail ?? report)(error);
             }
         }
 

@@ -13,6 +13,11 @@ namespace ItuPropagation.Commands;
 /// share of the target that is hurt. -Month and -UtcHour narrow the time that counts.
 /// </para>
 /// <para>
+/// Rows of one site, frequency and broadcaster that are on together are one emission, and do not collide. Pairs within one
+/// manager come after the rest. A star marks a row that looks like an alternative registration. Several months give one
+/// ranking, in which a pair counts for the dates on which both rows are on the air.
+/// </para>
+/// <para>
 /// -OverlapOnly predicts nothing, needs no reference tables, and lists every overlap of the season. This is not ITU's
 /// official analysis, and our protection ratios are assumptions.
 /// </para>
@@ -31,6 +36,7 @@ namespace ItuPropagation.Commands;
 /// </example>
 /// <seealso cref="ImportHfScheduleCommand"/>
 /// <seealso cref="FindHfFrequencyCommand"/>
+/// <seealso cref="OptimizeHfScheduleCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfCollision"), OutputType(typeof(HfCollision))]
 public sealed class GetHfCollisionCommand : HfBroadcastCmdlet
 {
@@ -50,6 +56,10 @@ public sealed class GetHfCollisionCommand : HfBroadcastCmdlet
     [Parameter, TextList]
     public string[]? Broadcaster { get; set; }
 
+    /// <summary>Keeps only the pairs with a requirement of one of these frequency managers, which then stands first.</summary>
+    [Parameter, Alias("FrequencyManager"), TextList]
+    public string[]? Manager { get; set; }
+
     /// <summary>The greatest difference in frequency that counts.</summary>
     /// <value>10 kHz</value>
     [Parameter, Quantity(Unit.KHz)]
@@ -68,8 +78,7 @@ public sealed class GetHfCollisionCommand : HfBroadcastCmdlet
             throw new PropagationException("InvalidTime", "-Time holds no time that can be used.");
         }
 
-        Period period = Period.Covering(periods);
-        asked = ((Month ?? (object?)Time) is null ? null : period.Months, period.HasChosenHours ? WeeklyTime.OfHours(period.UtcHours) : null);
+        asked = ((Month ?? (object?)Time) is null ? null : Period.Covering(periods).Months, ChosenHours(periods));
         if (!OverlapOnly)
         {
             models = Array.ConvertAll(Models(), model => model with { MostOffsetKHz = mostOffsetKHz });
@@ -84,8 +93,8 @@ public sealed class GetHfCollisionCommand : HfBroadcastCmdlet
 
     private protected override void End()
     {
-        Each(Broadcaster ?? [], code => _ = requirements.Find(row => NameText.Same(row.Broadcaster, code))
-            ?? throw new PropagationException("UnknownBroadcaster", $"No piped requirement is of the broadcaster '{code}'. Use the code of the Broadcaster property."));
+        CheckCodes(requirements, Broadcaster, Manager);
+        WarnIfOneParty(requirements);
         if (requirements.Count(row => row.FrequencyKHz is null) is > 0 and var open)
         {
             WarnOnce("BandOnly", $"{open} of the requirements name only a band, and so overlap nothing. Find-HfFrequency gives them channels.");
@@ -100,18 +109,14 @@ public sealed class GetHfCollisionCommand : HfBroadcastCmdlet
 
         Transmission[] schedule = Input.Transmissions(requirements.Where(row => IncludeReserved || !row.IsReserved));
         Overlap[] pairs = OwnOverlaps([.. schedule.Select(transmission => transmission.Requirement)]);
-        foreach (BroadcastModel model in models)
+        WarnOfEmptyMonths(requirements, models);
+        foreach (BroadcastModel[] months in BySunspotNumber(models))
         {
-            if (!requirements.Exists(row => model.AirtimeOf(row) is not null))
-            {
-                WarnOnce(InvariantText.Of($"Month{model.Month}"), $"No piped requirement is on the air in month {model.Month}. Give -Month a month of the season.");
-            }
-
-            WriteObject(Collisions.Predicted(schedule, pairs, IsOwn, model), enumerateCollection: true);
+            WriteObject(Collisions.Predicted(schedule, pairs, IsOwn, new SeasonMonths(months, requirements)), enumerateCollection: true);
         }
     }
 
-    private bool IsOwn(HfRequirement row) => Broadcaster?.Any(code => NameText.Same(row.Broadcaster, code)) ?? true;
+    private bool IsOwn(HfRequirement row) => IsOf(row, Broadcaster, Manager);
 
     private Overlap[] OwnOverlaps(List<HfRequirement> rows) =>
         [.. Overlaps.Find(rows, mostOffsetKHz, asked.Hours, StopToken).Where(overlap => IsOwn(rows[overlap.First]) || IsOwn(rows[overlap.Second]))];

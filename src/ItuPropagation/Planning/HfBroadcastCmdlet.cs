@@ -46,6 +46,72 @@ public abstract class HfBroadcastCmdlet : HfCmdlet
         return [.. Input.Models(run, Rules, periods, MinimumFieldStrength)];
     }
 
+    /// <summary>The months that are ranked together: one set for each sunspot number that was given, or one for all dates.</summary>
+    private protected static BroadcastModel[][] BySunspotNumber(IEnumerable<BroadcastModel> models) =>
+    [
+        .. from model in models
+           group model by Array.IndexOf(model.Period!.SunspotNumbers, model.SunspotNumber) into months
+           select months.ToArray(),
+    ];
+
+    /// <summary>Whether a row is of one of the broadcasters and one of the managers. A list that is null holds all.</summary>
+    private protected static bool IsOf(HfRequirement row, string[]? broadcasters, string[]? managers)
+    {
+        static bool Holds(string[]? codes, string? own) => codes is null || Array.Exists(codes, code => NameText.Same(own, code));
+        return Holds(broadcasters, row.Broadcaster) && Holds(managers, row.FrequencyManager);
+    }
+
+    /// <summary>The only hours that count, or null for all.</summary>
+    private protected static WeeklyTime? ChosenHours(List<Period> periods) =>
+        Period.Covering(periods) is { HasChosenHours: true } period ? WeeklyTime.OfHours(period.UtcHours) : null;
+
+    /// <summary>Writes an error for each code that no row has, and returns whether there was none.</summary>
+    private protected bool CheckCodes(List<HfRequirement> rows, string[]? broadcasters, string[]? managers)
+    {
+        PropagationException[] errors =
+        [
+            .. from code in broadcasters ?? []
+               where !rows.Exists(row => IsOf(row, [code], null))
+               select new PropagationException(
+                   "UnknownBroadcaster", $"No piped requirement is of the broadcaster '{code}'. Use the code of the Broadcaster property."),
+            .. from code in managers ?? []
+               where !rows.Exists(row => IsOf(row, null, [code]))
+               select new PropagationException(
+                   "UnknownManager", $"No piped requirement is of the manager '{code}'. Use the code of the FrequencyManager property."),
+        ];
+        Array.ForEach(errors, Report);
+        return errors.Length == 0;
+    }
+
+    /// <summary>A season that has been filtered down to one party hides all its collisions with others.</summary>
+    private protected void WarnIfOneParty(List<HfRequirement> rows)
+    {
+        string? Only(Func<HfRequirement, string?> code) => rows.Select(code).Distinct().ToArray() is [var only] ? only : null;
+        void Tell(string party, string parameter) => Warn(
+            $"All the piped requirements are of {party}, so nobody else's count. Pipe in the whole season, and choose with {parameter}.");
+
+        if (Only(row => row.Broadcaster) is { } broadcaster)
+        {
+            Tell($"the broadcaster {broadcaster}", $"-Broadcaster {broadcaster}");
+        }
+        else if (Only(row => row.FrequencyManager) is { } manager)
+        {
+            Tell($"the manager {manager}", $"-Manager {manager}");
+        }
+        else if (Only(row => row.SiteCode) is { } site)
+        {
+            Tell($"the site {site}", "-Broadcaster or -Manager");
+        }
+    }
+
+    private protected void WarnOfEmptyMonths(List<HfRequirement> rows, IEnumerable<BroadcastModel> models)
+    {
+        foreach (BroadcastModel model in models.Where(model => !rows.Exists(row => model.AirtimeOf(row) is not null)))
+        {
+            Warn(InvariantText.Of($"No piped requirement is on the air in month {model.Month}. Give -Month a month of the season."));
+        }
+    }
+
     private protected override void Process()
     {
         if (Array.Find([nameof(Month), nameof(UtcHour), nameof(Method), nameof(Time)], name => !IsTyped(name) && Row.Has(name)) is { } column)

@@ -14,4 +14,18 @@ internal sealed record Airtime(WeeklyTime Week, DateOnly First, DateOnly Last)
 
     /// <summary>Whether any of the dates lies in a month.</summary>
     public bool Touches(int month) => (month - First.Month + 12) % 12 <= 12 * (Last.Year - First.Year) + Last.Month - First.Month;
+
+    /// <summary>How many of the dates lie in a month.</summary>
+    public int DaysIn(int month)
+    {
+        int days = 0;
+        for (int year = First.Year; year <= Last.Year; year++)
+        {
+            int first = new DateOnly(year, month, 1).DayNumber;
+            int last = first + DateTime.DaysInMonth(year, month) - 1;
+            days += Math.Max(0, Math.Min(last, Last.DayNumber) - Math.Max(first, First.DayNumber) + 1);
+        }
+
+        return days;
+    }
 }

@@ -1,5 +1,6 @@
 using ItuPropagation.Noise;
 using ItuPropagation.Skywave;
+using ItuPropagation.Times;
 
 namespace ItuPropagation.Planning;
 
@@ -11,13 +12,6 @@ internal sealed class Footprint(int pointCount, int[] utcHours)
     public ref SignalLevel this[int point, int utcHour] => ref levels[point * utcHours.Length + utcHours.IndexOf(utcHour)];
 }
 
-/// <summary>What one transmission does to another's target.</summary>
-/// <param name="LostHours">The hours of a week that are spoiled, each weighted by the share of the target's points at which it is.</param>
-/// <param name="HurtPercent">The share of the points that are hurt at any time.</param>
-/// <param name="SirDb">The least median S/I at a point and hour that is served; null if none is.</param>
-/// <param name="Zones">The zones and quadrants of the points that are hurt; null if none is.</param>
-internal readonly record struct Harm(double LostHours, double HurtPercent, double? SirDb, string? Zones);
-
 /// <summary>
 /// The assumptions of one month's analysis, and the predictions that all its parts share. The outline is Article 12's, from
 /// memory; it is not ITU's official analysis.
@@ -27,7 +21,10 @@ internal sealed record BroadcastModel(PlanningRun Run, HfMethod Rules, int Month
     /// <summary>What BS.703's reference receiver needs on HF, from memory.</summary>
     public const double UsualMinimumFieldDbuVm = 40;
 
-    public string? SunspotSource { get; init; }
+    /// <summary>The dates that the month stands for, which its circuits take along.</summary>
+    public Period? Period { get; init; }
+
+    public string? SunspotSource => Period?.SunspotSource;
 
     public ProtectionRatios Ratios { get; init; } = ProtectionRatios.BuiltIn;
 
@@ -55,6 +52,7 @@ internal sealed record BroadcastModel(PlanningRun Run, HfMethod Rules, int Month
             .. from other in schedule
                where other.Requirement.FrequencyKHz >= lowestKHz - MostOffsetKHz && other.Requirement.FrequencyKHz <= highestKHz + MostOffsetKHz
                    && !other.Requirement.IsVersionOf(own.Requirement)
+                   && !Emissions.AreOne(own.Requirement, other.Requirement)
                let shared = airtime?.SharedWith(other.Requirement.Airtime)
                where shared is not null && shared.Touches(Month)
                select new Neighbour(other, shared),
@@ -69,6 +67,15 @@ internal sealed record BroadcastModel(PlanningRun Run, HfMethod Rules, int Month
         HfService preset = HfService.All[wanted.Requirement.Modulation];
         return new HfReceiver(preset.BandwidthHz, RequiredSnrDb ?? preset.RequiredSnrDb, Noise);
     }
+
+    public HfCircuit Circuit(Transmission source, TestPoint point) => new(source.Site, point.Position)
+    {
+        PowerW = source.Requirement.PowerW,
+        TxAntenna = source.Antenna,
+        TxBearingDeg = source.BearingDeg,
+        Rules = Rules,
+        Period = Period,
+    };
 
     public HfCircuitHour At(HfPredictor predictor, HfCircuit circuit, int utcHour) => predictor.At(circuit, Month, utcHour, SunspotNumber);
 
@@ -85,7 +92,7 @@ internal sealed record BroadcastModel(PlanningRun Run, HfMethod Rules, int Month
         for (int point = 0; point < points.Length; point++)
         {
             Run.Stopping.ThrowIfCancellationRequested();
-            HfCircuit circuit = source.To(points[point], Rules);
+            HfCircuit circuit = Circuit(source, points[point]);
             foreach (int utcHour in utcHours)
             {
                 if (matters?.Invoke(point, utcHour) ?? true)
@@ -102,7 +109,7 @@ internal sealed record BroadcastModel(PlanningRun Run, HfMethod Rules, int Month
     public Harm HarmTo(HfPredictor predictor, Transmission victim, double victimKHz, Footprint wanted, Transmission source, double sourceKHz, WeeklyTime shared) =>
         RelativeDb(victim, source, Math.Abs(victimKHz - sourceKHz)) is { } relativeDb
             ? HarmTo(victim, wanted, Field(predictor, source, sourceKHz, victim.Points, shared.UtcHours, (point, utcHour) => Serves(wanted[point, utcHour])), relativeDb, shared)
-            : default;
+            : Harm.None;
 
     /// <summary>A point is hurt in an hour if the wanted field gives service there and the median S/I is below the protection ratio.</summary>
     public Harm HarmTo(Transmission victim, Footprint wanted, Footprint unwanted, double relativeDb, WeeklyTime shared)
@@ -129,8 +136,7 @@ internal sealed record BroadcastModel(PlanningRun Run, HfMethod Rules, int Month
             }
         }
 
-        string? zones = hurt.Count > 0 ? CirafZones.TextOf(hurt) : null;
-        return new Harm(lostMinutes / 60.0 / victim.Points.Length, 100.0 * hurt.Count / victim.Points.Length, worstDb, zones);
+        return new Harm(lostMinutes / 60.0 / victim.Points.Length, worstDb, [.. hurt]);
     }
 
     public bool Serves(SignalLevel wanted) => wanted.MedianDb >= MinimumFieldDbuVm;

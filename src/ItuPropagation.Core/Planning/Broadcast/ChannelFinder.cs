@@ -15,9 +15,6 @@ internal sealed class ChannelFinder
     /// <summary>A curtain is taken to work over about an octave around its design frequency. This is our choice.</summary>
     private const double LowestDesignRatio = 0.7, HighestDesignRatio = 1.4;
 
-    /// <summary>Few enough for the antenna's and the noise model's caches to hold them.</summary>
-    private const int ChannelsPerBatch = 64;
-
     private readonly BroadcastModel model;
     private readonly Transmission own;
     private readonly WeeklyTime onAir;
@@ -41,7 +38,7 @@ internal sealed class ChannelFinder
         double? currentScore = currentKHz is { } ownKHz ? finder.Assess(new HfPredictor(model.Run.Data), ownKHz)?.ScorePercent : null;
         (double KHz, double BoundPercent)[] queue =
         [
-            .. model.Run.Stream("Predicting channels", [.. channelsKHz.Order().Chunk(ChannelsPerBatch)], (HfPredictor predictor, double[] batch) => finder.Bounds(predictor, batch))
+            .. model.Run.Stream("Predicting channels", [.. channelsKHz.Order().Chunk(OwnService.ChannelsPerBatch)], (HfPredictor predictor, double[] batch) => finder.Bounds(predictor, batch))
                 .SelectMany(batch => batch)
                 .OrderByDescending(channel => channel.BoundPercent)
                 .ThenBy(channel => Math.Abs(channel.KHz - (currentKHz ?? 0))),
@@ -79,34 +76,18 @@ internal sealed class ChannelFinder
         [
             .. from band in sameBand || requirement.BandMHz is not null ? [home] : BandPlan.Broadcast.Bands
                from frequencyKHz in band.RasterKHz(RasterKHz)
-               let ratio = frequencyKHz / 1000 / own.Antenna.DesignFrequencyMHz ?? 1
-               where (ratio is >= LowestDesignRatio and <= HighestDesignRatio || band == home)
+               where (band == home || SuitsAntenna(own, frequencyKHz))
                    && !(isRegion2 && frequencyKHz is >= 7200 and <= 7300 or >= 7400 and <= 7450)
                    && !Array.Exists(reservedKHz, reserved => Math.Abs(reserved - frequencyKHz) <= RasterKHz)
                select frequencyKHz,
         ];
     }
 
-    private (double KHz, double BoundPercent)[] Bounds(HfPredictor predictor, double[] channelsKHz)
-    {
-        HfReceiver receiver = model.ReceiverOf(own);
-        double[] sums = new double[channelsKHz.Length];
-        foreach (TestPoint point in own.Points)
-        {
-            model.Run.Stopping.ThrowIfCancellationRequested();
-            HfCircuit circuit = own.To(point, model.Rules);
-            foreach (int utcHour in onAir.UtcHours)
-            {
-                HfCircuitHour hour = model.At(predictor, circuit, utcHour);
-                for (int channel = 0; channel < sums.Length; channel++)
-                {
-                    sums[channel] += onAir.MinutesByHour[utcHour] * model.BasicPercent(hour.Reception(channelsKHz[channel] / 1000, receiver));
-                }
-            }
-        }
+    public static bool SuitsAntenna(Transmission own, double frequencyKHz) =>
+        (frequencyKHz / 1000 / own.Antenna.DesignFrequencyMHz ?? 1) is >= LowestDesignRatio and <= HighestDesignRatio;
 
-        return [.. channelsKHz.Zip(sums, (frequencyKHz, sum) => (frequencyKHz, sum / onAir.Minutes / own.Points.Length))];
-    }
+    private (double KHz, double BoundPercent)[] Bounds(HfPredictor predictor, double[] channelsKHz) =>
+        [.. channelsKHz.Zip(OwnService.Predict(predictor, model, own, onAir, channelsKHz), (channelKHz, service) => (channelKHz, service.MeanPercent))];
 
     /// <summary>A channel's proposal, or null as soon as it is clear that it cannot beat those in hand.</summary>
     private HfChannelProposal? Assess(HfPredictor predictor, double frequencyKHz)
@@ -134,7 +115,7 @@ internal sealed class ChannelFinder
             }
 
             Harm caused = model.HarmTo(predictor, neighbour.Other, neighbour.FrequencyKHz, FieldOf(neighbour, neighbour.Other), own, frequencyKHz, neighbour.Shared.Week);
-            Harm suffered = heard is null ? default : model.HarmTo(own, area.Field, heard.Field, heard.RelativeDb, heard.Shared);
+            Harm suffered = heard is null ? Harm.None : model.HarmTo(own, area.Field, heard.Field, heard.RelativeDb, heard.Shared);
             encounters.Add(new(neighbour.Other.Requirement, caused.LostHours, suffered.LostHours));
             scorePercent -= 100 * caused.LostHours / hoursPerWeek;
         }

@@ -1,7 +1,10 @@
 namespace ItuPropagation.Planning;
 
 /// <summary>Two requirements, by their places in a list, that share time on nearby frequencies.</summary>
-internal readonly record struct Overlap(int First, int Second, Airtime Shared);
+internal readonly record struct Overlap(int First, int Second, Airtime Shared)
+{
+    public Overlap Swapped => new(Second, First, Shared);
+}
 
 /// <summary>Finds overlaps, which needs no prediction.</summary>
 internal static class Overlaps

@@ -20,7 +20,7 @@ internal sealed record ServiceArea(PointService[] Points, Footprint Field)
         for (int point = 0; point < points.Length; point++)
         {
             model.Run.Stopping.ThrowIfCancellationRequested();
-            HfCircuit circuit = own.To(own.Points[point], model.Rules);
+            HfCircuit circuit = model.Circuit(own, own.Points[point]);
             (double fieldSum, double basicSum, double overallSum) = (0, 0, 0);
             foreach (int utcHour in onAir.UtcHours)
             {

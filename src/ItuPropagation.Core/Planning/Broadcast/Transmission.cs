@@ -1,6 +1,5 @@
 using ItuPropagation.Antennas;
 using ItuPropagation.Geodesy;
-using ItuPropagation.Skywave;
 
 namespace ItuPropagation.Planning;
 
@@ -15,8 +14,13 @@ internal sealed class Transmission(HfRequirement requirement, Position site, HfA
 
     public TestPoint[] Points => points;
 
-    public HfCircuit To(TestPoint point, HfMethod rules) =>
-        new(site, point.Position) { PowerW = requirement.PowerW, TxAntenna = antenna, TxBearingDeg = requirement.TxBearingDeg, Rules = rules };
+    public double? BearingDeg { get; } = requirement.TxBearingDeg;
+
+    /// <summary>Only for a row that has a frequency.</summary>
+    public int FrequencyKHz => requirement.FrequencyKHz!.Value;
+
+    public Transmission On(int frequencyKHz) =>
+        frequencyKHz == requirement.FrequencyKHz ? this : new(requirement with { FrequencyKHz = frequencyKHz }, site, antenna, points);
 }
 
 /// <summary>Another transmission that shares time with one, on a frequency near enough to matter.</summary>

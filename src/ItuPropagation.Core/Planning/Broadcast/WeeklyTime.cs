@@ -43,6 +43,9 @@ internal sealed class WeeklyTime
     /// <summary>The hours whose predictions it needs.</summary>
     public int[] UtcHours => field ??= [.. Enumerable.Range(0, 24).Where(utcHour => MinutesByHour[utcHour] > 0)];
 
+    /// <summary>The same hours, as one bit each.</summary>
+    public int HourBits => field != 0 ? field : field = UtcHours.Sum(utcHour => 1 << utcHour);
+
     /// <summary>A transmission that crosses midnight belongs to the day on which it starts.</summary>
     public static WeeklyTime Daily(int startMinute, int stopMinute, string days) => new(
         from day in days

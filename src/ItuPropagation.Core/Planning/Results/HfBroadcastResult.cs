@@ -28,7 +28,7 @@ public abstract record HfBroadcastResult
     /// <summary>Whether its antenna is an approximation.</summary>
     public bool IsAntennaApproximate => Requirement.IsAntennaApproximate;
 
-    /// <summary>The month; null, like the next four, if nothing was predicted.</summary>
+    /// <summary>The month, or of several that are ranked together the worst; null, like the next four, if nothing was predicted.</summary>
     public int? Month => model?.Month;
 
     /// <summary>R12.</summary>

@@ -7,7 +7,7 @@ public sealed record HfChannelProposal : HfBroadcastResult
         : base(requirement, model)
     {
         string? Names(Func<Encounter, double> lostHours) => near.Where(other => lostHours(other) > 0).OrderByDescending(lostHours).ToArray() is { Length: > 0 } others
-            ? string.Join("; ", others.Select(other => $"{other.Requirement.Broadcaster} {other.Requirement.Label}".TrimStart()))
+            ? string.Join("; ", others.Select(other => other.Requirement.Title))
             : null;
 
         (FrequencyKHz, Hurts, HurtBy) = ((int)frequencyKHz, Names(other => other.CausedHours), Names(other => other.SufferedHours));

@@ -7,8 +7,16 @@ public sealed record HfCollision : HfBroadcastResult
     private readonly Airtime shared;
     private readonly Prediction? prediction;
 
-    internal HfCollision(HfRequirement requirement, HfRequirement other, Airtime shared, Prediction? prediction = null)
-        : base(requirement, prediction?.Model) => (this.other, this.shared, this.prediction) = (other, shared, prediction);
+    internal HfCollision(
+        HfRequirement requirement, HfRequirement other, Airtime shared, HashSet<HfRequirement> alternatives, Prediction? prediction = null)
+        : base(requirement, prediction?.Model)
+    {
+        this.other = other;
+        this.shared = shared;
+        this.prediction = prediction;
+        IsAlternative = alternatives.Contains(requirement);
+        IsOtherAlternative = alternatives.Contains(other);
+    }
 
     /// <summary>The first requirement's frequency.</summary>
     public int FrequencyKHz => Requirement.FrequencyKHz!.Value;
@@ -35,7 +43,22 @@ public sealed record HfCollision : HfBroadcastResult
     public int OffsetKHz => Math.Abs(FrequencyKHz - OtherFrequencyKHz);
 
     /// <summary>Whether one organization manages both, and so can settle it alone.</summary>
-    public bool IsSameManager => other.FrequencyManager is not null && other.FrequencyManager == Requirement.FrequencyManager;
+    public bool IsSameManager => Requirement.HasManagerOf(other);
+
+    /// <summary>The organization that manages the first's frequencies.</summary>
+    public string? FrequencyManager => Requirement.FrequencyManager;
+
+    /// <summary>That of the other.</summary>
+    public string? OtherFrequencyManager => other.FrequencyManager;
+
+    /// <summary>Whether the two are one emission: of one site, frequency and broadcaster. Such rows overlap, but never collide.</summary>
+    public bool IsSameEmission => Emissions.AreOne(Requirement, other);
+
+    /// <summary>Whether the first looks like an alternative registration: the same service is on at the same time within 10 kHz.</summary>
+    public bool IsAlternative { get; }
+
+    /// <summary>Whether the other does.</summary>
+    public bool IsOtherAlternative { get; }
 
     /// <summary>The times of day at which both are on the air.</summary>
     public string SharedUtc => shared.Week.TimesOfDay;
@@ -52,6 +75,12 @@ public sealed record HfCollision : HfBroadcastResult
     /// <summary>The last date of both.</summary>
     public string LastDate => Airtime.Iso(shared.Last);
 
+    /// <summary>The months that were ranked together.</summary>
+    public string? Months => prediction is null ? null : ListText.OfRuns(prediction.Months.Months);
+
+    /// <summary>How many of the dates of both lie in those months.</summary>
+    public int? SharedDateCount => prediction?.Months.DaysOf(shared);
+
     /// <summary>The least median S/I where the first gives service, with the other weighted for offset and modulation; null if it serves nowhere.</summary>
     public double? SirDb => prediction?.Suffered.SirDb;
 
@@ -62,9 +91,9 @@ public sealed record HfCollision : HfBroadcastResult
     public string? HurtZones => prediction?.Suffered.Zones;
 
     /// <summary>The share of its test points at which it does.</summary>
-    public double? HurtPercent => prediction?.Suffered.HurtPercent;
+    public double? HurtPercent => 100.0 * prediction?.Suffered.Hurt.Length / prediction?.PointCount;
 
-    /// <summary>The hours that it loses, each weighted by the share of its test points that are hurt.</summary>
+    /// <summary>The hours that it loses, each weighted by the share of its test points that are hurt. Over several months, the mean of all their dates.</summary>
     public double? LostHoursPerWeek => prediction?.Suffered.LostHours;
 
     /// <summary>The least median S/I where the other gives service.</summary>
@@ -77,7 +106,7 @@ public sealed record HfCollision : HfBroadcastResult
     public string? OtherHurtZones => prediction?.Caused.Zones;
 
     /// <summary>The share of the other's test points that are hurt.</summary>
-    public double? OtherHurtPercent => prediction?.Caused.HurtPercent;
+    public double? OtherHurtPercent => 100.0 * prediction?.Caused.Hurt.Length / prediction?.OtherPointCount;
 
     /// <summary>The hours that the other loses.</summary>
     public double? OtherLostHoursPerWeek => prediction?.Caused.LostHours;
@@ -85,5 +114,12 @@ public sealed record HfCollision : HfBroadcastResult
     /// <summary>The hours that both lose, by which collisions are ordered.</summary>
     public double? TotalLostHoursPerWeek => LostHoursPerWeek + OtherLostHoursPerWeek;
 
-    internal sealed record Prediction(BroadcastModel Model, Harm Suffered, Harm Caused);
+    internal sealed record Prediction(SeasonMonths Months, PairHarm Harm, int PointCount, int OtherPointCount)
+    {
+        public BroadcastModel Model => Harm.Worst!;
+
+        public Harm Suffered => Harm.First;
+
+        public Harm Caused => Harm.Second;
+    }
 }

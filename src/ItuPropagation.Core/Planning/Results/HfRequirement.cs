@@ -3,7 +3,7 @@ using ItuPropagation.Geodesy;
 namespace ItuPropagation.Planning;
 
 /// <summary>One row of a broadcasting schedule, with what the reference tables say of its site and antenna.</summary>
-public sealed record HfRequirement
+public record HfRequirement
 {
     internal HfRequirement(int startMinute, int stopMinute, string days, DateOnly first, DateOnly last) =>
         (StartMinute, StopMinute, Days, Airtime) = (startMinute, stopMinute, days, new Airtime(WeeklyTime.Daily(startMinute, stopMinute, days), first, last));
@@ -134,8 +134,13 @@ public sealed record HfRequirement
     /// <summary>What results and messages call it.</summary>
     internal string Label => Id ?? (SourceLine is { } line ? InvariantText.Of($"line {line}") : $"{SiteCode} {StartUtc}");
 
+    /// <summary>What lists of who hurts whom call it.</summary>
+    internal string Title => $"{Broadcaster} {Label}".TrimStart();
+
     /// <summary>Whether the other is this row, perhaps edited. Numbers are unique within an administration's submission.</summary>
     internal bool IsVersionOf(HfRequirement other) => Label == other.Label && Administration == other.Administration && (Id is not null || SourcePath == other.SourcePath);
+
+    internal bool HasManagerOf(HfRequirement other) => FrequencyManager is not null && FrequencyManager == other.FrequencyManager;
 
     internal Airtime? AirtimeWithin(WeeklyTime? hours) => hours is null ? Airtime : Airtime.Week.SharedWith(hours) is { } week ? Airtime with { Week = week } : null;
 
