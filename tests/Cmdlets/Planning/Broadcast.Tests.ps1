@@ -213,4 +213,17 @@ Describe 'Get-CollisionReport.ps1' {
         @(Get-Content TestDrive:/proposed.txt | Where-Object { $_ -notin $Lines }).Count | Should -Be @(Import-PropagationCase TestDrive:/proposals.xlsx).Count
         @(Import-HfSchedule TestDrive:/proposed.txt -ReferencePath $Folder | Get-HfCollision @When -Broadcaster $summary.Broadcaster).Count | Should -Be $summary.CollisionsAfter
     }
+
+    It 'maps each moved row before and after, and keeps a schedule''s text as text' {
+        $null = New-Item TestDrive:/odd -ItemType Directory
+        Copy-Item "$Folder/*" TestDrive:/odd
+        Set-Content TestDrive:/odd/B26.txt $Lines[0..4].Replace('EST EST', '<b> EST')
+        $summary = & "$Root/docs/examples/Get-CollisionReport.ps1" -SchedulePath TestDrive:/odd/B26.txt -Folder TestDrive:/odd -Broadcaster '<b>'
+        $page = Get-Content TestDrive:/odd/proposals.html -Raw
+        $maps = [regex]::Matches($page, 'base64,([^"]+)').ForEach({ [Text.Encoding]::UTF8.GetString([Convert]::FromBase64String($_.Groups[1].Value)) })
+        $summary.Moves, $maps.Count | Should -Be 1, 2
+        $before, $after = $maps.ForEach({ [int] [regex]::Match($_, 'mean reliability (\d+)%').Groups[1].Value })
+        $after | Should -BeGreaterThan $before
+        $page | Should -BeLike '*<h2>&lt;b&gt; 1: EAS to 28*From 7300 to *'
+    }
 }
