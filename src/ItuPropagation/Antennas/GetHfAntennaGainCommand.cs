@@ -1,4 +1,5 @@
 using ItuPropagation.Antennas;
+using ItuPropagation.Planning;
 using ItuPropagation.Quantities;
 using ItuPropagation.Skywave;
 
@@ -16,6 +17,7 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="ImportHfAntennaCommand"/>
 [Cmdlet(VerbsCommon.Get, "HfAntennaGain"), OutputType(typeof(HfAntennaGain))]
 [Needs(nameof(Antenna))]
+[Displaces(nameof(BandPlan), nameof(Frequency))]
 [Excludes(nameof(Peak), nameof(Elevation), nameof(Azimuth))]
 public sealed class GetHfAntennaGainCommand : PipelineCmdlet
 {
@@ -33,6 +35,10 @@ public sealed class GetHfAntennaGainCommand : PipelineCmdlet
     [Parameter(Position = 1, ParameterSetName = Piped), Parameter(Position = 1, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("FrequencyMHz"), QuantityList(Unit.MHz)]
     public double[]? Frequency { get; set; }
+
+    /// <summary>Adds the middle of each band of a service. But for broadcasting, the bands are from memory and differ by Region.</summary>
+    [Parameter, Text, Names(typeof(BandPlan), nameof(Planning.BandPlan.All))]
+    public string? BandPlan { get; set; }
 
     /// <summary>The angles above the horizon, 0 to 90.</summary>
     /// <value>0..90</value>
@@ -54,8 +60,10 @@ public sealed class GetHfAntennaGainCommand : PipelineCmdlet
     private protected override void Process()
     {
         HfAntenna antenna = Antenna!;
-        double[] frequenciesMHz = Valid(
-            Frequency ?? [antenna.DesignFrequencyMHz ?? DefaultFrequencyMHz], frequencyMHz => Check.Frequency(frequencyMHz, ModelledAntenna.LowestMHz, ModelledAntenna.HighestMHz));
+        double[] askedMHz = Frequency is null && BandPlan is null
+            ? [antenna.DesignFrequencyMHz ?? DefaultFrequencyMHz]
+            : Planning.BandPlan.Add(Frequency, BandPlan);
+        double[] frequenciesMHz = Valid(askedMHz, frequencyMHz => Check.Frequency(frequencyMHz, ModelledAntenna.LowestMHz, ModelledAntenna.HighestMHz));
         AntennaWarnings.OffDesign(antenna, frequenciesMHz, WarnOnce);
         if (Peak)
         {

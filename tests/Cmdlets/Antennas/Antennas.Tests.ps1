@@ -100,6 +100,12 @@ Describe 'Beams and patterns from other programs' {
         $peak.ElevationDeg | Assert-Near 14 1
     }
 
+    It 'gives the peak in each band of a plan' {
+        $peaks = Get-HfAntennaGain 'LogPeriodic height=20m' -BandPlan Amateur -Peak
+        $peaks.FrequencyMHz | Should -Contain 14.175
+        $peaks[-1].ElevationDeg | Should -BeLessThan $peaks[0].ElevationDeg
+    }
+
     It 'predicts with an output of NEC, and warns once of a frequency that it lacks' {
         $rows = foreach ($phi in 0..11) { foreach ($theta in 0..6) { "$(15 * $theta).00 $(30 * $phi).00 -999.99 6.00 6.00" } }
         Set-Content $TestDrive/beam.out 'FREQUENCY : 1.4100E+01 MHz', '---- RADIATION PATTERNS ----', $rows
