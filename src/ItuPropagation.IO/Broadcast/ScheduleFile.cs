@@ -97,7 +97,9 @@ internal sealed partial class ScheduleFile
     }
 
     private static PropagationException NotASchedule(string path, PropagationException? first) =>
-        new("NotASchedule", $"'{path}' is not a schedule in HFCC's fixed columns. {first?.Message ?? "It has no rows."}");
+        new(
+            "NotASchedule",
+            FileKind.Foreign(path, Readers.Schedule)?.Explain(path) ?? $"'{path}' is not a schedule in HFCC's fixed columns. {first?.Message ?? "It has no rows."}");
 
     private static ScheduleFile? Reread(string? path)
     {

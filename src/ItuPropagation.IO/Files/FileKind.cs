@@ -31,11 +31,12 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
 
     public static readonly FileKind NecOutput = new("the output of NEC", "Read it with Import-HfAntenna.", Readers.Antenna);
 
+    private static readonly FileKind Workbook = new("a workbook", "Read it with Import-PropagationCase.", Readers.Table | Readers.Terrain);
     private static readonly FileKind Zip = new("a ZIP archive", "Unpack it first.");
 
     /// <summary>Patterns of the first bytes, each of which is read as one letter.</summary>
-    private static readonly (string Pattern, FileKind Kind)[] Marks =
-    [
+    private static readonly (Regex Sign, FileKind Kind)[] Marks = Signs(
+        RegexOptions.None,
         (@"\A%PDF", new("a PDF document", "Copy its table to a spreadsheet, and save that as CSV or xlsx.")),
         (@"\A(\x1F\x8B|BZh\d|\xFD7zXZ|7z\xBC\xAF|Rar!|\x28\xB5\x2F\xFD)", new("compressed", "Unpack it first.")),
         (@"\A(II[*+]\0|MM\0[*+])", new("a TIFF image or a GeoTIFF of heights", ConvertToTiles)),
@@ -44,12 +45,11 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
         (@"\ASQLite format 3", new("an SQLite database or a GeoPackage", SaveAsTable)),
         (@"\A\0\0\x27\x0A", new("a shapefile", SaveAsTable)),
         (@"\APAR1", new("a Parquet file", SaveAsTable)),
-        (@"\A(\x89HDF|CDF[\x01\x02])", new("an HDF or NetCDF file", SaveAsTable)),
-    ];
+        (@"\A(\x89HDF|CDF[\x01\x02])", new("an HDF or NetCDF file", SaveAsTable)));
 
     /// <summary>Patterns of the text, in which ^ and $ match at each line and case does not count.</summary>
-    private static readonly (string Pattern, FileKind Kind)[] Texts =
-    [
+    private static readonly (Regex Sign, FileKind Kind)[] Texts = Signs(
+        RegexOptions.Multiline | RegexOptions.IgnoreCase,
         (@"\A\s*(<[^\0]*)?<(\w+:)?gpx\b", new("a GPX track", "Read it with Import-TerrainProfile.", Readers.Terrain)),
         (@"\A\s*(<[^\0]*)?<kml\b", new("a KML file", "Save a track as GPX with heights, or places as CSV.")),
         (@"\A\s*(<[^>]*>\s*)*<(!doctype html|html|table)\b", new("a web page", "Download the file that it shows, or save its table as CSV.")),
@@ -70,10 +70,13 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
         (@"^Path\.(L_tx\.lat|frequency)[ \t]", new("an input file of ITURHFProp", "Run it with Invoke-IturHfPropJob.", Readers.Job)),
         (@"^[ \d]{4}\d \d{4} \d{4} .{64}\d{6} \d{6} [DTN]", new("a schedule in HFCC's format", "Read it with Import-HfSchedule.", Readers.Schedule)),
         (@"\AkHz:\d+;Time\(UTC\)", new("a schedule of EiBi, which has no powers, antennas or positions", "Read it with Import-PropagationCase.", Readers.Table)),
+        (@"\A\d{6}_\d{6} +[\d.]+ [RT]x ", new("the log ALL.TXT of WSJT-X, which has no powers", "Give its ALL_WSPR.TXT to Import-PropagationCase.")),
+        (@"\A\d{4};\d\d;\d{4}\.\d{3};|\A\[\s*\{\s*""time-tag""", new("a series of sunspot numbers", "Give it to Get-SunspotNumber as -Path.", Readers.Table)),
+        (@"\{Begin of Profile\}|^Tx LAT:", new("a terrain profile in ITU's layout", "Read it with Import-TerrainProfile.", Readers.Terrain)),
+        (@"^stations\s*=\s*\(\s*\{", new("the system table of HFDL", "Read it with Import-PropagationCase.", Readers.Table)),
         (@"<(eoh|eor)>", new("a log in the ADIF format", "Export the log as CSV.")),
         (@"\A\s*START-OF-LOG:", new("a contest log in the Cabrillo format", "Export the log as CSV.")),
-        (@"\A\s*ncols\s+\d+\s+nrows\s", new("an ESRI grid of heights", ConvertToTiles)),
-    ];
+        (@"\A\s*ncols\s+\d+\s+nrows\s", new("an ESRI grid of heights", ConvertToTiles)));
 
     /// <summary>The parts that tell one packed format from another. The first that is there counts.</summary>
     private static readonly (string Ending, FileKind Kind)[] Packages =
@@ -81,7 +84,7 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
         ("content.xml", new("an OpenDocument file (ods)", SaveAsTable)),
         ("word/document.xml", new("a Word document", "Copy its table to a spreadsheet, and save that as CSV or xlsx.")),
         ("workbook.bin", new("a binary workbook (xlsb)", SaveAsTable)),
-        (".rels", new("a workbook", "Read it with Import-PropagationCase.", Readers.Table | Readers.Terrain)),
+        (".rels", Workbook),
         (".iwa", new("a document of Apple's Numbers or Pages", SaveAsTable)),
         (".kml", new("a KMZ file", "Save a track as GPX with heights, or places as CSV.")),
         (".hgt", new("a packed tile of heights", "Give its folder to Import-TerrainProfile, with -From and -To.")),
@@ -103,13 +106,18 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
             using FileStream stream = TextFile.OpenBytes(path, long.MaxValue);
             byte[] start = new byte[SampleBytes];
             start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+            if (start is [0xD0, 0xCF, 0x11, 0xE0, ..])
+            {
+                return Workbook;
+            }
+
             if (start is [(byte)'P', (byte)'K', 3, 4, ..])
             {
                 return OfPackage(stream);
             }
 
-            return Match(Marks, Encoding.Latin1.GetString(start), RegexOptions.None)
-                ?? Match(Texts, AsText(start), RegexOptions.Multiline | RegexOptions.IgnoreCase)
+            return Match(Marks, Encoding.Latin1.GetString(start))
+                ?? Match(Texts, AsText(start))
                 ?? Extensions.GetValueOrDefault(Path.GetExtension(path));
         }
         catch (Exception error) when (error is PropagationException or IOException or InvalidDataException or NotSupportedException)
@@ -140,8 +148,10 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
     private static string AsText(byte[] bytes) =>
         Encoding.ASCII.GetString([.. bytes.Where(value => value is > 0 and < 0x80)]).ReplaceLineEndings("\n");
 
-    private static FileKind? Match((string Pattern, FileKind Kind)[] signs, string text, RegexOptions options) =>
-        Array.Find(signs, sign => Regex.IsMatch(text, sign.Pattern, options | RegexOptions.CultureInvariant)).Kind;
+    private static (Regex, FileKind)[] Signs(RegexOptions options, params (string Pattern, FileKind Kind)[] signs) =>
+        Array.ConvertAll(signs, sign => (new Regex(sign.Pattern, options | RegexOptions.CultureInvariant), sign.Kind));
+
+    private static FileKind? Match((Regex Sign, FileKind Kind)[] signs, string text) => Array.Find(signs, sign => sign.Sign.IsMatch(text)).Kind;
 
     private static FileKind OfPackage(FileStream stream)
     {

@@ -71,6 +71,33 @@ internal static class TextFile
         return lines;
     }
 
+    /// <summary>Streams the lines that hold anything, with their numbers. What a line has past 2,000 letters is dropped.</summary>
+    public static IEnumerable<(int Number, string Text)> FilledLines(string path, long mostBytes, Encoding? encoding = null)
+    {
+        const int LongestLine = 2000;
+        using StreamReader reader = Open(path, mostBytes, encoding: encoding);
+        var line = new StringBuilder();
+        (int number, int previous, int letter) = (1, 0, 0);
+        for (; letter >= 0; previous = letter)
+        {
+            letter = reader.Read();
+            if (letter is not ('\r' or '\n' or < 0))
+            {
+                line.Append((char)letter, line.Length < LongestLine ? 1 : 0);
+            }
+            else if (!(letter == '\n' && previous == '\r'))
+            {
+                if (line.ToString().TrimEnd('\u001A').TrimEnd() is { Length: > 0 } text)
+                {
+                    yield return (number, text);
+                }
+
+                line.Clear();
+                number++;
+            }
+        }
+    }
+
     /// <summary>An encoding by its name or code page, without registering code pages for the whole process.</summary>
     public static Encoding EncodingNamed(string name)
     {

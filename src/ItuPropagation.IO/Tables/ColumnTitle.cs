@@ -24,6 +24,32 @@ internal sealed partial record ColumnTitle(string Key, string? Unit)
         ? !cell.Any(char.IsAsciiDigit)
         : Enum.GetValues<Unit>().Any(unit => QuantityParser.FindSpelling(Symbol(cell), unit) is not null);
 
+    /// <summary>A title with the unit that stands below it, unless it has that unit already.</summary>
+    public static string WithUnit(string title, string unit)
+    {
+        string symbol = Symbol(unit is ['(' or '[', .. var inner, ')' or ']'] ? inner : unit);
+        if (symbol is "" or "-" || Parse(title).Unit == symbol || EndsInWord(title, symbol))
+        {
+            return title;
+        }
+
+        return unit is ['(' or '[', ..] ? $"{title} {unit}" : $"{title} ({unit})";
+    }
+
+    /// <summary>Whether the word ends the title, as kHz ends Frequency_kHz and FrequencyKHz.</summary>
+    private static bool EndsInWord(string title, string word)
+    {
+        int start = title.Length - word.Length;
+        if (start <= 0 || !title.EndsWith(word, StringComparison.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
+        // The Hz of kHz is no word.
+        bool followsWord = start > 1 && char.IsLower(title[start - 1]) && char.IsLetter(title[start - 2]);
+        return !char.IsLetter(title[start - 1]) || (followsWord && char.IsUpper(title[start]));
+    }
+
     [GeneratedRegex(@"^(?<name>[^(\[]+)(?:\((?<unit>.+)\)|\[(?<unit>.+)\])$", RegexOptions.Singleline)]
     private static partial Regex Bracketed();
 }

@@ -5,6 +5,10 @@ internal static class TableLimits
 {
     public const long FileBytes = 2_000_000_000;
     public const int RowBytes = 1_000_000;
+
+    /// <summary>For a JSON object that holds all the rows inside it, and so is held in memory.</summary>
+    public const int OuterObjectBytes = 32_000_000;
+
     public const int Columns = 1000;
     public const long UnpackedBytes = 1_000_000_000;
 

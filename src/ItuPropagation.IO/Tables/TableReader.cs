@@ -3,7 +3,7 @@ using ItuPropagation.Quantities;
 namespace ItuPropagation.IO.Tables;
 
 /// <summary>
-/// Streams a CSV, xlsx or JSON table as rows of text. It finds the encoding, the separator, the header below any title,
+/// Streams a CSV, xlsx, xls or JSON table as rows of text. It finds the encoding, the separator, the header below any title,
 /// a row of units and the decimal mark.
 /// </summary>
 /// <example><code>
@@ -43,6 +43,8 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>The file, and any worksheet, as messages give them.</summary>
     public string Name => source.Name;
+
+    public bool IsWorkbook => source.Workbook is not null;
 
     public static TableReader Open(string path, TableOptions? options = null)
     {
@@ -105,10 +107,15 @@ internal sealed class TableReader : IDisposable
         string cell = row.Cells[column], shown = CellText.Excerpt(cell);
         string message = cell.Length > 0 ? error.Message.Replace(cell, shown, StringComparison.Ordinal) : error.Message;
         string value = message.Contains($"'{shown}'", StringComparison.Ordinal) ? "" : $", value '{shown}'";
+        if (IsWorkbook && cell.StartsWith('='))
+        {
+            (value, message) = ("", $"The formula '{shown}' was never calculated. Open the workbook in a spreadsheet, and save it.");
+        }
+
         return new PropagationException(error.ErrorId, $"{Where(row)}, column {title}{value}: {message}", error);
     }
 
-    public string Where(TableRow row) => InvariantText.Of($"{Name}, {(source.Workbook is null ? "line" : "row")} {row.Line}");
+    public string Where(TableRow row) => InvariantText.Of($"{Name}, {(IsWorkbook ? "row" : "line")} {row.Line}");
 
     private void Survey()
     {
@@ -124,7 +131,7 @@ internal sealed class TableReader : IDisposable
         IEnumerable<string> numbers = Enumerable.Range(0, Header.Length)
             .Where(column => options.IsNumberColumn(Header[column]))
             .SelectMany(column => Sample.Where(row => !row.StoredNumbers.Contains(column)).Select(row => row.Cells[column]));
-        Numbers = options.DecimalMark is { } mark ? TableNumbers.WithMark(mark) : TableNumbers.Detect(numbers, source.Separator, number =>
+        Numbers = (source.DecimalMark ?? options.DecimalMark) is { } mark ? TableNumbers.WithMark(mark) : TableNumbers.Detect(numbers, source.Separator, number =>
             WarnOnce("mark", $"{Name}: the mark in '{number}' and its like is read as a decimal mark, and not as a thousands separator."));
     }
 
@@ -158,16 +165,32 @@ internal sealed class TableReader : IDisposable
                 "MissingHeader", $"{Name} has no row of column titles. It starts with '{CellText.Excerpt(string.Join(source.Separator ?? ',', sample[0].Cells))}'.");
         }
 
+        (string[] titles, int firstIndex, int lastIndex) = TitlesAround(layout.HeaderIndex);
         TableRow header = sample[layout.HeaderIndex];
-        if (sample.Take(layout.HeaderIndex).FirstOrDefault(row => row.FilledCount > 2 || (row.FilledCount > 1 && row.UsedWidth >= header.UsedWidth)) is { } lost)
+        if (sample.Take(firstIndex).FirstOrDefault(row => row.FilledCount > 2 || (row.FilledCount > 1 && row.UsedWidth >= header.UsedWidth)) is { } lost)
         {
             WarnOnce("above", $"{Where(header)} is taken as the header. What stands above it, such as '{CellText.Excerpt(string.Join(' ', lost.Cells).Trim())}', is not read.");
         }
 
         // With commas, one cell too many is more likely a split number than a stray separator, unless most rows have it.
         widestRow = source.Separator == ',' ? Math.Max(header.Cells.Length, layout.Width) : int.MaxValue;
-        sample.RemoveRange(0, layout.HeaderIndex + 1);
-        return WithUnits(header.Cells[..header.UsedWidth]);
+        sample.RemoveRange(0, lastIndex + 1);
+        return WithUnits(options.KnowsLists ? KnownLists.WithUnits(titles) : titles);
+    }
+
+    /// <summary>The titles, and the rows that hold them: the header's own, and perhaps the one above or below it.</summary>
+    private (string[] Titles, int FirstIndex, int LastIndex) TitlesAround(int headerIndex)
+    {
+        for (int upper = Math.Max(headerIndex - 1, 0); upper <= headerIndex && upper + 1 < sample.Count; upper++)
+        {
+            if (TwoRowHeader.Join(sample[upper], sample[upper + 1], options.IsKnownColumn) is { } titles)
+            {
+                return (titles, upper, upper + 1);
+            }
+        }
+
+        TableRow header = sample[headerIndex];
+        return (header.Cells[..header.UsedWidth], headerIndex, headerIndex);
     }
 
     private string[] TakeNoHeader()
@@ -186,12 +209,7 @@ internal sealed class TableReader : IDisposable
         }
 
         sample.RemoveAt(0);
-        return [.. titles.Select((title, i) => first.Cells.ElementAtOrDefault(i) switch
-        {
-            null or "" or "-" or "[-]" or "(-)" => title,
-            ['(' or '[', ..] and var unit => $"{title} {unit}",
-            var unit => $"{title} ({unit})",
-        })];
+        return [.. titles.Select((title, i) => ColumnTitle.WithUnit(title, first.Cells.ElementAtOrDefault(i) ?? ""))];
     }
 
     /// <summary>Gives a row one cell for each title, or a fault if its cells may have slipped.</summary>

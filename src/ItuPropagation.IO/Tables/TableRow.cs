@@ -9,6 +9,9 @@ internal sealed record TableRow(int Line, string[] Cells, PropagationException? 
     /// <summary>The columns whose cells a workbook or JSON stores as numbers, and not as text.</summary>
     public IReadOnlyList<int> StoredNumbers { get; init; } = [];
 
+    /// <summary>The units that a workbook's number formats show, by column.</summary>
+    public IReadOnlyDictionary<int, string>? ShownUnits { get; init; }
+
     public int FilledCount => Cells.Count(cell => cell.Length > 0);
 
     /// <summary>The number of cells up to the last that holds something.</summary>
@@ -22,8 +25,18 @@ internal sealed record TableRow(int Line, string[] Cells, PropagationException? 
         _ => false,
     };
 
-    /// <summary>A cell that is to be read as a number. A stored 7.125 becomes 7.1250, whose point cannot separate thousands.</summary>
-    public string NumberAt(int column) => Cells[column] is [.., '.', _, _, >= '0' and <= '9'] cell && StoredNumbers.Contains(column) && !cell.AsSpan().ContainsAny('e', 'E')
-        ? cell + "0"
-        : Cells[column];
+    /// <summary>
+    /// A cell that is to be read as a number, with any unit that it shows. A stored 7.125 becomes 7.1250, whose point cannot
+    /// separate thousands.
+    /// </summary>
+    public string NumberAt(int column)
+    {
+        string cell = Cells[column];
+        if (cell is [.., '.', _, _, >= '0' and <= '9'] && StoredNumbers.Contains(column) && !cell.AsSpan().ContainsAny('e', 'E'))
+        {
+            cell += "0";
+        }
+
+        return ShownUnits?.GetValueOrDefault(column) is { } unit ? $"{cell} {unit}" : cell;
+    }
 }

@@ -1,3 +1,4 @@
+using ItuPropagation.Geodesy;
 using ItuPropagation.IO.Files;
 using ItuPropagation.Quantities;
 
@@ -17,12 +18,13 @@ internal sealed class TableWriter : IRowWriter
 
     private readonly string path;
     private readonly string format;
+    private readonly Action<string>? warn;
     private readonly AtomicFile file;
     private RowSpool? spool;
 
-    public TableWriter(string path, string format, bool replace = true)
+    public TableWriter(string path, string format, bool replace = true, Action<string>? warn = null)
     {
-        (this.path, this.format) = (path, Formats.Find(format).Name);
+        (this.path, this.format, this.warn) = (path, Formats.Find(format).Name, warn);
         file = new AtomicFile(path, replace);
     }
 
@@ -36,6 +38,7 @@ internal sealed class TableWriter : IRowWriter
 
     public void Add(IReadOnlyList<(string Name, object? Value)> cells)
     {
+        cells = format == "Xlsx" ? WithoutLongProfile(cells) : cells;
         file.Append(_ => (spool ??= new RowSpool()).Add(cells));
         string? excess = spool!.Columns.Count > TableLimits.Columns ? InvariantText.Of($"A table may have {TableLimits.Columns:N0} columns.")
             : format != "Xlsx" ? null
@@ -54,5 +57,18 @@ internal sealed class TableWriter : IRowWriter
     {
         file.Append(stream => Formats[format](stream, spool?.Columns ?? [], spool?.Rows(stopping) ?? []));
         file.Commit();
+    }
+
+    /// <summary>A result stands without the terrain that it carries. A profile does not, and so is refused when it is too long.</summary>
+    private IReadOnlyList<(string Name, object? Value)> WithoutLongProfile(IReadOnlyList<(string Name, object? Value)> cells)
+    {
+        static bool IsLongProfile((string Name, object? Value) cell) => cell is (nameof(TerrainProfile.ProfileText), string { Length: > MostCellLetters });
+        if (!cells.Any(IsLongProfile) || cells.Any(cell => cell.Name == nameof(TerrainProfile.LowestHeightM)))
+        {
+            return cells;
+        }
+
+        warn?.Invoke($"'{path}': the terrain profile is too long for a worksheet's cell, and is left out. CSV and JSON keep it.");
+        return [.. cells.Select(cell => IsLongProfile(cell) ? (cell.Name, null) : cell)];
     }
 }

@@ -4,7 +4,10 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Terrain;
 
-/// <summary>The two layouts of ITU's that describe a link above its points: P.2001's validation profiles, and the links of data bank DBSG3.</summary>
+/// <summary>
+/// The layouts of ITU's that describe a link beside its points: the validation profiles of P.2001, those of P.1812 and P.1546,
+/// and the links of data bank DBSG3.
+/// </summary>
 internal sealed class ItuProfileFile
 {
     private const int SampleRows = 200;
@@ -30,18 +33,23 @@ internal sealed class ItuProfileFile
         return row.Fault is null ? row : throw row.Fault;
     });
 
-    /// <summary>The profile, or null if the file has neither layout.</summary>
+    /// <summary>The profile, or null if the file has none of the layouts.</summary>
     public static ProfileDraft? TryRead(string path, Action<string> warn, CancellationToken stop) =>
         Separators.Select(separator => TryRead(path, separator, warn, stop)).FirstOrDefault(draft => draft is not null);
 
     private static ProfileDraft? TryRead(string path, char separator, Action<string> warn, CancellationToken stop)
     {
         TableSource source = TableSource.Open(path, new TableOptions { Separator = separator });
-        using Workbook? workbook = source.Workbook;
+        using IWorkbook? workbook = source.Workbook;
         TableRow[] sample = [.. source.Rows.Where(row => !row.IsBlank).Take(SampleRows).TakeWhile(row => row.Fault is null)];
         if (sample.TakeWhile(row => !IsNumbers(row)).Any(row => row.Cells.Length > 1 && IsValidationSetting(row.Cells[0])))
         {
             return new ItuProfileFile(source, sample, warn, stop).ReadValidationProfile();
+        }
+
+        if (Array.Exists(sample, row => IsSection(row, "beginofprofile") && row.UsedWidth == 1) && Array.Exists(sample, row => row.UsedWidth > 1 && IsNumbers(row)))
+        {
+            return new ItuProfileFile(source, sample, warn, stop).ReadSections(warn);
         }
 
         // Each terminal is a name and two rows of numbers. The frequency stands alone below them.
@@ -56,6 +64,76 @@ internal sealed class ItuProfileFile
 
     private static bool IsNumbers(TableRow row) => TableNumbers.StartsWithNumber(row.Cells[0]);
 
+    private static bool IsSection(TableRow row, string key) => row.Cells[0].StartsWith('{') && ColumnTitle.KeyOf(row.Cells[0]) == key;
+
+    /// <summary>The layout of P.1812: settings, then the points and the measurements, each between marks in braces.</summary>
+    private ProfileDraft ReadSections(Action<string> warn)
+    {
+        var settings = new Dictionary<string, TableRow>();
+        TableRow? measurement = null;
+        string section = "";
+        bool covered = false;
+        foreach (TableRow row in Rows)
+        {
+            if (row.Cells[0].StartsWith('{'))
+            {
+                section = ColumnTitle.KeyOf(row.Cells[0]);
+            }
+            else if (section == "beginofprofile" && (draft.Points.Count > 0 || IsNumbers(row)))
+            {
+                TerrainSurface? surface = Optional(row, 4, Unit.None) is null ? null : Zone(row, 4);
+                draft.Add(new TerrainPoint(Number(row, 0, Unit.Km), Number(row, 1, Unit.M), surface), row.Line);
+                covered |= Optional(row, 3, Unit.M) > 0;
+            }
+            else if (section == "beginofmeasurements" && IsNumbers(row) && row.UsedWidth > 1)
+            {
+                measurement ??= row;
+            }
+            else if (row.UsedWidth > 1 && settings.Count < SampleRows)
+            {
+                settings[ColumnTitle.KeyOf(row.Cells[0])] = row;
+            }
+        }
+
+        CheckCount(settings.GetValueOrDefault("numberofpoints"));
+        if (settings.GetValueOrDefault("firstpointtxorrx")?.Cells[1] is ['R' or 'r', ..])
+        {
+            draft.Reverse();
+        }
+
+        if (covered)
+        {
+            warn(ProfileDraft.CoverWarning(source.Name));
+        }
+
+        draft.Link = LinkOf(measurement) with { From = End(settings, "txlat", "txlon"), To = End(settings, "rxlat", "rxlon") };
+        return draft;
+    }
+
+    private TerrainLink LinkOf(TableRow? measurement) => measurement is null ? new TerrainLink() : new TerrainLink
+    {
+        FrequencyMHz = Optional(measurement, 0, Unit.MHz),
+        TxHeightM = Optional(measurement, 1, Unit.M),
+        RxHeightM = Optional(measurement, 3, Unit.M),
+        TxGainDbi = Optional(measurement, 7, Unit.Db),
+        RxGainDbi = Optional(measurement, 8, Unit.Db),
+    };
+
+    private void CheckCount(TableRow? count)
+    {
+        if (count is not null && Number(count, 1, Unit.None) != draft.Points.Count)
+        {
+            throw Fault(count, "WrongPointCount", InvariantText.Of($"it announces {count.Cells[1]} points, but the file has {draft.Points.Count}. Is it cut short?"));
+        }
+    }
+
+    private Position? End(Dictionary<string, TableRow> settings, string northKey, string eastKey) =>
+        settings.TryGetValue(northKey, out TableRow? north) && settings.TryGetValue(eastKey, out TableRow? east)
+            ? At(north, () => ProfileDraft.PositionOf(Number(north, 1, Unit.Deg), Number(east, 1, Unit.Deg)))
+            : null;
+
+    private double? Optional(TableRow row, int column, Unit unit) => row.Cells.ElementAtOrDefault(column) is null or "" ? null : Number(row, column, unit);
+
     private ProfileDraft ReadValidationProfile()
     {
         var settings = new Dictionary<string, TableRow>();
@@ -67,40 +145,32 @@ internal sealed class ItuProfileFile
                 continue;
             }
 
-            draft.Add(Point(row, 3) with { Surface = Zone(row) }, row.Line);
+            draft.Add(Point(row, 3) with { Surface = Zone(row, 2) }, row.Line);
         }
 
-        if (settings.TryGetValue("points", out TableRow? count) && Number(count, 1, Unit.None) != draft.Points.Count)
-        {
-            throw Fault(count, "WrongPointCount", InvariantText.Of($"it announces {count.Cells[1]} points, but the file has {draft.Points.Count}. Is it cut short?"));
-        }
-
+        CheckCount(settings.GetValueOrDefault("points"));
         if (settings.TryGetValue("coords", out TableRow? kind) && !NameText.Same(kind.Cells.ElementAtOrDefault(1), "LlatDeg"))
         {
             throw Fault(kind, "UnknownCoordinates", "only LlatDeg, which is degrees of longitude and latitude, is read.");
         }
 
-        Position? End(string end) => settings.TryGetValue(end + "coordn", out TableRow? north) && settings.TryGetValue(end + "coorde", out TableRow? east)
-            ? At(north, () => ProfileDraft.PositionOf(Number(north, 1, Unit.Deg), Number(east, 1, Unit.Deg)))
-            : null;
-        draft.Link = new TerrainLink { From = End("tx"), To = End("rx") };
+        draft.Link = new TerrainLink { From = End(settings, "txcoordn", "txcoorde"), To = End(settings, "rxcoordn", "rxcoorde") };
         return draft;
     }
 
-    private TerrainSurface Zone(TableRow row) => Number(row, 2, Unit.None) switch
+    private TerrainSurface Zone(TableRow row, int column) => Number(row, column, Unit.None) switch
     {
         1 => TerrainSurface.Sea,
         3 => TerrainSurface.Coast,
         4 => TerrainSurface.Land,
-        _ => throw Fault(row, "UnknownSurface", $"zone '{CellText.Excerpt(row.Cells[2])}' is none of 1 (sea), 3 (coastal land) and 4 (inland)."),
+        _ => throw Fault(row, "UnknownSurface", $"zone '{CellText.Excerpt(row.Cells[column])}' is none of 1 (sea), 3 (coastal land) and 4 (inland)."),
     };
 
     private ProfileDraft ReadDataBankLink(int start, Action<string> warn)
     {
         TableRow[] head = [.. Rows.Skip(start).Take(LinkRows)];
-        Position End(TableRow row) => At(row, () => ProfileDraft.PositionOf(Number(row, 0, Unit.Deg), Number(row, 1, Unit.Deg)));
-        double? Optional(TableRow row, int column, Unit unit) => row.Cells.ElementAtOrDefault(column) is null or "" ? null : Number(row, column, unit);
-        (Position from, Position to) = (End(head[1]), End(head[4]));
+        Position Terminal(TableRow row) => At(row, () => ProfileDraft.PositionOf(Number(row, 0, Unit.Deg), Number(row, 1, Unit.Deg)));
+        (Position from, Position to) = (Terminal(head[1]), Terminal(head[4]));
         draft.Link = new TerrainLink
         {
             From = from,

@@ -6,19 +6,19 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Terrain;
 
-/// <summary>A profile as a table of distances and heights. ITU's P.452 validation profiles are such tables.</summary>
+/// <summary>A profile as a table of distances, or of positions, and heights. ITU's P.452 validation profiles are such tables.</summary>
 internal sealed partial class ProfileTable
 {
     private static readonly Dictionary<Role, string[]> Names = new()
     {
         [Role.Distance] = ["distance", "dist", "d", "range"],
-        [Role.Height] = ["height", "h", "elevation", "elev", "altitude", "alt", "terrainheight", "groundheight", "groundelevation"],
+        [Role.Height] = ["height", "h", "elevation", "elev", "ele", "altitude", "alt", "terrainheight", "groundheight", "groundelevation"],
         [Role.Surface] = ["surface"],
         [Role.Ground] = ["ground", "groundtype"],
         [Role.Conductivity] = ["conductivity", "sigma"],
         [Role.Permittivity] = ["permittivity", "relativepermittivity", "epsilon"],
         [Role.Latitude] = ["latitude", "lat"],
-        [Role.Longitude] = ["longitude", "lon", "long"],
+        [Role.Longitude] = ["longitude", "lon", "long", "lng"],
         [Role.GroundCover] = ["groundcoverheight"],
     };
 
@@ -37,12 +37,13 @@ internal sealed partial class ProfileTable
     }.SelectMany(unit => unit.Words.Split(' ').Select(word => (word, unit.Symbol))).ToDictionary();
 
     private readonly TableReader table;
+    private readonly ProfileUnits units;
     private readonly Action<string> warn;
     private readonly Dictionary<Role, (int Index, string? Unit)> columns = [];
 
-    public ProfileTable(TableReader table, Action<string> warn)
+    public ProfileTable(TableReader table, ProfileUnits units, Action<string> warn)
     {
-        (this.table, this.warn) = (table, warn);
+        (this.table, this.units, this.warn) = (table, units, warn);
         if (table.Header.All(title => title.Length == 0))
         {
             TakeUntitledColumns();
@@ -71,12 +72,20 @@ internal sealed partial class ProfileTable
     public ProfileDraft Read(CancellationToken stop)
     {
         var draft = new ProfileDraft(table.Name);
+        Track? track = columns.Count > 0 && !columns.ContainsKey(Role.Distance) ? new Track(table.Name) : null;
         bool covered = false;
         foreach (TableRow row in table.Rows())
         {
             stop.ThrowIfCancellationRequested();
-            draft.Add(row.Fault is null ? Point(row) : throw row.Fault, row.Line);
+            TerrainPoint point = row.Fault is null ? Point(row) : throw row.Fault;
             covered |= Number(row, Role.GroundCover, Unit.M) > 0;
+            if (track is not null)
+            {
+                track.Add(Place(row) ?? throw Empty(row, Filled(row, Role.Latitude) is null ? Role.Latitude : Role.Longitude), point, row.Line);
+                continue;
+            }
+
+            draft.Add(point, row.Line);
             if (columns.ContainsKey(Role.Latitude))
             {
                 draft.Link = draft.Points.Count == 1 ? draft.Link with { From = Place(row) } : draft.Link with { To = Place(row) };
@@ -85,10 +94,10 @@ internal sealed partial class ProfileTable
 
         if (covered)
         {
-            warn($"{table.Name} gives the height of ground cover, which is not used. Add it to the heights where it blocks the path.");
+            warn(ProfileDraft.CoverWarning(table.Name));
         }
 
-        return draft;
+        return track?.ToDraft(warn) ?? draft;
     }
 
     private static (Role Role, string? Unit)? Identify(string text)
@@ -125,15 +134,28 @@ internal sealed partial class ProfileTable
         if (table.Header.Length > 2 && !hasSurface)
         {
             throw new PropagationException(
-                "MissingHeader", $"{table.Name} has {table.Header.Length} columns and no titles. Add a first row that names them, such as 'Distance (km),Height (m),Surface'.");
+                "MissingHeader", $"{table.Name} has {table.Header.Length} columns and no titles. Add a first row that names them, such as 'Distance (km),Height (m),Surface' or 'Latitude,Longitude,Height (m)'.");
         }
 
         // A single column holds points whose numbers are separated by spaces.
         for (int i = 0; i < table.Header.Length && table.Header.Length > 1; i++)
         {
-            columns[(Role)i] = (i, null);
+            columns[(Role)i] = (i, UnitGivenFor((Role)i));
+        }
+
+        bool isBare = table.Sample is [var first, ..] && !string.Join(' ', first.Cells.Take(2)).Any(letter => letter is 'm' or 'f');
+        if (isBare && !units.AreGiven)
+        {
+            warn($"{table.Name} names no units, so its distances are taken as km and its heights as m. For SPLAT!'s miles and feet, add -DistanceUnit mi -HeightUnit ft.");
         }
     }
+
+    private string? UnitGivenFor(Role role) => role switch
+    {
+        Role.Distance => units.Distance,
+        Role.Height => units.Height,
+        _ => null,
+    };
 
     private void TakeTitledColumns()
     {
@@ -144,18 +166,23 @@ internal sealed partial class ProfileTable
             {
                 unread.Add($"'{CellText.Excerpt(title)}'");
             }
-            else if (!columns.TryAdd(role, (index, unit)) && role != Role.Surface)
+            else if (unit is not null && UnitGivenFor(role) is { } given && given != unit)
+            {
+                throw new PropagationException("ConflictingParameters", $"{table.Name}: the title '{title}' names another unit than the {given} that was given.");
+            }
+            else if (!columns.TryAdd(role, (index, unit ?? UnitGivenFor(role))) && role != Role.Surface)
             {
                 throw new PropagationException(
                     "DuplicateColumn", $"{table.Name}: '{table.Header[columns[role].Index]}' and '{title}' both name the {role}. Keep one, or rename the other.");
             }
         }
 
-        if (!columns.ContainsKey(Role.Distance) || !columns.ContainsKey(Role.Height))
+        bool hasPositions = columns.ContainsKey(Role.Latitude) && columns.ContainsKey(Role.Longitude);
+        if (!(columns.ContainsKey(Role.Distance) || hasPositions) || !columns.ContainsKey(Role.Height))
         {
             throw new PropagationException(
                 "MissingColumn",
-                $"{table.Name} needs columns named like 'Distance (km)' and 'Height (m)'. Its titles are '{CellText.Excerpt(string.Join(", ", table.Header))}'.");
+                $"{table.Name} needs columns named like 'Height (m)' and either 'Distance (km)' or Latitude and Longitude. Its titles are '{CellText.Excerpt(string.Join(", ", table.Header))}'.");
         }
 
         if (unread.Count > 0)
@@ -168,17 +195,29 @@ internal sealed partial class ProfileTable
     {
         if (columns.Count == 0)
         {
-            return InCell(row, 0, TerrainProfileText.ReadPoint);
+            return InCell(row, 0, cell => TerrainProfileText.ReadPoint(WithUnits(cell)));
         }
 
         Ground? ground = Filled(row, Role.Ground) is int named ? InCell(row, named, Ground.Named) : null;
         TerrainSurface? surface = Filled(row, Role.Surface) is int zone ? InCell(row, zone, cell => Surface(cell, table.Header[zone])) : null;
         return new TerrainPoint(
-            Required(row, Role.Distance, Unit.Km),
+            columns.ContainsKey(Role.Distance) ? Required(row, Role.Distance, Unit.Km) : 0,
             Required(row, Role.Height, Unit.M),
             surface ?? (ground is { IsSea: true } ? TerrainSurface.Sea : null),
             Number(row, Role.Conductivity, Unit.SiemensPerM) ?? ground?.ConductivitySm,
             Number(row, Role.Permittivity, Unit.None) ?? ground?.Permittivity);
+    }
+
+    /// <summary>Puts the units that were given after the first two numbers of a point, where those have none.</summary>
+    private string WithUnits(string point)
+    {
+        string[] words = point.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        if (!units.AreGiven || words.Length < 2 || !words.Take(2).All(word => NumberText.LengthOfNumber(word) == word.Length))
+        {
+            return point;
+        }
+
+        return string.Join(' ', [words[0] + units.Distance, words[1] + units.Height, .. words[2..]]);
     }
 
     private static TerrainSurface Surface(string cell, string title)
@@ -194,11 +233,13 @@ internal sealed partial class ProfileTable
         ? InCell(row, columns[Role.Latitude].Index, _ => ProfileDraft.PositionOf(north, east))
         : null;
 
-    private double Required(TableRow row, Role role, Unit unit) => Number(row, role, unit)
-        ?? throw table.Locate(new PropagationException("MissingValue", "The cell is empty. Fill it, or remove the row."), row, columns[role].Index);
+    private double Required(TableRow row, Role role, Unit unit) => Number(row, role, unit) ?? throw Empty(row, role);
+
+    private PropagationException Empty(TableRow row, Role role) =>
+        table.Locate(new PropagationException("MissingValue", "The cell is empty. Fill it, or remove the row."), row, columns[role].Index);
 
     private double? Number(TableRow row, Role role, Unit unit) =>
-        Filled(row, role) is int column ? InCell(row, column, cell => table.Numbers.Parse(cell, unit, columns[role].Unit)) : null;
+        Filled(row, role) is int column ? InCell(row, column, _ => table.Numbers.Parse(row.NumberAt(column), unit, columns[role].Unit)) : null;
 
     /// <summary>The column that has a role, if the table has one and the row has something in it.</summary>
     private int? Filled(TableRow row, Role role) => columns.TryGetValue(role, out (int Index, string?) column) && row.Cells[column.Index].Length > 0 ? column.Index : null;

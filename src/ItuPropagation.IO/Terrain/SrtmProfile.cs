@@ -1,4 +1,5 @@
 using ItuPropagation.Geodesy;
+using ItuPropagation.IO.Files;
 
 namespace ItuPropagation.IO.Terrain;
 
@@ -17,7 +18,7 @@ internal static class SrtmProfile
         double[] distancesKm = [.. Enumerable.Range(0, steps + 1).Select(i => route.LengthKm * i / steps)];
         Position[] places = [from, .. distancesKm[1..^1].Select(route.PositionAt), to];
         string?[] missing = Array.ConvertAll(places, tiles.Missing);
-        ReportMissing(tiles.Folder, missing, missingIsSea, warn);
+        ReportMissing(tiles, missing, missingIsSea, warn);
 
         double?[] heightsM = new double?[places.Length];
         for (int i = 0; i < places.Length; i++)
@@ -34,7 +35,7 @@ internal static class SrtmProfile
         return draft;
     }
 
-    private static void ReportMissing(string folder, string?[] missing, bool missingIsSea, Action<string> warn)
+    private static void ReportMissing(SrtmTiles tiles, string?[] missing, bool missingIsSea, Action<string> warn)
     {
         string names = string.Join(", ", missing.OfType<string>().Distinct());
         if (names.Length == 0)
@@ -44,11 +45,23 @@ internal static class SrtmProfile
 
         if (!missingIsSea || !missing.Contains(null))
         {
-            string remedy = missingIsSea ? "None of its tiles is there." : "Add them, or use -MissingTileAsSea: SRTM has no tiles for open sea.";
-            throw new PropagationException("MissingTile", $"The path crosses tiles that are not in '{folder}': {names}. {remedy}");
+            string remedy = Remedy(tiles, hasSome: missing.Contains(null));
+            throw new PropagationException("MissingTile", $"The path crosses tiles that are not in '{tiles.Folder}': {names}. {remedy}");
         }
 
-        warn($"These tiles are not in '{folder}', and count as sea: {names}.");
+        warn($"These tiles are not in '{tiles.Folder}', and count as sea: {names}.");
+    }
+
+    private static string Remedy(SrtmTiles tiles, bool hasSome)
+    {
+        if (hasSome)
+        {
+            return "Add them, or use -MissingTileAsSea: SRTM has no tiles for open sea.";
+        }
+
+        return tiles.OtherFormat is { } other && FileKind.Of(other) is { } kind
+            ? kind.Explain(other)
+            : "None of its tiles is there. They are .hgt files, which may be packed as ZIP or gzip.";
     }
 
     /// <summary>Joins the two sides of each void with a straight line. A terminal has only one side, so a void there is an error.</summary>

@@ -9,42 +9,22 @@ namespace ItuPropagation.IO.Terrain;
 /// A folder of SRTM tiles. Each covers one degree square, is named after its south-west corner, and holds big-endian
 /// heights in rows from north to south, with its edges repeated in its neighbours. One tile is in memory at a time.
 /// </summary>
-internal sealed class SrtmTiles
+internal sealed class SrtmTiles(string folder)
 {
     private const short Void = short.MinValue;
     private const int CoarseSide = 1201, FineSide = 3601;
     private const int CoarseBytes = 2 * CoarseSide * CoarseSide, FineBytes = 2 * FineSide * FineSide;
-    private const int NameLength = 7;
 
     /// <summary>A point this close to a tile's edge, about 0.1 mm, may be read from the tile beyond it.</summary>
     private const double EdgeDeg = 1e-9;
 
-    private readonly Dictionary<string, string> files = new(StringComparer.OrdinalIgnoreCase);
-    private (string Path, byte[] Bytes) loaded = ("", []);
+    private readonly TileFolder files = new(folder);
+    private (TileFile? File, byte[] Bytes) loaded = (null, []);
 
-    public SrtmTiles(string folder)
-    {
-        Folder = folder;
-        var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, RecurseSubdirectories = true, MaxRecursionDepth = 2 };
-        try
-        {
-            // Of two files for one tile, the larger is the finer or the unpacked one.
-            foreach (FileInfo file in new DirectoryInfo(folder).EnumerateFiles("*.hgt*", options)
-                .Where(file => IsTile(file.Name) && file.Name.Length > NameLength)
-                .OrderByDescending(file => file.Length).ThenBy(file => file.FullName, StringComparer.Ordinal))
-            {
-                files.TryAdd(file.Name[..NameLength], file.FullName);
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new PropagationException("FileUnreadable", $"The folder '{folder}' cannot be read. {error.Message}", error);
-        }
-    }
+    public string Folder => folder;
 
-    public string Folder { get; }
-
-    public static bool IsTile(string path) => path.EndsWith(".hgt", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".hgt.zip", StringComparison.OrdinalIgnoreCase);
+    /// <summary>A file of heights in a format that is not read, if the folder has one.</summary>
+    public string? OtherFormat => files.OtherFormat;
 
     /// <summary>The name of the tile that a place needs, if the folder lacks it.</summary>
     public string? Missing(Position place) => Find(place) is null ? NameOf((int)Math.Floor(place.LatitudeDeg), (int)Math.Floor(place.LongitudeDeg)) + ".hgt" : null;
@@ -52,12 +32,17 @@ internal sealed class SrtmTiles
     /// <summary>The height between the four nearest samples, or null if one that counts is void or the tile is missing.</summary>
     public double? HeightM(Position place)
     {
-        if (Find(place) is not var (path, south, west))
+        if (Find(place) is not var (file, south, west))
         {
             return null;
         }
 
-        byte[] bytes = (loaded = loaded.Path == path ? loaded : (path, Load(path))).Bytes;
+        if (loaded.File != file)
+        {
+            loaded = (file, Load(file));
+        }
+
+        byte[] bytes = loaded.Bytes;
         int side = bytes.Length == FineBytes ? FineSide : CoarseSide;
         double row = Math.Clamp(south + 1 - place.LatitudeDeg, 0, 1) * (side - 1), column = Math.Clamp(place.LongitudeDeg - west, 0, 1) * (side - 1);
         int top = Math.Min((int)row, side - 2), left = Math.Min((int)column, side - 2);
@@ -84,18 +69,25 @@ internal sealed class SrtmTiles
         return InvariantText.Of($"{(south < 0 ? 'S' : 'N')}{Math.Abs(south):00}{(west < 0 ? 'W' : 'E')}{Math.Abs(west):000}");
     }
 
-    private static byte[] Load(string path)
+    private static byte[] Load(TileFile tile)
     {
-        using FileStream file = TextFile.OpenBytes(path, 2L * FineBytes);
+        string path = tile.Path;
+        bool isZip = path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
+        using FileStream file = TextFile.OpenBytes(path, tile.Entry is null ? 2L * FineBytes : long.MaxValue);
         try
         {
-            if (!path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
+            if (path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+            {
+                return Unpack(path, file);
+            }
+
+            if (!isZip)
             {
                 return ReadTile(path, file, file.Length);
             }
 
             using var zip = new ZipArchive(file);
-            ZipArchiveEntry entry = zip.Entries.FirstOrDefault(entry => entry.Name.EndsWith(".hgt", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith('.'))
+            ZipArchiveEntry entry = zip.Entries.FirstOrDefault(entry => tile.Entry is null ? IsHeights(entry.Name) : entry.FullName == tile.Entry)
                 ?? throw new PropagationException("InvalidTile", $"'{path}' holds no .hgt file.");
             using Stream packed = entry.Open();
             return ReadTile(path, packed, entry.Length);
@@ -106,6 +98,17 @@ internal sealed class SrtmTiles
         }
     }
 
+    private static bool IsHeights(string name) => name.EndsWith(".hgt", StringComparison.OrdinalIgnoreCase) && !name.StartsWith('.');
+
+    /// <summary>A gzip file does not say its length beforehand, so no more than the largest tile is unpacked.</summary>
+    private static byte[] Unpack(string path, Stream file)
+    {
+        using var packed = new GZipStream(file, CompressionMode.Decompress);
+        byte[] bytes = new byte[FineBytes + 1];
+        int length = packed.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return ReadTile(path, new MemoryStream(bytes), length);
+    }
+
     private static byte[] ReadTile(string path, Stream stream, long length)
     {
         byte[] bytes = length is CoarseBytes or FineBytes ? new byte[length] : throw new PropagationException(
@@ -114,16 +117,16 @@ internal sealed class SrtmTiles
         return bytes;
     }
 
-    private (string Path, int South, int West)? Find(Position place)
+    private (TileFile File, int South, int West)? Find(Position place)
     {
         foreach (double northDeg in (ReadOnlySpan<double>)[EdgeDeg, -EdgeDeg])
         {
             foreach (double eastDeg in (ReadOnlySpan<double>)[EdgeDeg, -EdgeDeg])
             {
                 int south = (int)Math.Floor(place.LatitudeDeg + northDeg), west = (int)Math.Floor(place.LongitudeDeg + eastDeg);
-                if (files.TryGetValue(NameOf(south, west), out string? path))
+                if (files.Find(NameOf(south, west)) is { } file)
                 {
-                    return (path, south, west);
+                    return (file, south, west);
                 }
             }
         }

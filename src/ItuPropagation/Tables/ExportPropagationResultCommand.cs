@@ -60,7 +60,7 @@ public sealed class ExportPropagationResultCommand : PropagationCmdlet
             ?? throw new PropagationException("UnknownFormat", $"'{Path}' does not end in .csv, .xlsx, .json or .geojson. Rename it, or add -Format.");
         if (MayWrite(path, Force))
         {
-            writer = format == "GeoJson" ? new GeoJsonWriter(path, Force) : new TableWriter(path, format, replace: Force);
+            writer = format == "GeoJson" ? new GeoJsonWriter(path, Force) : new TableWriter(path, format, Force, Warn);
         }
     }
 

@@ -9,7 +9,7 @@ namespace ItuPropagation.Commands;
 /// <summary>Reads a table of circuits, links or measurements into objects that pipe into any other command.</summary>
 /// <remarks>
 /// <para>
-/// The file may be CSV, xlsx or JSON. Its encoding, separator and decimal mark are detected, and titles above the header
+/// The file may be CSV, xlsx, xls or JSON. Its encoding, separator and decimal mark are detected, and titles above the header
 /// and blank rows are passed over. A column is matched to a parameter without regard to case, spaces or underscores. A unit
 /// may stand in the title, as in Frequency (kHz), or in the cell. A position takes one column, such as From, or two, such
 /// as Tx Lat and Tx Lon. An empty cell means the parameter's default.
@@ -17,9 +17,14 @@ namespace ItuPropagation.Commands;
 /// <para>
 /// Other columns, such as Name, are kept and reach the results; one that is a near miss for a known column is warned of. A
 /// bad row is an error that gives the file, line, column and value, and the other rows go on. Rows are streamed. The limits
-/// are 2 GB for a file, 1 GB for an unpacked worksheet, 1 MB for a row and 1,000 columns.
+/// are 2 GB for a file, 1 GB for an unpacked worksheet, 1 MB for a row and 1,000 columns; 50 MB for xls, and 32 MB for
+/// a JSON object that holds all the rows.
 /// </para>
-/// <para>ITU's data bank D1 is read in its own layout, dbank_d1.txt, as one object for each measured hour.</para>
+/// <para>
+/// These are read in their own layouts: ITU's data bank D1; WSPR spots from WSJT-X, wsprnet and wspr.live; Winlink's gateways;
+/// and, up to 16 MB, VOACAP's places (.geo), the HFDL system table and EiBi's schedule. A listed station is the To of its row.
+/// Nested JSON gives a row for each innermost object.
+/// </para>
 /// </remarks>
 /// <example>
 /// <code>

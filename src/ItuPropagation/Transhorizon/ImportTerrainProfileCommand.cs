@@ -7,14 +7,18 @@ namespace ItuPropagation.Commands;
 /// <summary>Reads the ground along a path from a file, or cuts it from a folder of SRTM tiles.</summary>
 /// <remarks>
 /// <para>
-/// A file is a CSV, xlsx or JSON table with columns such as 'Distance (km)' and 'Height (m)', or two bare columns in those
-/// units. It may add Surface (Land, Coast or Sea), Latitude and Longitude, and for the ground wave a Ground name or
-/// Conductivity and Permittivity. The layouts of ITU's P.452 and P.2001 validation profiles and of its data bank DBSG3 are recognized too. The
-/// limits are 100 MB and a million points. One bad row spoils a profile, so it is an error for the whole file.
+/// A file is a CSV, xlsx, xls or JSON table with columns such as 'Distance (km)' and 'Height (m)', or two bare columns. Latitude
+/// and Longitude may stand in for the distance. It may add Surface (Land, Coast or Sea), and for the ground wave a Ground name
+/// or Conductivity and Permittivity. The limits are 100 MB and a million points. One bad row is an error for the whole file.
 /// </para>
 /// <para>
-/// A folder holds SRTM tiles of 1 or 3 arc seconds, named like N51W001.hgt or N51W001.hgt.zip. The profile follows the great
-/// circle from -From to -To. Voids are bridged by straight lines, with a warning. A height of exactly 0 counts as sea.
+/// These are recognized too: GPX, with one profile for each track; the profiles of ITM (Longley-Rice); and ITU's layouts for
+/// P.452, P.1812, P.2001 and its data bank DBSG3.
+/// </para>
+/// <para>
+/// A folder holds SRTM or NASADEM tiles (.hgt) of 1 or 3 arc seconds, as they were downloaded: bare, in gzip or in ZIPs. The
+/// profile follows the great circle from -From to -To. Voids are bridged by straight lines, with a warning. A height of exactly
+/// 0 counts as sea.
 /// </para>
 /// <para>The result passes through CSV, JSON and jobs unchanged, since ProfileText holds all of it. GetPoints() lists its points.</para>
 /// </remarks>
@@ -36,15 +40,33 @@ namespace ItuPropagation.Commands;
 /// <seealso cref="GetPathGeometryCommand"/>
 /// <seealso cref="GetTranshorizonLossCommand"/>
 [Cmdlet(VerbsData.Import, "TerrainProfile"), OutputType(typeof(TerrainProfile))]
-[Needs(nameof(Path))]
+[Forms("Path", "LiteralPath")]
+[Excludes(nameof(Path), nameof(LiteralPath))]
 public sealed class ImportTerrainProfileCommand : PipelineCmdlet
 {
+    internal static readonly NameSet<string> DistanceUnits = new("DistanceUnit", ("km", "km"), ("m", "m"), ("mi", "mi"), ("nmi", "nmi"), ("ft", "ft"));
+    internal static readonly NameSet<string> HeightUnits = new("HeightUnit", ("m", "m"), ("ft", "ft"));
+
     private SrtmTiles? tiles;
 
     /// <summary>The files, with wildcards if you like, or a folder of SRTM tiles.</summary>
     [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("FullName")]
     public string[]? Path { get; set; }
+
+    /// <summary>Files or a folder, named exactly: brackets and stars are no wildcards.</summary>
+    [Parameter]
+    public string[]? LiteralPath { get; set; }
+
+    /// <summary>The unit of a table's distances, where it names none. SPLAT! writes miles unless it is run with -metric.</summary>
+    /// <value>km</value>
+    [Parameter, Text, Names(typeof(ImportTerrainProfileCommand), nameof(DistanceUnits))]
+    public string? DistanceUnit { get; set; }
+
+    /// <summary>The unit of a table's heights, where it names none.</summary>
+    /// <value>m</value>
+    [Parameter, Text, Names(typeof(ImportTerrainProfileCommand), nameof(HeightUnits))]
+    public string? HeightUnit { get; set; }
 
     /// <summary>The transmitter's position, where a cut from tiles starts. For a file, it replaces the file's own.</summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
@@ -72,7 +94,7 @@ public sealed class ImportTerrainProfileCommand : PipelineCmdlet
     [Flag]
     public SwitchParameter MissingTileAsSea { get; set; }
 
-    private protected override void Process() => Each(Path!, path =>
+    private protected override void Process() => Each(LiteralPath ?? Path!, path =>
     {
         string full = FullPath(path);
         if (Directory.Exists(full))
@@ -81,24 +103,26 @@ public sealed class ImportTerrainProfileCommand : PipelineCmdlet
             return;
         }
 
-        Each(ExistingFiles(path), file => Write(Read(file)));
+        Each(LiteralPath is null ? ExistingFiles(path) : [full], file => Each(Read(file), Write));
     });
 
-    private ProfileDraft Read(string file)
+    private List<ProfileDraft> Read(string file)
     {
-        if (SrtmTiles.IsTile(file))
+        if (TileFolder.IsTile(file))
         {
             throw new PropagationException("TileForFolder", $"'{file}' is one SRTM tile. Give its folder as -Path, with -From and -To.");
         }
 
         WarnUnused("on a file, only on a cut from a folder of tiles", nameof(Step), nameof(MissingTileAsSea));
-        ProfileDraft draft = TerrainFile.Read(file, Warn, StopToken);
-        draft.Link = draft.Link with { From = From ?? draft.Link.From, To = To ?? draft.Link.To };
-        return draft;
+        var units = new ProfileUnits(DistanceUnit is null ? null : DistanceUnits[DistanceUnit], HeightUnit is null ? null : HeightUnits[HeightUnit]);
+        List<ProfileDraft> drafts = TerrainFile.Read(file, Warn, units, StopToken);
+        drafts.ForEach(draft => draft.Link = draft.Link with { From = From ?? draft.Link.From, To = To ?? draft.Link.To });
+        return drafts;
     }
 
     private ProfileDraft Cut(string folder)
     {
+        WarnUnused("on tiles, which are in metres", nameof(DistanceUnit), nameof(HeightUnit));
         const string Remedy = "-Path is a folder, so the profile is cut from its SRTM tiles between two positions.";
         (Position from, Position to) = (Require(From, nameof(From), Remedy), Require(To, nameof(To), Remedy));
         tiles = tiles?.Folder == folder ? tiles : new SrtmTiles(folder);

@@ -19,6 +19,7 @@ function New-Workspace([string] $Folder) {
         'elsewhere/site.txt' = 'NOR North                          AAA 58N30 013E20', 'WES West                           BBB 54N00 002W30'
         'ratios.csv'         = 'Wanted,Unwanted,OffsetKHz,ProtectionRatioDb', 'Am,Am,0,37', 'Am,Am,5,34', 'Am,Am,10,20', 'Ssb,Ssb,0,40', 'Ssb,Ssb,5,35'
         'strait.csv'         = 'Distance (km),Height (m)', '0,120', '6.5,260', '15,0', '30,150'
+        'bare.txt'           = '0 120', '6.5 260', '15 0'
         'ridge.csv'          = 'Distance (km),Height (m)', '0,20', '6,460', '12,50'
         'forecast.txt'       = '2131 03 2131.204 : 20.0 6.0', '2131 04 2131.286 : 22.0 7.0', '2132 03 2132.204 : 31.0 8.0'
         'later.txt'          = '2131 03 2131.204 : 25.0 6.0'

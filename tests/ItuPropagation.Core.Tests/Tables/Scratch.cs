@@ -6,12 +6,14 @@ namespace ItuPropagation.Tests.Tables;
 /// <summary>A temporary folder, and files to put in it.</summary>
 internal sealed class Scratch : IDisposable
 {
-    private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    public const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
     private int count;
 
     public void Dispose() => folder.Delete(recursive: true);
+
+    public string Folder => folder.FullName;
 
     public string NewPath() => Path.Combine(folder.FullName, $"file{Interlocked.Increment(ref count)}");
 
@@ -43,7 +45,7 @@ internal sealed class Scratch : IDisposable
 
     public static string TextRow(params string[] cells) => $"<row>{string.Concat(cells.Select(cell => $"<c t='inlineStr'><is><t>{cell}</t></is></c>"))}</row>";
 
-    private static byte[] Zip((string Name, string Text)[] parts)
+    public static byte[] Zip(params (string Name, string Text)[] parts)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))

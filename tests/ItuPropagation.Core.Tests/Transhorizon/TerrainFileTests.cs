@@ -19,8 +19,8 @@ public sealed class TerrainFileTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("0,10\n2.5,0\n20,30.5")]
-    [InlineData("0 10\r\n2.5   0\r\n20 30.5\r\n")]
+    [InlineData("0km,10m\n2.5km,0m\n20km,30.5m")]
+    [InlineData("0km 10m\r\n2.5km   0m\r\n20km 30.5m\r\n")]
     [InlineData("Survey of the ridge\n\nHeight;Distance\n10;0\n0;2,5\n30,5;20\n")]
     [InlineData("distance_m\televation (m a.s.l.)\n0\t10\n2500\t0\n20000\t30.5\n")]
     [InlineData("Dist,Alt\nm,km\n0,0.01\n2500,0\n20km,30.5m\n")]
@@ -107,10 +107,10 @@ public sealed class TerrainFileTests : IDisposable
                 bytes.InsertRange(at, random.GetItems(noise, random.Next(3)));
             }
 
-            Exception? error = Record.Exception(() => TerrainFile.Read(scratch.Save([.. bytes]), warnings.Add).ToProfile());
+            Exception? error = Record.Exception(() => TerrainFile.Read(scratch.Save([.. bytes]), warnings.Add)[0].ToProfile());
             Assert.True(error is null or PropagationException, $"{Encoding.UTF8.GetString([.. bytes])}\n{error}");
         }
     }
 
-    private TerrainProfile Read(string text) => TerrainFile.Read(scratch.Save(text), warnings.Add).ToProfile();
+    private TerrainProfile Read(string text) => TerrainFile.Read(scratch.Save(text), warnings.Add)[0].ToProfile();
 }

@@ -86,7 +86,12 @@ internal sealed class CaseColumns
         }
     };
 
-    private Func<TableRow, object?> Degrees(int column) => Cell(column, cell => CellReaders.Coordinate(cell, coordinates[column]!.IsLatitude));
+    private Func<TableRow, object?> Degrees(int column)
+    {
+        bool isLatitude = coordinates[column]!.IsLatitude;
+        bool runsTo360 = !isLatitude && CellReaders.RunsTo360(readers.Sample(column));
+        return Cell(column, cell => runsTo360 && CellReaders.WestOfGreenwich(cell) is { } degrees ? degrees : CellReaders.Coordinate(cell, isLatitude));
+    }
 
     /// <summary>A result comes back with its own names and types. A cell that has been edited is read as any input is.</summary>
     private void AddExported()
@@ -206,6 +211,12 @@ internal sealed class CaseColumns
     /// <summary>A cell which shows that a column does not hold what its title suggests, or null if it does hold that.</summary>
     private string? Misfit(TitleMatch match, string[] sample, Func<string, object> read)
     {
+        // A formula that was never calculated is a fault of its row, and no sign of what the column is.
+        if (Array.Exists(sample, cell => cell.StartsWith('=')) && table.IsWorkbook)
+        {
+            return null;
+        }
+
         if (match.Column.Kind != ColumnKind.Position)
         {
             bool fits = sample.Any(cell => TableNumbers.StartsWithNumber(cell) || CellReaders.Accepts(read, cell));

@@ -1,8 +1,12 @@
+using ItuPropagation.IO.Files;
+
 namespace ItuPropagation.IO.Tables.Cases;
 
 /// <summary>Streams a user's table as cases: typed values under the names that the commands take.</summary>
 internal sealed class CaseReader : IDisposable
 {
+    private const int FewestKnownTitles = 3;
+
     private static readonly string[] TotalLabels = ["total", "totals", "sum", "subtotal", "grandtotal"];
 
     private readonly TableReader table;
@@ -17,31 +21,19 @@ internal sealed class CaseReader : IDisposable
     /// <param name="vocabulary">The known names.</param>
     /// <param name="options">What the user says about the file.</param>
     /// <param name="newTitles">Titles to read in place of those in the file.</param>
-    public static CaseReader Open(string path, Vocabulary vocabulary, TableOptions options, IReadOnlyList<(string Old, string New)> newTitles)
-    {
-        static bool Same(string first, string second) => first == second || (ColumnTitle.KeyOf(first) is { Length: > 0 } key && key == ColumnTitle.KeyOf(second));
-        string Retitled(string title) => newTitles.FirstOrDefault(pair => Same(pair.Old, title)).New ?? title;
-        Action<string> warn = options.Warn ?? (_ => { });
-        var table = TableReader.Open(path, options with
+    public static CaseReader Open(string path, Vocabulary vocabulary, TableOptions options, IReadOnlyList<(string Old, string New)> newTitles) =>
+        FileKind.Naming(path, Readers.Table, () =>
         {
-            IsKnownColumn = title => !TableNumbers.StartsWithNumber(Retitled(title)) && vocabulary.Knows(Retitled(title)),
-            IsNumberColumn = title => vocabulary.HoldsNumbers(Retitled(title)),
-        });
-        try
-        {
-            if (newTitles.FirstOrDefault(pair => !table.Header.Any(title => Same(pair.Old, title))).Old is { } missing)
+            try
             {
-                throw new PropagationException("UnknownColumn", $"{table.Name} has no column '{missing}' to rename. It has: {string.Join(", ", table.Header)}.");
+                return OpenAs(path, vocabulary, options with { KnowsLists = true }, newTitles);
             }
-
-            return new CaseReader(table, CaseColumns.Plan(table, [.. table.Header.Select(Retitled)], vocabulary, warn), warn);
-        }
-        catch (PropagationException)
-        {
-            table.Dispose();
-            throw;
-        }
-    }
+            catch (PropagationException error) when (error.ErrorId == "UnknownColumn")
+            {
+                // The titles to be renamed may be those that the file itself has.
+                return OpenAs(path, vocabulary, options, newTitles);
+            }
+        });
 
     public void Dispose() => table.Dispose();
 
@@ -66,6 +58,39 @@ internal sealed class CaseReader : IDisposable
         if (!any)
         {
             warn($"{table.Name} has no rows of data.");
+        }
+    }
+
+    private static CaseReader OpenAs(string path, Vocabulary vocabulary, TableOptions options, IReadOnlyList<(string Old, string New)> newTitles)
+    {
+        static bool Same(string first, string second) => first == second || (ColumnTitle.KeyOf(first) is { Length: > 0 } key && key == ColumnTitle.KeyOf(second));
+        string Retitled(string title) => newTitles.FirstOrDefault(pair => Same(pair.Old, title)).New ?? title;
+        Action<string> warn = options.Warn ?? (_ => { });
+        var table = TableReader.Open(path, options with
+        {
+            IsKnownColumn = title => !TableNumbers.StartsWithNumber(Retitled(title)) && vocabulary.Knows(Retitled(title)),
+            IsNumberColumn = title => vocabulary.HoldsNumbers(Retitled(title)),
+        });
+        try
+        {
+            if (newTitles.FirstOrDefault(pair => !table.Header.Any(title => Same(pair.Old, title))).Old is { } missing)
+            {
+                throw new PropagationException("UnknownColumn", $"{table.Name} has no column '{missing}' to rename. It has: {string.Join(", ", table.Header)}.");
+            }
+
+            // Almost any text can pass for a table of one column.
+            string[] titles = [.. table.Header.Select(Retitled)];
+            if (titles.Count(vocabulary.Knows) < FewestKnownTitles && FileKind.Foreign(path, Readers.Table) is { } kind)
+            {
+                throw new PropagationException("NotATable", kind.Explain(path));
+            }
+
+            return new CaseReader(table, CaseColumns.Plan(table, titles, vocabulary, warn), warn);
+        }
+        catch (PropagationException)
+        {
+            table.Dispose();
+            throw;
         }
     }
 

@@ -33,6 +33,7 @@ internal sealed class CellReaders(TableReader table)
     /// <summary>Whether the unit or remark in a title can be honoured.</summary>
     public static bool Fits(TitleMatch match) => match.Unit is not { } unit || match.Column.Kind switch
     {
+        ColumnKind.Number when TakesDensity(match) && IsDensity(unit) => true,
         ColumnKind.Number when match.Column.Unit != Unit.None => Vocabulary.Spelling(unit, match.Column.Unit) is not null,
         ColumnKind.Number or ColumnKind.WholeNumber or ColumnKind.Hour => unit != "%" && HarmlessRemarks.Contains(ColumnTitle.KeyOf(unit)),
         _ => true,
@@ -45,6 +46,14 @@ internal sealed class CellReaders(TableReader table)
         cell.Contains("E+", StringComparison.OrdinalIgnoreCase) && NumberText.TryParsePlain(cell.Replace(',', '.'), out double degrees) ? InvariantText.Of($"{degrees}") : cell,
         isLatitude);
 
+    /// <summary>Whether longitudes run from 0 to 360, as in ITU's data banks. A single one past 180 is more likely a slip.</summary>
+    public static bool RunsTo360(string[] sample) =>
+        sample.Count(cell => WestOfGreenwich(cell) is not null) > 1 && !Array.Exists(sample, cell => cell.StartsWith('-'));
+
+    /// <summary>A longitude from 180 to 360 as a negative one, or else null.</summary>
+    public static double? WestOfGreenwich(string cell) =>
+        NumberText.TryParsePlain(cell.Replace(',', '.'), out double degrees) && degrees is > 180 and <= 360 ? Math.Round(degrees - 360, 10) : null;
+
     /// <summary>The cells of a column's first rows that hold something.</summary>
     public string[] Sample(int column) => [.. table.Sample.Select(row => row.Cells[column]).Where(cell => cell.Length > 0)];
 
@@ -54,12 +63,14 @@ internal sealed class CellReaders(TableReader table)
         return known.Kind switch
         {
             _ when !known.IsInput => ResultProperty(known.Kind),
+            ColumnKind.Number when TakesDensity(match) => SnrOrDensity(match),
             ColumnKind.Number => Quantities(known.Unit, match.Unit is null ? null : Vocabulary.Spelling(match.Unit, known.Unit)?.Symbol),
             ColumnKind.WholeNumber => cell => OneOrList(ListParser.Parse(cell, item => table.Numbers.Parse(item, Unit.None)).ConvertAll(QuantityParser.Whole)),
             ColumnKind.Position => cell => Position.Parse(cell).ToString(),
             ColumnKind.Date => Date(new ColumnDates(Sample(column))),
             ColumnKind.Month => Month(known.Read!, new ColumnDates(Sample(column))),
-            ColumnKind.Hour or ColumnKind.Flag => known.Read!,
+            ColumnKind.Hour => Hours(known.Read!, Sample(column)),
+            ColumnKind.Flag => known.Read!,
             _ => Deferred(match),
         };
     }
@@ -79,6 +90,32 @@ internal sealed class CellReaders(TableReader table)
 
     private static object OneOrList<T>(List<T> values)
         where T : struct => values is [var only] ? only : values.ToArray();
+
+    private static bool TakesDensity(TitleMatch match) => match.Column.Property == "RequiredSnrDb";
+
+    private static bool IsDensity(string text) => ColumnTitle.KeyOf(text).EndsWith("dbhz", StringComparison.Ordinal);
+
+    /// <summary>Where some cells are HHMM, a spreadsheet has dropped the zeros of the others: 15 is then a quarter past midnight.</summary>
+    private static Func<string, object> Hours(Func<string, object> read, string[] sample)
+    {
+        static bool IsDigits(string cell) => cell.Length <= 4 && cell.All(char.IsAsciiDigit);
+        bool IsClock(string cell) => cell.Length > 2 && IsDigits(cell) && Accepts(read, cell.PadLeft(4, '0'));
+        return Array.Exists(sample, IsClock) ? cell => read(IsDigits(cell) ? cell.PadLeft(4, '0') : cell) : read;
+    }
+
+    /// <summary>An S/N in dB-Hz needs the bandwidth, so it goes to the command as text.</summary>
+    private Func<string, object> SnrOrDensity(TitleMatch match)
+    {
+        Func<string, object> inDecibels = Quantities(Unit.Db, null);
+        bool titleSaysSo = match.Unit is { } unit && IsDensity(unit);
+        return cell =>
+        {
+            string plain = table.Numbers.Plain(cell);
+            string number = plain[..NumberText.LengthOfNumber(plain)];
+            bool isDensity = number.Length == plain.Length ? titleSaysSo : IsDensity(plain);
+            return isDensity ? InvariantText.Of($"{table.Numbers.Parse(number, Unit.Db)}dBHz") : inDecibels(cell);
+        };
+    }
 
     private Func<string, object> Quantities(Unit unit, string? titleUnit)
     {

@@ -7,6 +7,7 @@ $Cases += & {
     Case Get-SunspotNumber flux @{ Flux = 145.4 }
     Case Import-PropagationCase csv @{ Path = 'cases.csv' } -Then { $input | ConvertTo-Json -Compress }
     Case Import-PropagationCase mixed @{ Path = 'mixed.csv'; Delimiter = ';' } -Then { $input | ConvertTo-Json -Compress } -Only Delimiter
+    Case Import-TerrainProfile bare @{ Path = 'bare.txt' } -Only DistanceUnit, HeightUnit
     Case Import-PropagationCase xlsx @{ Path = 'cases.xlsx' } -Then { $input | ConvertTo-Json -Compress }
     $day = { Get-HfReliability '40.4,-3.7' '52.5,13.4' 7.1, 14.2 -Month 3 -UtcHour 10..13 -SunspotNumber 90 }
     Case Export-PropagationResult plain @{ Path = 'results.csv'; Force = $true } -Piped $day -Then { Get-Content results.csv -Raw; Remove-Item results.csv }
@@ -19,6 +20,7 @@ $Cases += & {
 $Values += @{
     'Get-SunspotNumber/Month' = 4; Year = 2132; Flux = 100; Version2 = 60; Factor = 0.6; 'Get-SunspotNumber/Path' = 'later.txt'; 'Get-SunspotNumber/Date' = '2131-04-01'
     'Import-PropagationCase/Path' = 'measured.csv'; Worksheet = 'Other'; Rename = @{ Call = 'Name' }; Delimiter = ','; DecimalMark = '.'; Encoding = 'windows-1252'
+    DistanceUnit = 'mi'; HeightUnit = 'ft'
 
     'Test-PropagationModel/Path' = 'more-checks.csv'; Include = 'first'; Property = 'MeanMinutes'; Tolerance = 1e-9; Expected = 6
     'Assert-PropagationValue/Property' = 'B'; 'Measure-PredictionError/Path' = 'more-measured.csv'; 'Measure-PredictionError/GroupBy' = 'UtcHour'

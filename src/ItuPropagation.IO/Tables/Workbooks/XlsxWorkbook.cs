@@ -6,24 +6,28 @@ using ItuPropagation.IO.Files;
 namespace ItuPropagation.IO.Tables;
 
 /// <summary>
-/// The parts of an xlsx file (ECMA-376). They are read here and not by MiniExcel, which cannot tell a cell that shows
-/// 50% from 0.5, nor a formula that was never calculated from an empty cell, and which sets no limits of size.
+/// The parts of an xlsx file (ECMA-376). They are read here, and not by a library. ExcelDataReader 3.9 gives number formats,
+/// but no formulas, so one that was never calculated passes for 0 or an empty cell. It also unpacks parts and holds their
+/// text with no limit of size. MiniExcel has both faults, and cannot tell a cell that shows 50% from 0.5.
 /// </summary>
-internal sealed class Workbook : IDisposable
+internal sealed class XlsxWorkbook : IWorkbook
 {
     /// <summary>A part smaller than this is harmless however well it is packed.</summary>
     private const long SmallPartBytes = 10_000_000;
 
     private const int MostSheetsAndStyles = 100_000;
+    private const string UsualPart = "xl/workbook.xml";
 
     private readonly ZipArchive zip;
+    private readonly List<(string Name, bool Visible)> sheets = [];
+    private readonly List<string> sheetParts = [];
     private readonly char[] chunk = new char[4096];
 
-    private Workbook(string path, Stream stream) => (Path, zip) = (path, Guard(path, () => new ZipArchive(stream, ZipArchiveMode.Read)));
+    private XlsxWorkbook(string path, Stream stream) => (Path, zip) = (path, Guard(path, () => new ZipArchive(stream, ZipArchiveMode.Read)));
 
     public string Path { get; }
 
-    public List<(string Name, string Part, bool Visible)> Sheets { get; } = [];
+    public IReadOnlyList<(string Name, bool Visible)> Sheets => sheets;
 
     public List<string> SharedText { get; } = [];
 
@@ -32,12 +36,15 @@ internal sealed class Workbook : IDisposable
 
     public bool CountsFrom1904 { get; private set; }
 
-    public static Workbook Open(string path)
+    /// <summary>Whether its writer left the formulas to the next spreadsheet. Some then store 0 as each one's value.</summary>
+    public bool AwaitsCalculation { get; private set; }
+
+    public static XlsxWorkbook Open(string path)
     {
         FileStream stream = TextFile.OpenBytes(path, TableLimits.FileBytes);
         try
         {
-            var book = new Workbook(path, stream);
+            var book = new XlsxWorkbook(path, stream);
             return Guard(path, book.Load);
         }
         catch (PropagationException)
@@ -63,10 +70,11 @@ internal sealed class Workbook : IDisposable
 
     public void Dispose() => zip.Dispose();
 
+    public IEnumerable<TableRow> Rows(int sheet, Action<string>? warn) => new WorksheetRows(this, sheetParts[sheet], warn).Read();
+
     public XmlReader OpenPart(string name, long mostBytes)
     {
-        ZipArchiveEntry entry = zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InvalidDataException($"It has no part {CellText.Excerpt(name)}. Save it as xlsx or CSV.");
+        ZipArchiveEntry entry = Entry(name) ?? throw new InvalidDataException($"It has no part {CellText.Excerpt(name)}. Save it as xlsx or CSV.");
 
         // The stream of an entry ends at its stated length, so a false length gains nothing.
         return entry.Length > mostBytes || (entry.Length > SmallPartBytes && entry.Length / TableLimits.PackingRatio > entry.CompressedLength)
@@ -103,30 +111,46 @@ internal sealed class Workbook : IDisposable
         return CellText.Clean(XmlConvert.DecodeName(text.ToString()));
     }
 
-    private Workbook Load()
+    private XlsxWorkbook Load()
     {
-        var parts = new Dictionary<string, string>();
-        foreach (XmlReader link in Elements("xl/_rels/workbook.xml.rels").Where(xml => xml.LocalName == "Relationship"))
-        {
-            string target = link.GetAttribute("Target") ?? "", kind = (link.GetAttribute("Type") ?? "").Split('/')[^1];
-            if (kind is "worksheet" or "styles" or "sharedStrings")
-            {
-                parts[kind == "worksheet" ? link.GetAttribute("Id") ?? "" : kind] = target.StartsWith('/') ? target[1..] : "xl/" + target;
-            }
-        }
-
-        foreach (XmlReader xml in Elements("xl/workbook.xml"))
+        string main = Entry("_rels/.rels") is null ? UsualPart : Links("").GetValueOrDefault("officeDocument", UsualPart);
+        Dictionary<string, string> parts = Links(main);
+        foreach (XmlReader xml in Elements(main))
         {
             CountsFrom1904 |= xml.LocalName == "workbookPr" && xml.GetAttribute("date1904") is "1" or "true";
-            if (xml.LocalName == "sheet" && Sheets.Count < MostSheetsAndStyles && parts.TryGetValue(LinkId(xml), out string? part))
+            AwaitsCalculation |= xml.LocalName == "calcPr" && xml.GetAttribute("fullCalcOnLoad") is "1" or "true";
+            if (xml.LocalName == "sheet" && sheets.Count < MostSheetsAndStyles && parts.TryGetValue(LinkId(xml), out string? part))
             {
-                Sheets.Add((xml.GetAttribute("name") ?? "", part, xml.GetAttribute("state") is null or "visible"));
+                sheets.Add((xml.GetAttribute("name") ?? "", xml.GetAttribute("state") is null or "" or "visible"));
+                sheetParts.Add(part);
             }
         }
 
         LoadStyles(Elements(parts.GetValueOrDefault("styles")));
         SharedText.AddRange(Elements(parts.GetValueOrDefault("sharedStrings")).Where(xml => xml.LocalName == "si").Select(ReadText));
         return this;
+    }
+
+    private ZipArchiveEntry? Entry(string name) =>
+        zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').TrimStart('/').Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The parts to which a part refers: worksheets by the link's id, and the others by their kind.</summary>
+    private Dictionary<string, string> Links(string part)
+    {
+        int nameStart = part.LastIndexOf('/') + 1;
+        var origin = new Uri("package://book/" + part);
+        var parts = new Dictionary<string, string>();
+        foreach (XmlReader link in Elements($"{part[..nameStart]}_rels/{part[nameStart..]}.rels").Where(xml => xml.LocalName == "Relationship"))
+        {
+            string kind = (link.GetAttribute("Type") ?? "").Split('/')[^1];
+            if (kind is "officeDocument" or "worksheet" or "styles" or "sharedStrings")
+            {
+                var target = new Uri(origin, new Uri((link.GetAttribute("Target") ?? "").Replace('\\', '/'), UriKind.Relative));
+                parts[kind == "worksheet" ? link.GetAttribute("Id") ?? "" : kind] = Uri.UnescapeDataString(target.AbsolutePath).TrimStart('/');
+            }
+        }
+
+        return parts;
     }
 
     private void LoadStyles(IEnumerable<XmlReader> elements)
@@ -136,14 +160,14 @@ internal sealed class Workbook : IDisposable
         foreach (XmlReader xml in elements.TakeWhile(_ => Styles.Count < MostSheetsAndStyles))
         {
             section = xml.Depth == 1 ? xml.LocalName : section;
-            string id = xml.GetAttribute("numFmtId") ?? "0";
+            string id = xml.GetAttribute("numFmtId") is { Length: > 0 } given ? given : "0";
             if (section == "numFmts" && xml.LocalName == "numFmt")
             {
                 codes[id] = xml.GetAttribute("formatCode") ?? "";
             }
             else if (section == "cellXfs" && xml.LocalName == "xf")
             {
-                Styles.Add(codes.TryGetValue(id, out string? code) ? CellFormats.OfCode(code) : CellFormats.BuiltIn(XmlConvert.ToInt32(id)));
+                Styles.Add(codes.TryGetValue(id, out string? code) ? CellFormat.OfCode(code) : CellFormat.BuiltIn(XmlConvert.ToInt32(id)));
             }
         }
     }
