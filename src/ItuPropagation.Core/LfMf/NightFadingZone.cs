@@ -40,6 +40,9 @@ public sealed record NightFadingZone : GroundwaveCase
     /// <summary>The user's addition to the sky wave.</summary>
     public double SkywaveGainDb { get; internal init; }
 
+    /// <summary>The sea gain of both terminals.</summary>
+    public double SeaGainDb { get; internal init; }
+
     /// <summary>The geomagnetic latitude of the path to the middle of the zone.</summary>
     public double? GeomagneticLatitudeDeg { get; internal init; }
 
@@ -129,6 +132,7 @@ internal static class FadingZones
                 FieldStrengthDbuVm = equalKm is null ? null : ground.FieldStrengthDbuVm(middleKm),
                 SkywaveMethod = sky.Link.Method.Name,
                 SkywaveGainDb = sky.Link.SkywaveGainDb,
+                SeaGainDb = sky.Link.SeaGainDb,
                 GeomagneticLatitudeDeg = middle.GeomagneticLatitudeDeg,
                 SkywaveRegion = middle.SkywaveRegion,
                 SunspotNumber = middle.SunspotNumber,

@@ -71,7 +71,13 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
         if (source == Source.Route)
         {
             Ground[] lands = ReadGroundsOrUsual(cover);
-            EachLink(link => Each(lands, land => work(Model(link, along(link, land, sea)))));
+            EachLink(link => Each(lands, land =>
+            {
+                GroundPath path = along(link, land, sea);
+                bool isDry = !HasBearing && !Array.Exists(path.Grounds, ground => ground.IsSea);
+                WarnUnused("on a route with no salt water. For another lake, give -Segment", isDry ? [nameof(Salinity), nameof(SeaTemperature)] : []);
+                work(Model(link, path));
+            }));
             return;
         }
 

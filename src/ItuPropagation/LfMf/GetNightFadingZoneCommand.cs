@@ -55,11 +55,17 @@ public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightPara
     [Method("SkywaveMethod"), Names(typeof(NightMethod), nameof(NightMethod.Methods))]
     public string? SkywaveMethod { get; set; }
 
-    /// <summary>Added to the sky wave alone: another antenna's pattern, a sea gain, or 6 to 10 dB for the zone of 10% of nights.</summary>
+    /// <summary>Added to the sky wave alone: another antenna's pattern, or 6 to 10 dB for the zone of 10% of nights.</summary>
     /// <value>0</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("SkywaveGainDb"), Quantity(Unit.Db)]
     public double? SkywaveGain { get; set; }
+
+    /// <summary>The sea gain of both terminals together. Get-NightSkywaveField can estimate it.</summary>
+    /// <value>0</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("SeaGainDb"), Quantity(Unit.Db)]
+    public double? SeaGain { get; set; }
 
     /// <summary>The region whose sky-wave constants apply at MF. They are from memory.</summary>
     /// <value>That of the path, by our own rough outlines</value>
@@ -146,6 +152,7 @@ public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightPara
                 Method = method,
                 PowerW = ground.Link.PowerW,
                 MonopoleHeightM = MonopoleHeight,
+                SeaGainDb = SeaGain ?? 0,
                 AzimuthDeg = azimuthDeg,
             };
             Each(Links(station), link =>

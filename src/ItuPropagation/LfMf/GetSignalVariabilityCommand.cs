@@ -151,6 +151,16 @@ public sealed class GetSignalVariabilityCommand : BuildingCmdlet
             PipedField.RefuseChange(Row, IsTyped, Frequency, Distance);
         }
 
+        if (Row.Text(nameof(CompositeField.Rule)) == Composite.AmplitudeSum.Name)
+        {
+            WarnOnce("Rule", "The piped composite adds amplitudes. Here the powers of the waves are added, which gives up to 3 dB less.");
+        }
+
+        if (groundIsPiped && Row.Has("BasicMufMHz"))
+        {
+            WarnOnce("HfField", "The piped field is an HF sky wave, but is taken for a ground wave. Get-HfReliability gives its variation.");
+        }
+
         if (groundIsPiped && PipedField.LocationPercent(Row) is { } places)
         {
             throw new PropagationException(

@@ -82,6 +82,11 @@ Describe 'The night' {
         $dusk[1].HourlyLossDb | Assert-Near 8.38 0.005
     }
 
+    It 'keeps a sea gain in the fading zone' {
+        $zone = Get-NightSkywaveField 720kHz 300 -SeaGain 6 | Get-NightFadingZone -Ground Sea
+        $zone.DistanceKm | Assert-Near (Get-NightFadingZone 720kHz -Ground Sea -SkywaveGain 6).DistanceKm 1e-6
+    }
+
     It 'has a fading zone on each radial, as towards a receiver there' {
         $site = @{ Frequency = '693kHz'; From = '50.9,-0.3'; Ground = 'Land3mS'; SunspotNumber = 50 }
         $zones = Get-NightFadingZone @site -Step 180 | Where-Object ZoneNumber -EQ 1
@@ -101,6 +106,11 @@ Describe 'The variations' {
     It 'warn of a sea path' {
         Get-Warning { Get-GroundwaveField 720kHz -Segment '10km WetGround', '70km Sea' | Get-SignalVariability } | Should -Match 'sea path'
         Get-Warning { Get-GroundwaveField 720kHz -Segment '70km WetGround', '10km Sea' | Get-SignalVariability } | Should -Not -Match 'sea path'
+    }
+
+    It 'warn of a piped field that they cannot follow' {
+        Get-Warning { Get-CompositeField 720kHz -Groundwave 60 -Skywave 60 -Rule AmplitudeSum | Get-SignalVariability } | Should -Match 'adds amplitudes'
+        Get-Warning { Get-SkywaveFieldStrength IO91 JO21 2 -Month 1 -UtcHour 0 -SunspotNumber 50 | Get-SignalVariability } | Should -Match 'HF sky wave'
     }
 
     It 'give the rate of fades for a sky wave only' {
@@ -127,6 +137,17 @@ Describe 'Water' {
         $ocean.FieldStrengthDbuVm - $field.FieldStrengthDbuVm | Assert-Near 8.5 1
         (Get-GroundwaveField @gulf -Salinity 35).FieldStrengthDbuVm | Assert-Near $ocean.FieldStrengthDbuVm 1e-6
         (Get-GroundwaveField 2182kHz -Segment $field.Sections).FieldStrengthDbuVm | Assert-Near $field.FieldStrengthDbuVm 0.001
+    }
+
+    It 'is brackish under a terrain profile that knows its place' {
+        Set-Content $TestDrive/gotland.csv 'Distance (km),Height (m),Surface', '0,0,Sea', '45,0,Sea', '90,0,Sea'
+        $field = Import-TerrainProfile $TestDrive/gotland.csv -From '57,19' -To '57,20.5' | Get-GroundwaveField 2 -Distance 60
+        $field, ($field | Get-GroundwaveField) | ForEach-Object FieldStrengthDbuVm |
+            Assert-Near (Get-GroundwaveField 2 60 -Ground BalticSea).FieldStrengthDbuVm 0.02
+    }
+
+    It 'stays fresh in a lake, with a warning of an idle salinity' {
+        Get-Warning { Get-GroundwaveField 2 -From '43,-87.3' -To '44,-86.9' -Ground Land3mS -Salinity 5 } | Should -Match 'no salt water'
     }
 
     It 'keeps its own salinity when a result with a temperature is piped on' {

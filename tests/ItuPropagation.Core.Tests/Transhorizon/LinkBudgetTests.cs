@@ -39,6 +39,11 @@ public class LinkBudgetTests
             Assert.Equal(total.LossDb, budget.LossDb, 1e-6);
             Assert.Equal(total.DominantMechanism, budget.DominantMechanism);
             Assert.InRange(99.9, AvailabilityAt(0.99), AvailabilityAt(1.01));
+            Assert.True(budget.WorstMonthAvailabilityPercent <= budget.AvailabilityPercent);
+
+            var equipment = new RadioEquipment(100, 0, budget.GasLossDb, Usual, branches, DiversityCombining.Selection, 99.9);
+            var scatterAlone = new TroposcatterLinkBudget(new LinkAvailability(mechanisms.Scatter), new TimeShare(50, false), equipment);
+            Assert.True(budget.RequiredPowerW <= 1.0001 * scatterAlone.RequiredPowerW);
         });
 
     [Theory]

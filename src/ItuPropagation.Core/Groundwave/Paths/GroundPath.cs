@@ -81,9 +81,20 @@ public sealed class GroundPath
 
     internal static GroundPath Over(TerrainProfile terrain, Ground land, Ground sea, GroundCover cover)
     {
+        GreatCircle? route = terrain.Link is { From: { } from, To: { } to } ? GreatCircle.Between(from, to) : null;
+        Ground Bare(TerrainPoint point)
+        {
+            if (point.Surface != TerrainSurface.Sea)
+            {
+                return land;
+            }
+
+            return route is null ? sea : Waters.SeaAt(route.PositionAt(route.LengthKm * point.DistanceKm / terrain.DistanceKm), sea);
+        }
+
         Ground Under(TerrainPoint point) => point.ConductivitySm is { } sigma
             ? cover.Apply(Ground.OfConstants(sigma, point.Permittivity!.Value))
-            : point.Surface == TerrainSurface.Sea ? sea : land;
+            : Bare(point);
 
         Check.InRange(terrain.PointCount, 2, MostSections, "TerrainPointCount", "", "Thin the profile: points closer than a tenth of a wavelength add little.");
         return new(terrain.GetPoints().Select((point, i) => (terrain.StretchOf(i).EndKm, Under(point)))) { Land = land, Sea = sea, Terrain = terrain };

@@ -36,6 +36,15 @@ internal static class Waters
         _ => Salty[surface.ToString()].Like(sea),
     };
 
+    /// <summary>The salt water at a place that is known to be sea, though the mask may have the shore's cell there.</summary>
+    public static Ground SeaAt(Position place, Ground sea)
+    {
+        MaskSurface surface = LandMask.OtherSurfacesNear(place).Prepend(LandMask.SurfaceAt(place)).FirstOrDefault(IsSalty, MaskSurface.Ocean);
+        return Of(surface, sea, sea);
+    }
+
+    private static bool IsSalty(MaskSurface surface) => surface is not (MaskSurface.Land or MaskSurface.FreshLake or MaskSurface.IceShelf);
+
     private static (string, Ground) Water(MaskSurface surface, double salinityGramsPerLitre, double temperatureC) =>
         (surface.ToString(), Ground.OfWater(surface.ToString(), salinityGramsPerLitre, temperatureC));
 }

@@ -20,13 +20,16 @@ public sealed record TroposcatterLinkBudget : TranshorizonLossResult
         LossDb = losses.TotalDb + GasLossDb - Link.TotalGainDb;
         MedianLossDb = fading.Median.TotalDb + GasLossDb - Link.TotalGainDb;
         RequiredFadeMarginDb = fading.Year.MarginDb(TargetAvailabilityPercent, Branches, equipment.Combining);
-        WorstMonthRequiredFadeMarginDb = fading.WorstMonth.MarginDb(TargetAvailabilityPercent, Branches, equipment.Combining);
+
+        // Beside a diffracted wave, strong scatter is what fades. The month of weakest scatter is then not the worst one.
+        double weakestMonthDb = fading.WorstMonth.MarginDb(TargetAvailabilityPercent, Branches, equipment.Combining);
+        WorstMonthRequiredFadeMarginDb = Math.Max(weakestMonthDb, RequiredFadeMarginDb);
 
         // A modem without a threshold of its own runs at the greatest bit rate.
         Receiver receiver = equipment.Receiver;
         SensitivityDbW = receiver.SensitivityDbW ?? (receiver.LevelPerBitDbW!.Value + Decibel.FromPower(MaxBitRateBps!.Value));
         OutagePercent = 100 * fading.Year.Outage(FadeMarginDb, Branches, equipment.Combining);
-        WorstMonthOutagePercent = 100 * fading.WorstMonth.Outage(FadeMarginDb, Branches, equipment.Combining);
+        WorstMonthOutagePercent = Math.Max(100 * fading.WorstMonth.Outage(FadeMarginDb, Branches, equipment.Combining), OutagePercent);
     }
 
     /// <summary>Scatter, Diffraction or Ducting, whichever loses least for Percent of the time. Without a profile it is Scatter.</summary>
