@@ -6,5 +6,6 @@ A day in March on the circuit from London to New York: the MUFs, and the best of
 
 Get-HfMuf @circuit | Format-Table
 
-Get-HfReliability @circuit -Frequency 3.7, 7.1, 14.2, 18.1, 21.2 -Power 400W -TxAntenna 6dBi -RxAntenna 6dBi -Service SsbAmateur -Noise Rural |
-    Group-Object UtcHour | ForEach-Object { $_.Group | Sort-Object ReliabilityPercent, SnrDb -Bottom 1 } | Format-Table
+[hashtable] $stations = @{ Power = '400W'; TxAntenna = '6dBi'; RxAntenna = '6dBi'; Service = 'SsbAmateur'; Noise = 'Rural' }
+Find-HfFrequency @circuit @stations -Name 'London to New York' -Frequency 3.7, 7.1, 14.2, 18.1, 21.2 -Top 1 |
+    Get-HfReliability | Format-Table

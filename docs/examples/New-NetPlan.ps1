@@ -24,16 +24,8 @@ param(
 $ErrorActionPreference = 'Stop'
 [psobject[]] $stations = Import-PropagationCase $StationPath
 
-[psobject[]] $links = foreach ($station in $stations | Where-Object ReportsTo) {
-    [psobject[]] $superior = @($stations | Where-Object Name -EQ $station.ReportsTo)
-    if ($superior.Count -ne 1) { throw "$($station.Name) reports to '$($station.ReportsTo)', which must be the name of exactly one station." }
-    foreach ($ends in ($station, $superior[0]), ($superior[0], $station)) {
-        [psobject] $tx, [psobject] $rx = $ends
-        [pscustomobject]@{
-            Name = "$($tx.Name) to $($rx.Name)"; From = $tx.Position; To = $rx.Position
-            Power = $tx.PowerW; TxAntenna = $tx.Antenna; RxAntenna = $rx.Antenna
-        }
-    }
+[psobject[]] $links = foreach ($superior in $stations.ReportsTo | Where-Object { $_ } | Select-Object -Unique) {
+    $stations | Where-Object { $_.Name -eq $superior -or $_.ReportsTo -eq $superior } | Get-HfNetLink -Hub $superior
 }
 
 [hashtable] $need = @{ Frequency = $Frequency; Month = $Month; SunspotNumber = $SunspotNumber; RequiredReliability = $RequiredReliability; Noise = 'Rural' }
