@@ -35,7 +35,7 @@ internal sealed record ResultKind(Type Type, string Marks, params ChartKind[] Ch
             Values = HfValues,
             RanksFrequencies = true,
         },
-        new(typeof(HfCoverage), "Latitude Longitude UtcHour FrequencyMHz", Route, PlaceValues, Hours)
+        new(typeof(HfCoverage), "Latitude Longitude " + Hours.Needs + "|FieldStrengthDbuVm", Route, PlaceValues, Hours)
         {
             Values = HfValues,
             RanksFrequencies = true,

@@ -195,6 +195,13 @@ Describe 'Contours, zones, links and routes' {
         $svg.svg.title | Should -Be 'Route: operational MUF'
     }
 
+    It 'takes neither circuits through a day nor a log of contacts for a route' {
+        $towns = 'Paris', 'Oslo', 'Madrid', 'Vienna'
+        $rows = 0..11 | ForEach-Object { @{ From = 'London'; To = $towns[$_ % 4]; TimeUtc = "2026-01-01T$(10 + $_):00:00Z"; LossDb = $_ } }
+        ($rows | Get-Svg).svg.title | Should -Be 'Transmission loss'
+        Get-ErrorId { $rows | Get-Svg @{ Chart = 'RouteMap' } } | Should -Be 'MisleadingChart'
+    }
+
     It 'keeps names as text on a map' {
         $name = '<b>"A" & ''B''</b>'
         $rows = @{ From = '0,0'; To = '5,5'; FromName = $name; ToName = 'C'; UsablePercent = 50 }

@@ -10,7 +10,10 @@ internal static class Track
 {
     private const int LeastStops = 3;
 
-    /// <summary>Whether results lie along a route: they say how far along it, or each place has a time of its own.</summary>
+    /// <summary>Our choice: a route, even a round trip, is at most this many times as long as it goes far.</summary>
+    private const double MostWinding = 4;
+
+    /// <summary>Whether results lie along a route: they say how far along it, or their times trace one.</summary>
     public static bool IsRoute(ResultSample sample)
     {
         if (sample.IsFilled("RouteKm"))
@@ -19,12 +22,15 @@ internal static class Track
         }
 
         Placing placing = sample.Placing;
-        if (!sample.IsFilled("TimeUtc") || placing.Places.Length < LeastStops)
+        if (sample.CountOf("TimeUtc") < LeastStops || placing.Places.Length < LeastStops)
         {
             return false;
         }
 
-        return sample.Rows.GroupBy(row => row.Text("TimeUtc"), placing.PlaceOf).All(places => places.Distinct().Count() == 1);
+        // A grid or a list of circuits comes back to each place at every time, and a log of contacts jumps about.
+        List<Stop> route = ByTime([.. sample.Rows.Select(row => new Stop(PlaceOf(placing, row), 0, row))]);
+        double farthestKm = route.Max(stop => GreatCircle.Between(route[0].Place, stop.Place).LengthKm);
+        return route[^1].RouteKm <= MostWinding * farthestKm;
     }
 
     /// <summary>The routes of some results, with the result of each point that has the best service.</summary>

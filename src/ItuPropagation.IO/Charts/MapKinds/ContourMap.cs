@@ -88,7 +88,7 @@ internal sealed class ContourMap(ResultSample sample) : Chart
         {
             // A line runs most nearly across the page where it is farthest south or north.
             IEnumerable<Xy> points = contour.Stretches.SelectMany(stretch => stretch).SelectMany(map.View.Locate);
-            map.DrawSign(map.Labels.Over(points.OrderByDescending(at => at.Y), label, new LabelStyle(11, "#000", IsBold: true)));
+            map.DrawSign(map.Labels.Over(points.OrderByDescending(at => at.Y), label, LabelStyle.Value));
         }
     }
 

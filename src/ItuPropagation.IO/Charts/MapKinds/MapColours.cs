@@ -19,6 +19,9 @@ internal sealed record MapColours(Reading?[] View, ColourScale Scale)
         }
     }
 
+    /// <summary>A site's value in words, or null where it has no colour.</summary>
+    public string? Words(int site, ChartValue value) => this[site] is null ? null : value.Describe(View[site]!.Value[0]!.Value);
+
     /// <summary>The area of each band that has a colour, as filled contours.</summary>
     public IEnumerable<(int Band, Geometry Area)> Contours(Lattice lattice, CancellationToken stopping)
     {

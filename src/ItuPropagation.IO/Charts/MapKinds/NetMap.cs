@@ -6,7 +6,7 @@ namespace ItuPropagation.IO.Charts;
 /// <summary>A net's links as great circles, coloured by a value. Two directions share a line, each from its transmitter.</summary>
 internal sealed class NetMap(ResultSample sample) : ValueMap(sample, SiteOf, null)
 {
-    private const int SpotsPerLink = 12;
+    private const int SpotsPerLink = 12, MostLabelledLinks = 20;
 
     /// <summary>It lies under each link's colour, and is all that shows of a link that has none.</summary>
     private static readonly Pen ClosedPen = new(Svg.FaintInk, 1, "3 3");
@@ -57,7 +57,14 @@ internal sealed class NetMap(ResultSample sample) : ValueMap(sample, SiteOf, nul
             Marks(colours, site => map.Lines([DateLine.Trace(routes[site])], pen)));
 
         NamedPlace[] stations = EndsOf(links);
-        XElement signs = Svg.Layer("station", map.Signs(stations, MapCanvas.DotSign), map.Names(stations, labels, MapCanvas.DotPx + 1));
+        XElement signs = Svg.Group(map.Dots(stations, labels));
+
+        // A page gives the values under the pointer, and a file writes them on the lines.
+        if (!Sample.Request.IsPage && links.Length <= MostLabelledLinks)
+        {
+            signs.Add(routes.Select((route, site) => Label(map, route, colours.Words(site, Values.Quantities[0]), labels)));
+        }
+
         IEnumerable<(int, Xy)> spots = routes.SelectMany((route, site) => SpotsAlong(map, route).Select(at => (site, at)));
         return new CaseDrawing(null, lines, signs, new SiteLayout(null, Array.ConvertAll(links, link => link.Words), spots));
     }
@@ -67,6 +74,13 @@ internal sealed class NetMap(ResultSample sample) : ValueMap(sample, SiteOf, nul
     private static Link Reverse(Link link) => link with { From = link.To, To = link.From };
 
     private static GreatCircle FirstHalf(Link link) => new(link.From.Place, link.Route.AzimuthDeg, link.Route.LengthKm / 2);
+
+    private static XElement? Label(MapCanvas map, GreatCircle route, string? words, MapLabels labels)
+    {
+        double[] shares = [0.6, 0.75, 0.45, 0.9];
+        IEnumerable<Xy> choices = shares.SelectMany(share => map.View.Locate(route.PositionAt(share * route.LengthKm)));
+        return words is null ? null : labels.Over(choices, words, LabelStyle.Value);
+    }
 
     private static IEnumerable<Xy> SpotsAlong(MapCanvas map, GreatCircle route) => Enumerable
         .Range(0, SpotsPerLink)

@@ -50,10 +50,8 @@ internal sealed class PlaceMap(ResultSample sample) : Chart
             ? NetMap.StartMap(figure, sample.Request, [.. links])
             : new MapCanvas(figure, sample.Request, Array.ConvertAll(marked, mark => mark.Place), null);
         DrawLinks(figure, map);
-        map.DrawSign(Svg.Layer(
-            "station",
-            map.Signs(marked, MapCanvas.DotSign),
-            map.Names(marked.Length <= MostNamed ? marked : [], map.Labels, MapCanvas.DotPx + 1)));
+        bool namesAll = marked.Length <= MostNamed;
+        map.DrawSign(map.Dots(namesAll ? marked : Array.ConvertAll(marked, mark => mark with { Name = null }), map.Labels));
         map.AddKey(drawsLinks ? "Station" : "Place", MapCanvas.DotSign);
         foreach (NamedPlace mark in marked)
         {

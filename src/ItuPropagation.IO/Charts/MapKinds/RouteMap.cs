@@ -9,8 +9,7 @@ internal sealed class RouteMap : Chart
 {
     private const double LegWidthPx = 5;
 
-    private static readonly Pen PlainPen = new(Palette.Hues[1], 2.5), ClosedPen = new("#000", 1.2, "3 3"), CallPen = new(Svg.FaintInk, 0.7, "1 2");
-    private static readonly LabelStyle StopStyle = new(10, "#000", IsBold: true);
+    private static readonly Pen PlainPen = new(Palette.Hues[1], 2.5), ClosedPen = new("#000", 1.2, "3 3"), CallPen = new(Svg.Ink, 0.8, "1 2");
 
     private readonly ResultSample sample;
     private readonly ChartValue? value, service;
@@ -103,7 +102,7 @@ internal sealed class RouteMap : Chart
             .Select(stop => DateLine.Join([stop.Place, StationOf(stop)!.Place]));
         map.DrawOver(map.Lines(calls, CallPen));
         NamedPlace[] marks = Array.ConvertAll(marked, stop => new NamedPlace(stop.Place, Time(stop)));
-        map.DrawSign(map.Signs(marks, MapCanvas.DotSign), map.Names(marks, map.Labels, MapCanvas.DotPx + 1, StopStyle));
+        map.DrawSign(map.Dots(marks, map.Labels, LabelStyle.Value));
         map.AddKey(calls.Any() ? "Change of station, UTC" : "Waypoint, UTC", MapCanvas.DotSign);
         if (calls.Any())
         {

@@ -11,8 +11,6 @@ namespace ItuPropagation.IO.Charts;
 /// </summary>
 internal sealed class MapCanvas
 {
-    public const double DotPx = 4;
-
     /// <summary>The choices of -Projection, each with whether it is azimuthal.</summary>
     public static readonly NameSet<bool> Projections = new(
         "Projection", ("Equirectangular", false), ("AzimuthalEquidistant", true), ("Azimuthal", true));
@@ -20,7 +18,7 @@ internal sealed class MapCanvas
     /// <summary>A region of one hemisphere that comes this near its pole is drawn azimuthal unless the user chooses.</summary>
     private const double PolarLatitudeDeg = 80, LowestPolarLatitudeDeg = 30;
 
-    private const double MarginShare = 0.08, SmallestMarginDeg = 0.006, StationPx = 8;
+    private const double MarginShare = 0.08, SmallestMarginDeg = 0.006, StationPx = 8, DotPx = 4;
 
     private static readonly Pen GraticulePen = new("#35506b", 0.5);
 
@@ -97,6 +95,10 @@ internal sealed class MapCanvas
     /// <summary>The signs of stations, each with its name if there is room.</summary>
     public XElement Stations(NamedPlace[] stations, MapLabels labels) =>
         Svg.Layer("station", Signs(stations, StationSign), Names(stations, labels, StationPx));
+
+    /// <summary>The same for the many stations of a net, or the marks of a route.</summary>
+    public XElement Dots(NamedPlace[] places, MapLabels labels, LabelStyle? style = null) =>
+        Svg.Layer("station", Signs(places, DotSign), Names(places, labels, DotPx + 1, style));
 
     public IEnumerable<XElement> Signs(NamedPlace[] places, Func<Xy, XElement> sign) =>
         places.SelectMany(place => View.Locate(place.Place)).Select(at => Svg.Pin(at, sign(default)));

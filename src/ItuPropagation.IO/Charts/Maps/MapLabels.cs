@@ -4,7 +4,8 @@ namespace ItuPropagation.IO.Charts;
 
 internal sealed record LabelStyle(double Size, string Colour, bool IsBold = false)
 {
-    public static readonly LabelStyle Town = new(10, "#111"), Faint = new(10, Svg.FaintInk), Strong = new(12, "#000", true);
+    public static readonly LabelStyle Town = new(10, "#111"), Faint = new(10, Svg.FaintInk);
+    public static readonly LabelStyle Strong = new(12, "#000", IsBold: true), Value = new(10, "#000", IsBold: true);
 }
 
 /// <summary>Places labels on a map so that none covers another label or a sign. One that finds no room is left out.</summary>
