@@ -1,5 +1,7 @@
 using System.Text.Json;
 using ItuPropagation.IO.Charts;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 
 namespace ItuPropagation.Tools.Charts;
 
@@ -19,7 +21,7 @@ internal static class OutlineGenerator
         var coarsest = new Topology(Path.Combine(distFolder, "world_110m.json"));
         IEnumerable<IReadOnlyList<Xy>> LinesOf(OutlineKind kind) => kind switch
         {
-            OutlineKind.Land => fine.Lines("land").Select(Close),
+            OutlineKind.Land => JoinAtDateLine([.. fine.Lines("land").Select(Close)]),
             OutlineKind.Lake => Lakes(coarse, coarsest).Select(Smooth),
             OutlineKind.River => coarse.Lines("rivers").Select(DateLine.Unwrap).Select(Smooth),
             OutlineKind.Border => fine.SharedArcs("countries").Select(DateLine.Unwrap),
@@ -28,6 +30,22 @@ internal static class OutlineGenerator
 
         using FileStream file = File.Create(outlinesPath);
         Outlines.Save(kind => Thin(LinesOf(kind)), file);
+    }
+
+    /// <summary>The file cuts Asia and some islands at 180°, and the cut would be drawn as a coast.</summary>
+    private static IEnumerable<IReadOnlyList<Xy>> JoinAtDateLine(List<Xy>[] rings)
+    {
+        static bool IsCut(List<Xy> ring) =>
+            Math.Abs(ring[^2].Y) < 90 && ring.Count(point => Math.Abs(Math.Abs(point.X) - 180) < 1e-6) > 1;
+        static Geometry ToEast(List<Xy> ring)
+        {
+            double shiftDeg = ring.Max(point => point.X) < 0 ? 360 : 0;
+            Coordinate[] points = [.. ring.Select(point => new Coordinate(point.X + shiftDeg, point.Y))];
+            return GeometryFixer.Fix(Globe.Factory.CreatePolygon(points));
+        }
+
+        IEnumerable<Xy[]> joined = Globe.Rings(Globe.Union(rings.Where(IsCut).Select(ToEast)));
+        return [.. rings.Where(ring => !IsCut(ring)), .. joined];
     }
 
     /// <summary>Tanganyika and Balkhash are only in the coarsest file.</summary>

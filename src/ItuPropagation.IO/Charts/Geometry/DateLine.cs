@@ -76,8 +76,9 @@ internal static class DateLine
         List<Xy> points = [places[0].ToXy()];
         for (int i = 1; i < places.Count; i++)
         {
-            List<Xy> arc = Trace(GreatCircle.Between(places[i - 1], places[i]));
-            points.AddRange(Polyline.Simplify(arc, StraightShare * (arc[^1] - arc[0]).Length)[1..^1]);
+            var join = GreatCircle.Between(places[i - 1], places[i]);
+            double lengthDeg = double.RadiansToDegrees(join.LengthKm / Earth.RadiusKm);
+            points.AddRange(Polyline.Simplify(Trace(join), StraightShare * lengthDeg)[1..^1]);
             points.Add(places[i].ToXy());
         }
 

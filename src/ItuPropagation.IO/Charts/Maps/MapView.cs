@@ -13,7 +13,9 @@ internal abstract class MapView
     private const double TolerancePx = 0.15;
 
     private const double ShortPx = 2, LongestStepDeg = 6;
-    private const int MostHalvings = 24;
+
+    /// <summary>Enough for a line that all but meets the antipode of an azimuthal map, where it swings round the rim.</summary>
+    private const int MostHalvings = 42;
 
     public Box Box { get; protected init; }
 
