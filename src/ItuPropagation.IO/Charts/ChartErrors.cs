@@ -33,6 +33,6 @@ internal static class ChartErrors
         "These places do not lie on a regular grid, so contours between them would be guesses.",
         "Leave out -Contour to get each place by itself, or predict on even steps of latitude and longitude.");
 
-    public static PropagationException ContoursOfFrequency() => Misleading(
-        "The best frequency jumps from one channel to another, so it has no contours.", "Leave out -Contour to get cells.");
+    public static PropagationException NoContours(ChartValue value) => Misleading(
+        $"{value.Title} jumps from one choice to another, so it has no contours.", "Leave out -Contour to get cells.");
 }

@@ -110,7 +110,7 @@ internal sealed record ResultKind(Type Type, string Marks, params ChartKind[] Ch
     private static readonly ResultKind Other = new(
         typeof(object), "", Route, Contours, Antenna, Delays, Fades, Hours, Mufs, Sweeps, Profile, PlaceValues, Net, PlainPlaces)
     {
-        Values = string.Join(' ', ChartValue.All.Except(["Frequency", "Channel", "Elevation"])),
+        Values = string.Join(' ', ChartValue.All.Except(["Frequency", "Channel", "Elevation", "Wave"])),
     };
 
     /// <summary>What a title calls it, before the value's name.</summary>

@@ -76,6 +76,13 @@ Describe 'A map of values' {
         @(Get-Fill ($rows | Get-Svg @{ Value = 'Snr' })).Count | Should -Be 1
     }
 
+    It 'shows which wave serves' {
+        $rows = New-Row @{ UsablePercent = 99; UsableWave = 'Ground' }, @{ UsablePercent = 0; UsableWave = $null }, @{ UsablePercent = 60; UsableWave = 'Sky' }
+        $svg = $rows | Get-Svg @{ Value = 'Wave' }
+        (Get-Legend $svg)[1..3] | Should -Be 'Ground wave', 'Sky wave', 'no service'
+        Get-Fill $svg | Should -Be $svg.SelectNodes("//*[@class='legend']//*[@width]").fill[0, 1]
+    }
+
     It 'takes the user''s levels' {
         $svg = New-Row @{ SnrDb = -20 }, @{ SnrDb = 3 }, @{ SnrDb = 12.5 } | Get-Svg @{ Level = 12.5, -5 }
         (Get-Legend $svg)[0..3] | Should -Be 'Median S/N, dB', '12.5 and over', '-5 to 12.5', 'under -5'

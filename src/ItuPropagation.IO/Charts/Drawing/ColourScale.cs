@@ -57,6 +57,11 @@ internal sealed record ColourScale(double[] Edges, IReadOnlyList<Band> Bands)
     /// <summary>The scale of a map that suits some values.</summary>
     public static ColourScale ForMap(ChartValue value, IEnumerable<double?> values)
     {
+        if (value.Classes is { } classes)
+        {
+            return new([.. Enumerable.Range(1, classes.Length - 1).Select(index => (double)index)], MapBands(classes));
+        }
+
         double[] sorted = Sorted(value, values);
         if (value.Unit == "%")
         {

@@ -43,9 +43,9 @@ internal sealed class CoverageMap(ResultSample sample) : ValueMap(sample, SiteRe
             throw ChartErrors.NoGrid();
         }
 
-        if (forContours && value.IsFrequency)
+        if (forContours && value.IsDiscrete)
         {
-            throw ChartErrors.ContoursOfFrequency();
+            throw ChartErrors.NoContours(value);
         }
 
         return grid;

@@ -127,13 +127,13 @@ internal sealed class RouteMap : Chart
 
     private void DrawLegs(Figure figure, MapCanvas map, List<List<Stop>> routes, ChartValue shown)
     {
-        IEnumerable<double?> all = routes.SelectMany(route => route).Select(stop => stop.Row.Number(shown.Property));
+        IEnumerable<double?> all = routes.SelectMany(route => route).Select(stop => shown.Read(stop.Row));
         ColourScale scale = sample.Request.Levels is { } levels ? ColourScale.FromLevels(levels) : ColourScale.ForMap(shown, all);
         string? ColourOf(Stop stop)
         {
             bool isUnserved = service is not null && stop.Row.Optional(service.Property) < ColourScale.LeastServicePercent;
             bool isHidden = isUnserved && (shown.NeedsService || shown.IsFrequency);
-            return stop.Row.Number(shown.Property) is { } number && !isHidden ? scale[number].Shade?.Hex : null;
+            return shown.Read(stop.Row) is { } number && !isHidden ? scale[number].Shade?.Hex : null;
         }
 
         // What holds at a point holds until the next.
@@ -150,7 +150,7 @@ internal sealed class RouteMap : Chart
     private string Reading(Stop stop)
     {
         string? Of(ChartValue? shown) =>
-            shown is { IsFrequency: false } && stop.Row.Optional(shown.Property) is { } number ? shown.Describe(number) : null;
+            shown is { IsFrequency: false } && shown.Read(stop.Row) is { } number ? shown.Describe(number) : null;
         return value is null
             ? PlaceText.Coordinates(stop.Place)
             : TextLayout.Join(", ", StationOf(stop)?.Words, Channel(stop), Of(value) ?? Of(service));

@@ -113,7 +113,10 @@ function formatNumber(quantity, value) {
         return '';
     }
     const rounded = Number(value.toFixed(quantity.decimals)) + 0;
-    return quantity.isFrequency ? String(rounded) : rounded.toFixed(quantity.decimals);
+    if (quantity.classes) {
+        return quantity.classes[rounded];
+    }
+    return quantity.isDiscrete ? String(rounded) : rounded.toFixed(quantity.decimals);
 }
 
 // Paints a grid as an image of the part in view, two samples to a unit of the picture.
@@ -199,7 +202,7 @@ async function createValueMap({ quantities, cases, service, leastServicePercent,
         const served = quantity.clearsUnserved ? valuesOf(service) : null;
         const part = selector => picture.querySelector(`[data-when=Case][data-is="${chosen.case}"] ${selector}`);
         if (item.grid) {
-            const sample = fillsContours && !quantity.isFrequency ? interpolate : nearestValue;
+            const sample = fillsContours && !quantity.isDiscrete ? interpolate : nearestValue;
             paint(part('.cells'), item.grid, quantity.colours, (column, row) =>
                 bandShown(quantity, sample(item.grid, values, column, row), served ? sample(item.grid, served, column, row) : NaN));
         } else {

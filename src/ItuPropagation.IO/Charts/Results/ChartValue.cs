@@ -36,6 +36,12 @@ internal sealed record ChartValue(string Property, string Title, string Unit, in
         ("MeanReliability", new("MeanReliabilityPercent", "Mean reliability", "%", 0)),
         ("Served", new("ServedPercent", "Points served", "%", 0)),
         ("Channel", new("FrequencyMHz", "Channel", "MHz", 4)),
+        ("Wave", new("UsableWave", "Wave that serves", "", 0)
+        {
+            Classes = ["Sky wave", "Ground wave"],
+            Classify = row => row.Text("UsableWave") is { } wave ? wave + " wave" : null,
+            NeedsService = true,
+        }),
         ("NoiseFactor", new("NoiseFactorDb", "Noise factor", "dB")),
         ("FoF2", new("FoF2MHz", "foF2", "MHz")),
         ("FoE", new("FoEMHz", "foE", "MHz", 2)));
@@ -52,6 +58,12 @@ internal sealed record ChartValue(string Property, string Title, string Unit, in
 
     /// <summary>Whether it is the same on every frequency of an hour.</summary>
     public bool IsOfHour { get; private init; }
+
+    /// <summary>For a value that is no number, its classes, from the lightest on a map to the darkest.</summary>
+    public string[]? Classes { get; private init; }
+
+    /// <summary>Whether it jumps from one class or channel to another, so that there is nothing between two places.</summary>
+    public bool IsDiscrete => IsFrequency || Classes is not null;
 
     public bool IsFrequency => Property == "FrequencyMHz";
 
@@ -71,6 +83,9 @@ internal sealed record ChartValue(string Property, string Title, string Unit, in
     /// <summary>What follows a number.</summary>
     public string Suffix => Unit is "°" or "" ? Unit : " " + Unit;
 
+    /// <summary>Gives a result's class, or null for none.</summary>
+    private Func<ResultRow, string?>? Classify { get; init; }
+
     /// <summary>The value that has a short name or a property's, which may be any of the result's.</summary>
     public static ChartValue Named(string name, ResultRow row)
     {
@@ -86,8 +101,27 @@ internal sealed record ChartValue(string Property, string Title, string Unit, in
         return byProperty ?? (row.Has(name) ? OfColumn(name) : All[name]);
     }
 
-    public string Describe(double value) =>
-        (IsFrequency ? TextLayout.Short(Math.Round(value, Decimals)) : TextLayout.Fixed(value, Decimals)) + Suffix;
+    /// <summary>A result's number, or the index of its class. Null if it has none.</summary>
+    public double? Read(ResultRow row)
+    {
+        if (Classes is null)
+        {
+            return row.Number(Property);
+        }
+
+        int index = Array.IndexOf(Classes, Classify!(row));
+        return index < 0 ? null : index;
+    }
+
+    public string Describe(double value)
+    {
+        if (Classes is not null)
+        {
+            return Classes[(int)value];
+        }
+
+        return (IsFrequency ? TextLayout.Short(Math.Round(value, Decimals)) : TextLayout.Fixed(value, Decimals)) + Suffix;
+    }
 
     private static ChartValue OfColumn(string name)
     {

@@ -96,12 +96,12 @@ internal sealed class MapValues
     /// <summary>The scale of a quantity, which is the same for every view. The user's levels are for the first.</summary>
     public ColourScale Scale(int quantity)
     {
+        ChartValue value = Quantities[quantity];
         if (quantity == 0 && sample.Request.Levels is { } levels)
         {
-            return ColourScale.FromLevels(levels);
+            return value.Classes is null ? ColourScale.FromLevels(levels) : throw ChartErrors.OptionNotUsed(value.Title, "Level");
         }
 
-        ChartValue value = Quantities[quantity];
         IEnumerable<Reading> readings = Table.Cases.SelectMany(item => item.Points.Values);
         if (!value.NeedsService || Service is null)
         {
@@ -116,10 +116,9 @@ internal sealed class MapValues
     private Reading Read(ResultRow row)
     {
         var values = new double[Quantities.Length];
-        values[0] = row.Number(Quantities[0].Property) ?? double.NaN;
-        for (int i = 1; i < values.Length; i++)
+        for (int i = 0; i < values.Length; i++)
         {
-            values[i] = row.Optional(Quantities[i].Property) ?? double.NaN;
+            values[i] = Quantities[i].Read(row) ?? double.NaN;
         }
 
         double? servicePercent = Service is null ? null : row.Optional(Service.Property) ?? 0;
@@ -142,7 +141,7 @@ internal sealed class MapValues
             }
         }
 
-        return row.Optional("SnrDb") ?? row.Optional(Quantities[0].Property) ?? 0;
+        return row.Optional("SnrDb") ?? Quantities[0].Read(row) ?? 0;
     }
 
     /// <summary>The inputs that make a case. One that only follows the site, as a name or a bearing may, does not.</summary>
