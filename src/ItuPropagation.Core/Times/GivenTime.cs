@@ -26,19 +26,7 @@ internal readonly partial record struct GivenTime(TimeKind Kind, DateTime Clock,
     public bool HasClock => Kind is TimeKind.Instant or TimeKind.TimeOfDay;
 
     /// <summary>The instant. Of a time that the clocks pass twice, it is the second.</summary>
-    public DateTime Utc
-    {
-        get
-        {
-            if (Zone.IsInvalidTime(Clock))
-            {
-                throw new PropagationException(
-                    "InvalidTime", $"There is no {Clock:yyyy-MM-dd HH:mm} in {Zone.Id}, since the clocks go forward.");
-            }
-
-            return TimeZoneInfo.ConvertTimeToUtc(Clock, Zone);
-        }
-    }
+    public DateTime Utc => TimeZoneInfo.ConvertTimeToUtc(Checked().Clock, Zone);
 
     /// <summary>The whole hour UTC that is nearest to the instant.</summary>
     public DateTime NearestHourUtc => HourBefore(Utc.AddMinutes(30));
@@ -96,6 +84,17 @@ internal readonly partial record struct GivenTime(TimeKind Kind, DateTime Clock,
 
         Match match = Written().Match(plain);
         return match.Success && plain.Length > 0 ? FromParts(match, text, zone) : null;
+    }
+
+    /// <summary>Refuses an instant that the clocks skip.</summary>
+    public GivenTime Checked()
+    {
+        if (Kind == TimeKind.Instant && Zone.IsInvalidTime(Clock))
+        {
+            throw new PropagationException("InvalidTime", $"There is no {Clock:yyyy-MM-dd HH:mm} in {Zone.Id}, since the clocks go forward.");
+        }
+
+        return this;
     }
 
     /// <summary>This time of day on a date.</summary>

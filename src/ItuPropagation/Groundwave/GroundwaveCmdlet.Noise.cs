@@ -112,7 +112,7 @@ public abstract partial class GroundwaveCmdlet
 
     private void RefuseUnreadCells()
     {
-        foreach (ColumnParameter parameter in ColumnParameter.Of(GetType()))
+        foreach (ColumnParameter parameter in CmdletColumns.Of(GetType()).Parameters)
         {
             if (parameter.Fallbacks.Length > 0 && OriginOf(parameter.Name) == Origin.Default)
             {

@@ -22,7 +22,7 @@ internal enum Origin
 internal sealed class Binding
 {
     private readonly Cmdlet cmdlet;
-    private readonly Slot[] slots;
+    private readonly List<Slot> slots = [];
     private readonly ColumnRole[] roles;
 
     public Binding(Cmdlet cmdlet, Row first, Predicate<string> isTyped, Predicate<string> isDisplaced)
@@ -31,18 +31,19 @@ internal sealed class Binding
         Layout = first.Layout;
         roles = ResultColumns.RolesOf(first);
         IsResult = Array.Exists(roles, role => role != ColumnRole.Own);
-        ColumnParameter[] parameters = ColumnParameter.Of(cmdlet.GetType());
-        slots =
-        [
-            .. from parameter in parameters
-               where !isTyped(parameter.Name) && !isDisplaced(parameter.Name)
-               let columns = parameter.Columns.Select(Layout.IndexOf).Where(index => index >= 0).ToArray()
-               where columns.Length > 0
-               select new Slot(parameter, columns),
-        ];
-        Carried = new CarriedColumns(Layout, roles, parameters, isTyped, isDisplaced);
-        Unused = UnusedColumns.Find(Layout, roles, parameters);
-        TimeColumns = GivenTimes.Columns.Of(Layout);
+        CmdletColumns columns = CmdletColumns.Of(cmdlet.GetType());
+        foreach (ColumnParameter parameter in columns.Parameters)
+        {
+            int[] indexes = Layout.IndexesOf(parameter.Columns);
+            if (indexes.Length > 0 && !isTyped(parameter.Name) && !isDisplaced(parameter.Name))
+            {
+                slots.Add(new Slot(parameter, indexes));
+            }
+        }
+
+        Carried = new CarriedColumns(first, roles, columns, isTyped, isDisplaced);
+        Unused = UnusedColumns.Find(Layout, roles, columns);
+        TimeColumns = cmdlet is ITimeParameters ? GivenTimes.Columns.Of(Layout) : null;
     }
 
     public RowLayout Layout { get; }
@@ -54,7 +55,7 @@ internal sealed class Binding
 
     public UnusedColumns.Suspect[] Unused { get; }
 
-    public GivenTimes.Columns TimeColumns { get; }
+    public GivenTimes.Columns? TimeColumns { get; }
 
     /// <summary>Sets the parameters from a row.</summary>
     public void Bind(Row row)

@@ -1,7 +1,14 @@
 using System.Globalization;
+using System.Reflection;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
+
+/// <summary>A cell on its way to a result.</summary>
+/// <param name="Name">Its column.</param>
+/// <param name="Value">What it holds.</param>
+/// <param name="Namesake">The result's property of the same name, if it has one. That wins unless it is null.</param>
+internal readonly record struct CarriedCell(string Name, object? Value, PropertyInfo? Namesake = null);
 
 /// <summary>
 /// Which cells of a layout travel on to a cmdlet's results: the user's own columns, and each input that a result does not echo
@@ -24,18 +31,17 @@ internal sealed class CarriedColumns
 
     private readonly RowLayout layout;
     private readonly ColumnRole[] roles;
-    private readonly ColumnParameter[] parameters;
+    private readonly CmdletColumns columns;
     private readonly int[] candidates;
     private readonly Type?[] echoTypes;
     private readonly Dictionary<Type, Plan> plans = [];
 
-    public CarriedColumns(
-        RowLayout layout, ColumnRole[] roles, ColumnParameter[] parameters, Predicate<string> isTyped, Predicate<string> isDisplaced)
+    public CarriedColumns(Row first, ColumnRole[] roles, CmdletColumns columns, Predicate<string> isTyped, Predicate<string> isDisplaced)
     {
-        this.layout = layout;
+        layout = first.Layout;
         this.roles = roles;
-        this.parameters = parameters;
-        bool IsReplaced(string source) => isTyped(source) && layout.Names.Any(name => ResultColumns.ParameterOf(name) == source);
+        this.columns = columns;
+        bool IsReplaced(string source) => isTyped(source) && layout.Names.Any(name => ResultColumns.ParameterOf(name) == source && first.Has(name));
         string[] stale = [.. Dependencies.Where(rule => rule.Sources.Any(IsReplaced)).SelectMany(rule => rule.Followers)];
         bool isResult = Array.Exists(roles, role => role != ColumnRole.Own);
         echoTypes = [.. layout.Names.Select(name => isResult ? ResultColumns.TypeOfEcho(name) : null)];
@@ -46,27 +52,27 @@ internal sealed class CarriedColumns
     }
 
     /// <summary>The cells of a row that a type of result takes along.</summary>
-    public List<(string Name, object? Value)> For(Row row, Type result)
+    public List<CarriedCell> For(Row row, Type result)
     {
         if (!plans.TryGetValue(result, out Plan? plan))
         {
             plan = plans[result] = PlanFor(result);
         }
 
-        var cells = new List<(string Name, object? Value)>();
-        foreach (int index in plan.Columns)
+        var cells = new List<CarriedCell>();
+        foreach ((int index, PropertyInfo? namesake) in plan.Columns)
         {
             object? value = row[index];
-            if (roles[index] == ColumnRole.Own || !Row.IsBlank(value))
+            if ((roles[index] == ColumnRole.Own && namesake is null) || !Row.IsBlank(value))
             {
-                cells.Add((layout.Names[index], Restored(value, echoTypes[index])));
+                cells.Add(new CarriedCell(layout.Names[index], Restored(value, echoTypes[index]), namesake));
             }
         }
 
-        if (plan.Names.Contains("Method") && ForeignMethod(row) is var (family, method) && !plan.Names.Contains(family))
+        if (plan.Properties.ContainsKey("Method") && ForeignMethod(row) is var (family, method) && !plan.Properties.ContainsKey(family))
         {
             cells.RemoveAll(cell => cell.Name == family);
-            cells.Add((family, method));
+            cells.Add(new CarriedCell(family, method));
         }
 
         return cells;
@@ -108,35 +114,32 @@ internal sealed class CarriedColumns
         roles[index] == ColumnRole.Input || ResultColumns.ParameterOf(layout.Names[index]) != layout.Names[index];
 
     /// <summary>The parameter whose value a cell is; null for a column of the user's that this cmdlet does not take as its own.</summary>
-    private string? StandsFor(int index)
-    {
-        string name = layout.Names[index];
-        bool isFamily = Array.Exists(parameters, parameter => parameter.Argument is MethodAttribute method && method.Family == name);
-        bool isTaken = isFamily || Array.Exists(parameters, parameter => parameter.IsNamed(name));
-        return isTaken || roles[index] == ColumnRole.Input ? ParameterOf(name) : null;
-    }
-
-    /// <summary>This cmdlet's parameter for a column. But To, which serves Get-RadioNoise as its Position, is still To.</summary>
-    private string ParameterOf(string column)
-    {
-        string usual = ResultColumns.ParameterOf(column);
-        ColumnParameter? own = Array.Find(parameters, parameter => parameter.Name == usual)
-            ?? Array.Find(parameters, parameter => parameter.Columns.Contains(column, StringComparer.OrdinalIgnoreCase));
-        return own is null || usual is "To" or "Method" ? usual : own.Name;
-    }
+    private string? StandsFor(int index) =>
+        roles[index] == ColumnRole.Input || columns.Takes(layout.Names[index]) ? columns.ParameterOf(layout.Names[index]) : null;
 
     private Plan PlanFor(Type result)
     {
-        HashSet<string> names = new(ModuleTypes.PropertiesOf(result).Select(property => property.Name), StringComparer.OrdinalIgnoreCase);
-        HashSet<string> echoed = [.. names.Select(ParameterOf)];
-        bool IsEchoed(int index) => names.Contains(layout.Names[index]) || (StandsFor(index) is { } parameter && echoed.Contains(parameter));
-        return new Plan(Array.FindAll(candidates, index => !IsEchoed(index)), names);
+        CmdletColumns.Echoes echoes = columns.EchoesOf(result);
+        var travelling = new List<(int, PropertyInfo?)>();
+        foreach (int index in candidates)
+        {
+            string name = layout.Names[index];
+            PropertyInfo? namesake = echoes.Properties.GetValueOrDefault(name);
+            bool isEchoed = StandsFor(index) is { } parameter && echoes.Parameters.Contains(parameter);
+            bool isUnusedInput = !columns.Takes(name) && ResultColumns.IsInputName(name) && name != "Method";
+            if (namesake is null ? !isEchoed : isUnusedInput)
+            {
+                travelling.Add((index, namesake));
+            }
+        }
+
+        return new Plan(travelling, echoes.Properties);
     }
 
     /// <summary>Another family's method would be lost under the result's own, and so travels under the name of its family.</summary>
     private (string Family, string Method)? ForeignMethod(Row row)
     {
-        if (row["Method"] is not string method || parameters.Any(own => own.Methods.Any(name => NameText.Same(name, method))))
+        if (row["Method"] is not string method || columns.Parameters.Any(own => own.Methods.Any(name => NameText.Same(name, method))))
         {
             return null;
         }
@@ -146,5 +149,5 @@ internal sealed class CarriedColumns
         return isDefault ? null : (((MethodAttribute)family!.Argument).Family, method);
     }
 
-    private sealed record Plan(int[] Columns, HashSet<string> Names);
+    private sealed record Plan(List<(int Index, PropertyInfo? Namesake)> Columns, Dictionary<string, PropertyInfo> Properties);
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Reflection;
 
 namespace ItuPropagation.Commands;
@@ -23,9 +22,7 @@ internal sealed class ListedInAttribute(string column) : Attribute
 /// <summary>A parameter that a piped object's cell fills.</summary>
 internal sealed class ColumnParameter
 {
-    private static readonly ConcurrentDictionary<Type, ColumnParameter[]> ByCmdlet = new();
-
-    private ColumnParameter(PropertyInfo property)
+    public ColumnParameter(PropertyInfo property)
     {
         Property = property;
         Argument = property.GetCustomAttribute<ArgumentAttribute>() ?? new PathListAttribute();
@@ -62,12 +59,6 @@ internal sealed class ColumnParameter
     /// <summary>For a method, its choices, the default first.</summary>
     public string[] Methods { get; } = [];
 
-    public static ColumnParameter[] Of(Type cmdlet) => ByCmdlet.GetOrAdd(
-        cmdlet, static cmdlet => [.. cmdlet.GetProperties().Where(IsColumn).Select(property => new ColumnParameter(property))]);
-
     /// <summary>Whether a column has the parameter's name, or an alias.</summary>
     public bool IsNamed(string column) => Names.Contains(column, StringComparer.OrdinalIgnoreCase);
-
-    private static bool IsColumn(PropertyInfo property) =>
-        property.GetCustomAttributes<ParameterAttribute>().Any(attribute => attribute.ValueFromPipelineByPropertyName);
 }

@@ -6,12 +6,12 @@ namespace ItuPropagation.Commands;
 /// <summary>What the results of one piped object take along. A cmdlet that gathers its input keeps one for each object.</summary>
 internal sealed class Companions(Row row, CarriedColumns? carried, TimeZoneInfo? zone)
 {
-    private (Type? Type, List<(string Name, object? Value)> Cells) last;
+    private (Type? Type, List<CarriedCell> Cells) last;
 
     /// <summary>The zone in which results show their time, if one was given.</summary>
     public TimeZoneInfo? Zone => zone;
 
-    public List<(string Name, object? Value)> For(Type result)
+    public List<CarriedCell> For(Type result)
     {
         if (last.Type != result)
         {
@@ -23,30 +23,33 @@ internal sealed class Companions(Row row, CarriedColumns? carried, TimeZoneInfo?
 
     public object AddTo(object result)
     {
-        List<(string Name, object? Value)> cells = carried is null ? [] : For(result.GetType());
+        if (carried is null && zone is null)
+        {
+            return result;
+        }
+
+        List<CarriedCell> cells = For(result.GetType());
         if (zone is not null)
         {
             cells = WithLocalTime(cells, result, zone);
         }
 
-        if (cells.Count == 0)
+        PSObject? extended = null;
+        foreach (CarriedCell cell in cells)
         {
-            return result;
+            if (cell.Namesake?.GetValue(result) is null)
+            {
+                (extended ??= new PSObject(result)).Properties.Add(new PSNoteProperty(cell.Name, cell.Value), preValidated: true);
+            }
         }
 
-        var extended = new PSObject(result);
-        foreach ((string name, object? value) in cells)
-        {
-            extended.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
-        }
-
-        return extended;
+        return extended ?? result;
     }
 
     private static object? Property(object result, string name) =>
         Array.Find(ModuleTypes.PropertiesOf(result.GetType()), property => property.Name == name)?.GetValue(result);
 
-    private static List<(string Name, object? Value)> WithLocalTime(List<(string Name, object? Value)> cells, object result, TimeZoneInfo zone)
+    private static List<CarriedCell> WithLocalTime(List<CarriedCell> cells, object result, TimeZoneInfo zone)
     {
         static bool IsLocal(string name) =>
             name.Equals("TimeZone", StringComparison.OrdinalIgnoreCase) || name.Equals("LocalTime", StringComparison.OrdinalIgnoreCase);
@@ -54,10 +57,10 @@ internal sealed class Companions(Row row, CarriedColumns? carried, TimeZoneInfo?
         cells = cells.FindAll(cell => !IsLocal(cell.Name));
         if (LocalTime(result, zone) is { } time)
         {
-            cells.Add(("LocalTime", time));
+            cells.Add(new CarriedCell("LocalTime", time));
         }
 
-        cells.Add(("TimeZone", zone.Id));
+        cells.Add(new CarriedCell("TimeZone", zone.Id));
         return cells;
     }
 

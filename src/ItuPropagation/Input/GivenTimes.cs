@@ -1,3 +1,4 @@
+using ItuPropagation.IO.Tables.Cases;
 using ItuPropagation.Times;
 
 namespace ItuPropagation.Commands;
@@ -83,7 +84,7 @@ internal sealed class GivenTimes
             throw fault;
         }
 
-        each(typed ?? [], text => times.AddRange(GivenTime.ParseRange(text, WrittenZone)));
+        each(typed ?? [], text => times.AddRange([.. GivenTime.ParseRange(text, WrittenZone).Select(time => time.Checked())]));
         return times;
     }
 
@@ -122,7 +123,7 @@ internal sealed class GivenTimes
             TimeZoneInfo zone = title.Contains("utc", StringComparison.OrdinalIgnoreCase) ? TimeZoneInfo.Utc : WrittenZone;
             try
             {
-                GivenTime[] times = [.. TextsOf(row[index], isDate).Select(text => GivenTime.TryParse(text, zone)).OfType<GivenTime>()];
+                GivenTime[] times = [.. TextsOf(row[index], isDate).Select(text => GivenTime.TryParse(InIsoOrder(text), zone)).OfType<GivenTime>()];
                 if (times.Length > 0)
                 {
                     Source = title;
@@ -136,6 +137,20 @@ internal sealed class GivenTimes
         }
 
         return [];
+    }
+
+    /// <summary>A cell may have the year last, or name the month. If it leaves day and month in doubt, it is no time.</summary>
+    private static string InIsoOrder(string text)
+    {
+        bool hasYearFirst = text.Length >= 4 && !text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
+        try
+        {
+            return hasYearFirst ? text : new ColumnDates([]).ToIso(text) ?? text;
+        }
+        catch (PropagationException error) when (error.ErrorId == "AmbiguousDate")
+        {
+            return text;
+        }
     }
 
     private static string[] TextsOf(object? cell, bool isDate) => ArgumentAttribute.Unwrap(cell) switch

@@ -32,7 +32,7 @@ internal static class ResultColumns
     private static readonly string[] PipedOutputs =
     [
         "FieldStrengthDbuVm", "ReceivedPowerDbW", "GroundwaveDbuVm", "SkywaveDbuVm", "DecileRangeDb", "CymomotiveForceV",
-        "ProbabilityLonger", "FoEMHz", "FrequencyKHz", "ChannelsMHz",
+        "ProbabilityLonger", "FoEMHz", "FrequencyKHz",
     ];
 
     /// <summary>No parameter takes these, but they name the case, or say where an input came from.</summary>
@@ -42,7 +42,7 @@ internal static class ResultColumns
         "VolumePosition", "BarredChannelsMHz",
     ];
 
-    private static readonly ColumnParameter[] Parameters = [.. ModuleTypes.Cmdlets.SelectMany(ColumnParameter.Of)];
+    private static readonly ColumnParameter[] Parameters = [.. ModuleTypes.Cmdlets.SelectMany(cmdlet => CmdletColumns.Of(cmdlet).Parameters)];
 
     private static readonly Dictionary<string, string> ParameterByColumn = FindParameters();
 
@@ -56,10 +56,12 @@ internal static class ResultColumns
 
     /// <summary>The type with which results echo an input; null for any other column.</summary>
     public static Type? TypeOfEcho(string column) =>
-        ParameterByColumn.ContainsKey(column) ? TypesByProperty[column].MaxBy(type => type == typeof(int)) : null;
+        IsInputName(column) ? TypesByProperty[column].MaxBy(type => type == typeof(int)) : null;
 
     /// <summary>The parameter that a column stands for, such as Frequency for FrequencyMHz; or else the column's own name.</summary>
     public static string ParameterOf(string column) => ParameterByColumn.GetValueOrDefault(column, column);
+
+    public static bool IsInputName(string column) => ParameterByColumn.ContainsKey(column);
 
     public static bool IsTellingOutput(string name) => TellingOutputs.Contains(name);
 
@@ -82,20 +84,19 @@ internal static class ResultColumns
         {
             int Shared(Type type) => OwnCellsOf(type, layout, roles).Count();
             bool IsTelling(int index) => TellingOutputs.Contains(layout.Names[index]);
-            Type[] candidates = [.. InputsByResult.Keys.Where(type => OwnCellsOf(type, layout, roles).Any(IsTelling))];
-            int most = candidates.Max(Shared);
-            foreach (Type type in Array.FindAll(candidates, type => Shared(type) == most))
-            {
-                Assign(type, layout, roles);
-            }
+            IEnumerable<Type> candidates = InputsByResult.Keys.Where(type => OwnCellsOf(type, layout, roles).Any(IsTelling));
+            Assign(candidates.OrderByDescending(Shared).ThenBy(type => ModuleTypes.PropertiesOf(type).Length).First(), layout, roles);
         }
 
         return roles;
     }
 
     /// <summary>Select-Object, Import-Clixml and jobs put a prefix before the name of the type.</summary>
-    private static Type? NamedType(string typeName) =>
-        InputsByResult.Keys.FirstOrDefault(type => typeName.EndsWith(type.FullName!, StringComparison.Ordinal));
+    private static Type? NamedType(string typeName)
+    {
+        int start = typeName.IndexOf(nameof(ItuPropagation), StringComparison.Ordinal);
+        return start < 0 ? null : InputsByResult.Keys.FirstOrDefault(type => type.FullName == typeName[start..]);
+    }
 
     private static IEnumerable<int> OwnCellsOf(Type type, RowLayout layout, ColumnRole[] roles) =>
         from property in ModuleTypes.PropertiesOf(type)
@@ -105,7 +106,8 @@ internal static class ResultColumns
 
     private static void Assign(Type type, RowLayout layout, ColumnRole[] roles)
     {
-        HashSet<string>? inputs = InputsByResult.GetValueOrDefault(type);
+        HashSet<string>? inputs = InputsByResult.GetValueOrDefault(type)
+            ?? InputsByResult.FirstOrDefault(known => known.Key.IsAssignableFrom(type)).Value;
         foreach (PropertyInfo property in ModuleTypes.PropertiesOf(type))
         {
             if (layout.IndexOf(property.Name) is >= 0 and var index && roles[index] != ColumnRole.Output)
@@ -133,6 +135,7 @@ internal static class ResultColumns
         IEnumerable<(string Column, string Parameter)> pairs =
             from parameter in Parameters
             from column in parameter.Argument is MethodAttribute ? parameter.Names : parameter.Columns
+            where column != "VolumePosition"
             orderby column == parameter.Name descending, column.StartsWith(parameter.Name, StringComparison.Ordinal) descending
             select (column, parameter.Name);
         foreach ((string column, string parameter) in pairs)
@@ -150,7 +153,7 @@ internal static class ResultColumns
             from cmdlet in ModuleTypes.Cmdlets
             where cmdlet.GetCustomAttribute<CmdletAttribute>()!.VerbName != VerbsData.Import
             from type in ResultsOf(cmdlet).SelectMany(ModuleTypes.PropertiesOf).Select(property => property.DeclaringType!).Distinct()
-            from column in ColumnParameter.Of(cmdlet).SelectMany(InputColumns)
+            from column in CmdletColumns.Of(cmdlet).Parameters.SelectMany(InputColumns)
             select (type, column)).ToLookup(pair => pair.type, pair => pair.column);
 
         // What a cmdlet imports or makes is there to be the input of any other.
@@ -177,6 +180,7 @@ internal static class ResultColumns
 
         // A station list may well have these.
         string[] everyday = ["SiteCode", "SiteName", "StartUtc", "StopUtc", "FirstDate", "LastDate", "FrequencyKHz", "BandMHz", "PathName", "LocalTime"];
-        return [.. names.Where(name => name.Skip(1).Any(char.IsAsciiLetterUpper)).Except(inputs).Except(Labels).Except(everyday)];
+        string[] rareWords = ["Sections", "Recoveries", "Hurts"];
+        return [.. names.Where(name => name.Skip(1).Any(char.IsAsciiLetterUpper)).Concat(rareWords).Except(inputs).Except(Labels).Except(everyday)];
     }
 }

@@ -35,6 +35,21 @@ internal sealed class RowLayout
     /// <summary>The place of a cell, or -1.</summary>
     public int IndexOf(string name) => indexes.GetValueOrDefault(name, -1);
 
+    /// <summary>The places of those of some cells that are there.</summary>
+    public int[] IndexesOf(string[] names)
+    {
+        int[] found = [];
+        foreach (string name in names)
+        {
+            if (indexes.TryGetValue(name, out int index))
+            {
+                found = [.. found, index];
+            }
+        }
+
+        return found;
+    }
+
     /// <summary>Whether a cell is data that could be handed on.</summary>
     public bool IsData(int index) => indexes[Names[index]] == index && (index < Properties.Length || isNote[index - Properties.Length]);
 

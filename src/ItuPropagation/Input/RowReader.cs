@@ -53,6 +53,9 @@ internal sealed class RowReader
         return Finish(result, null);
     }
 
+    /// <summary>What follows a # only chooses a table.</summary>
+    private static string PlainTypeName(PSObject? item) => item?.TypeNames.FirstOrDefault()?.Split('#')[0] ?? "";
+
     private void AddEntries(IDictionary table)
     {
         foreach (DictionaryEntry entry in table)
@@ -87,7 +90,7 @@ internal sealed class RowReader
         }
 
         bool[] isNote = [.. cells.Select(cell => cell is not PSPropertyInfo)];
-        var layout = new RowLayout(liveType, [.. names], isNote) { TypeName = item?.TypeNames.FirstOrDefault() ?? "" };
+        var layout = new RowLayout(liveType, [.. names], isNote) { TypeName = liveType is null ? PlainTypeName(item) : "" };
         if (layouts.Count == MostLayouts)
         {
             layouts.RemoveAt(MostLayouts - 1);

@@ -31,22 +31,27 @@ internal static partial class UnusedColumns
     ];
 
     /// <summary>The columns of a layout that would have to be warned of.</summary>
-    public static Suspect[] Find(RowLayout layout, ColumnRole[] roles, ColumnParameter[] parameters)
+    public static Suspect[] Find(RowLayout layout, ColumnRole[] roles, CmdletColumns columns)
     {
-        bool IsRead(string name) => parameters.Any(parameter => parameter.IsNamed(name));
-        return
-        [
-            .. from index in Enumerable.Range(0, roles.Length)
-               where roles[index] == ColumnRole.Own && layout.IsData(index) && !IsRead(layout.Names[index])
-               let key = KeyOf(layout.Names[index])
-               from meaning in Meanings
-               where parameters.Any(parameter => parameter.Name == meaning.Parameter) && meaning.Fits(key)
-               select new Suspect(index, meaning),
-        ];
+        var suspects = new List<Suspect>();
+        for (int index = 0; index < roles.Length; index++)
+        {
+            string title = layout.Names[index];
+            bool isUsers = roles[index] == ColumnRole.Own || title == nameof(HfAntenna.Antenna);
+            if (isUsers && layout.IsData(index) && !columns.Takes(title))
+            {
+                string key = KeyOf(title);
+                Meaning[] meant = Array.FindAll(Meanings, meaning => columns.HasParameter(meaning.Parameter) && meaning.Fits(key));
+                suspects.AddRange(meant.Select(meaning => new Suspect(index, meaning)));
+            }
+        }
+
+        return [.. suspects];
     }
 
     /// <summary>A title's letters and digits, in lower case.</summary>
-    public static string KeyOf(string title) => string.Concat(title.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
+    public static string KeyOf(string title) =>
+        (title.All(char.IsLetterOrDigit) ? title : string.Concat(title.Where(char.IsLetterOrDigit))).ToLowerInvariant();
 
     [GeneratedRegex(@"[0-9][-/.:][0-9]{1,2}[-/.][0-9]|[0-9]:[0-9]{2}|^([01]?[0-9]|2[0-4])([0-5][0-9])?Z?$|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LikeATime();

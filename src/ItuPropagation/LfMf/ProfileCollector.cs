@@ -69,7 +69,8 @@ internal sealed class ProfileCollector(string[]? groupBy)
     private List<(string Name, object? Value)> OwnColumns(Row row, Companions companions)
     {
         IEnumerable<(string Name, object? Value)> grouped = chosen?.Select(name => (row.Layout.Names[row.Layout.IndexOf(name)], row[name])) ?? [];
-        return [.. companions.For(typeof(DelaySpread)).Concat(grouped).DistinctBy(column => column.Name, StringComparer.OrdinalIgnoreCase)];
+        IEnumerable<(string Name, object? Value)> carried = companions.For(typeof(DelaySpread)).Select(cell => (cell.Name, cell.Value));
+        return [.. carried.Concat(grouped).DistinctBy(column => column.Name, StringComparer.OrdinalIgnoreCase)];
     }
 
     /// <summary>The components of one circuit, time and frequency.</summary>

@@ -112,12 +112,12 @@ public sealed class GetHfNetLinkCommand : PipelineCmdlet
 
     /// <summary>The columns that describe one station have become the link's, and would mislead beside them.</summary>
     private static bool DescribesStation(string column) => StationRows.IsPlaceColumn(column)
-        || Array.Exists(ColumnParameter.Of(typeof(GetHfNetLinkCommand)), parameter => parameter.IsNamed(column));
+        || CmdletColumns.Of(typeof(GetHfNetLinkCommand)).Takes(column);
 
     private PSObject WithOwnColumns(HfNetLink link)
     {
         var result = new PSObject(link);
-        foreach ((string name, object? value) in ownColumns[link.FromName].For(typeof(HfNetLink)).Where(cell => !DescribesStation(cell.Name)))
+        foreach ((string name, object? value, _) in ownColumns[link.FromName].For(typeof(HfNetLink)).Where(cell => cell.Namesake is null && !DescribesStation(cell.Name)))
         {
             result.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
         }

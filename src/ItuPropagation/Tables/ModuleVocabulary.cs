@@ -18,7 +18,7 @@ internal static class ModuleVocabulary
     {
         ILookup<string, ColumnKind> resultKinds = ModuleTypes.Results.SelectMany(ModuleTypes.PropertiesOf).ToLookup(property => property.Name, KindOfResult);
         ILookup<string, Parameter> parameters = ModuleTypes.Cmdlets
-            .SelectMany(ColumnParameter.Of)
+            .SelectMany(cmdlet => CmdletColumns.Of(cmdlet).Parameters)
             .Select(column => new Parameter(column))
             .SelectMany(parameter => parameter.Names, (parameter, name) => (parameter, name))
             .ToLookup(pair => pair.name, pair => pair.parameter);
