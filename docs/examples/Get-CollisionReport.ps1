@@ -56,7 +56,7 @@ function ConvertTo-MapImage([psobject[]] $Points, [string] $Title) {
     $Points = $Points.Where({ $_.Month -eq $Points[0].Month })
     $Title += ', mean reliability {0:0}%' -f ($Points | Measure-Object OverallReliabilityPercent -Average).Average
     try {
-        $Points | Export-PropagationChart $file -Value OverallReliabilityPercent -Level 0, 10, 30, 50, 70, 90 -Title $Title
+        $Points | Export-PropagationChart $file -Value OverallReliabilityPercent -Level 10, 30, 50, 70, 90 -Title $Title
         [string] $data = [Convert]::ToBase64String([IO.File]::ReadAllBytes($file))
         "<img alt=`"$(ConvertTo-HtmlText $Title)`" src=`"data:image/svg+xml;base64,$data`">"
     }
@@ -65,8 +65,9 @@ function ConvertTo-MapImage([psobject[]] $Points, [string] $Title) {
 
 function ConvertTo-Section([psobject] $Row, [psobject[]] $Before, [psobject[]] $After) {
     [string] $service = "$($Row.Broadcaster) $($Row.Id): $($Row.SiteCode) to $($Row.Zones), $($Row.StartUtc)-$($Row.StopUtc) UTC"
-    [string] $gain = 'From {0} to {1} kHz. Hours gained a week: {2:0.0} with other managers, {3:0.0} within its own.' -f
+    [string] $gain = 'From {0} to {1} kHz. Hours gained a week on all sides: {2:0.0} between managers, {3:0.0} within its own.' -f
     $Row.OldFrequencyKHz, $Row.FrequencyKHz, $Row.GainedHoursPerWeek, $Row.SameManagerGainedHoursPerWeek
+    $gain += ' Its own service {0:gains 0.0;loses 0.0;gains 0.0}.' -f $Row.OwnGainedHoursPerWeek
     "<section><h2>$(ConvertTo-HtmlText $service)</h2><p>$gain</p>"
     "<p><b>Helps</b> $(ConvertTo-HtmlText ($Row.Helps ?? 'nobody else')). <b>Hurts</b> $(ConvertTo-HtmlText ($Row.Hurts ?? 'nobody')).</p>"
     if ($Before) {
@@ -93,7 +94,7 @@ if (-not $Broadcaster -and -not $WholeSeason) {
 $before | Export-PropagationResult (Join-Path $Folder 'collisions.xlsx') -Force:$Force
 $proposed | Export-HfSchedule (Join-Path $Folder 'proposed.txt') -Force:$Force
 $moves | Select-Object Id, Broadcaster, FrequencyManager, SiteCode, StartUtc, StopUtc, Days, Zones, OldFrequencyKHz, FrequencyKHz,
-GainedHoursPerWeek, SameManagerGainedHoursPerWeek, OldMeanReliabilityPercent, MeanReliabilityPercent, Helps, Hurts |
+GainedHoursPerWeek, SameManagerGainedHoursPerWeek, OwnGainedHoursPerWeek, OldMeanReliabilityPercent, MeanReliabilityPercent, Helps, Hurts |
     Export-PropagationResult (Join-Path $Folder 'proposals.xlsx') -Force:$Force
 
 [string[]] $sections = if ($moves) {

@@ -4,18 +4,22 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Moves some rows of a broadcasting season to other channels, so that fewer hours are lost to collisions.</summary>
+/// <summary>
+/// Moves some rows of a broadcasting season to other channels, so that fewer hours are lost to collisions.
+/// </summary>
 /// <remarks>
 /// <para>
-/// Pipe in a whole season. All of it comes back, in its order and ready for Export-HfSchedule. A moved row has IsMoved,
-/// OldFrequencyKHz, GainedHoursPerWeek, Helps and Hurts. The search makes least the hours that both sides lose in the collisions
-/// between different managers, as Get-HfCollision counts them. New harm within one manager counts in full too, and moves
-/// that are left over end such collisions. The season never comes back worse, and the same input and seed give the same moves.
+/// Pipe in a whole season. All of it comes back, in its order and ready for Export-HfSchedule. A moved row
+/// has IsMoved, OldFrequencyKHz, GainedHoursPerWeek, Helps and Hurts. The search makes least the hours that
+/// both sides lose in the collisions between different managers, as Get-HfCollision counts them. New harm
+/// within one manager counts in full too, and moves that are left over end such collisions. The season never
+/// comes back worse, and the same input and seed give the same moves.
 /// </para>
 /// <para>
-/// A moved row keeps to Article 12's bands and raster, and clear of reserved channels. The rows of one emission move together.
-/// A move holds for all of a row's dates, but is judged only in the months that are given. A row that cannot be predicted
-/// stays, and others keep clear of it. This is not ITU's official analysis, and our protection ratios are assumptions.
+/// A moved row keeps to Article 12's bands and raster, and clear of reserved channels. The rows of one
+/// emission move together. A move holds for all of a row's dates, but is judged only in the months that are
+/// given. A row that cannot be predicted stays, and others keep clear of it. This is not ITU's official
+/// analysis, and our protection ratios are assumptions.
 /// </para>
 /// </remarks>
 /// <example>
@@ -50,7 +54,10 @@ public sealed class OptimizeHfScheduleCommand : HfBroadcastCmdlet
     [Parameter, WholeNumber]
     public int? MaxMoves { get; set; }
 
-    /// <summary>Keeps each row in its broadcasting band. One within 5% of a band may move into it, and one that is farther out stays.</summary>
+    /// <summary>
+    /// Keeps each row in its broadcasting band. One within 5% of a band may move into it, and one that is
+    /// farther out stays.
+    /// </summary>
     [Parameter]
     public SwitchParameter SameBand { get; set; }
 
@@ -62,13 +69,17 @@ public sealed class OptimizeHfScheduleCommand : HfBroadcastCmdlet
     [Parameter, Alias("FrequencyManager"), TextList]
     public string[]? Manager { get; set; }
 
-    /// <summary>The Id of each row that must stay, with the rest of its emission. A piped row stays too if its column Fixed or IsFixed is true.</summary>
+    /// <summary>
+    /// The Id of each row that must stay, with the rest of its emission. A piped row stays too if its column
+    /// Fixed or IsFixed is true.
+    /// </summary>
     [Parameter, Alias("FixedId"), TextList]
     public string[]? Fixed { get; set; }
 
     /// <summary>
-    /// The most points of its reliability against noise that a move may cost a row, in any month. It holds for both ReliabilityPercent and
-    /// MeanReliabilityPercent of Get-HfServiceCoverage.
+    /// The most points of its reliability against noise that a move may cost a row, in any month. It holds
+    /// for both ReliabilityPercent and MeanReliabilityPercent of Get-HfServiceCoverage. In another band it
+    /// also holds for the share of the target and time that gets the minimum field.
     /// </summary>
     /// <value>5, which is our choice</value>
     [Parameter, Quantity(Unit.Percent)]
@@ -90,8 +101,9 @@ public sealed class OptimizeHfScheduleCommand : HfBroadcastCmdlet
     public int? Seed { get; set; }
 
     /// <summary>
-    /// The most time for the search, without the predictions before and after it. It is turned into a number of steps that an ordinary
-    /// core takes well within that time, so that a busy machine gives the same moves, though later.
+    /// The most time for the search, without the predictions before and after it. It is turned into a number
+    /// of steps that an ordinary core takes well within that time, so that a busy machine gives the same
+    /// moves, though later.
     /// </summary>
     /// <value>30 s</value>
     [Parameter, Quantity(Unit.Seconds)]
@@ -99,17 +111,22 @@ public sealed class OptimizeHfScheduleCommand : HfBroadcastCmdlet
 
     private protected override void Begin()
     {
-        rules = new MoveRules(MayMove, Check.InRange(MaxMoves ?? DefaultMaxMoves, 0, GreatestMaxMoves, nameof(MaxMoves), "rows"))
+        double mostLoss = MaxReliabilityLoss ?? MoveRules.UsualReliabilityLoss;
+        double limitSeconds = TimeLimit ?? MoveRules.UsualTimeLimitSeconds;
+        int mostMoves = Check.InRange(MaxMoves ?? DefaultMaxMoves, 0, GreatestMaxMoves, nameof(MaxMoves), "rows");
+        rules = new MoveRules(MayMove, mostMoves)
         {
             SameBand = SameBand,
-            MostReliabilityLoss = Check.InRange(MaxReliabilityLoss ?? MoveRules.UsualReliabilityLoss, 0, 100, nameof(MaxReliabilityLoss), "%"),
+            MostReliabilityLoss = Check.InRange(mostLoss, 0, 100, nameof(MaxReliabilityLoss), "%"),
             Seed = Seed ?? 1,
-            TimeLimitSeconds = Check.InRange(TimeLimit ?? MoveRules.UsualTimeLimitSeconds, 0, 86_400, nameof(TimeLimit), "s"),
+            TimeLimitSeconds = Check.InRange(limitSeconds, 0, 86_400, nameof(TimeLimit), "s"),
         };
-        models = Array.ConvertAll(Models(), model => model with { Noise = Noise ?? model.Noise, RequiredSnrDb = RequiredSnr });
+        models =
+            Array.ConvertAll(Models(), model => model with { Noise = Noise ?? model.Noise, RequiredSnrDb = RequiredSnr });
         if (models.Length == 0)
         {
-            throw new PropagationException("InvalidTime", "There is no time and sunspot number to judge the season by.");
+            throw new PropagationException(
+                "InvalidTime", "There is no time and sunspot number to judge the season by.");
         }
     }
 
@@ -125,7 +142,8 @@ public sealed class OptimizeHfScheduleCommand : HfBroadcastCmdlet
         // A season that lacks a row, or a choice that was mistyped, would give moves that nobody asked for.
         if (requirements.Count > 0 && requirements.Count < ItemCount)
         {
-            throw new PropagationException("IncompleteSeason", "Nothing was optimized, since rows would be missing from the season. Correct them first.");
+            throw new PropagationException(
+                "IncompleteSeason", "Nothing was optimized, since rows would be missing from the season. Correct them first.");
         }
 
         if (requirements.Count == 0 || !CheckCodes(requirements, Broadcaster, Manager))
@@ -135,13 +153,15 @@ public sealed class OptimizeHfScheduleCommand : HfBroadcastCmdlet
 
         if (Array.Find(Fixed ?? [], id => !requirements.Exists(row => row.Label == id)) is { } unknown)
         {
-            throw new PropagationException("UnknownRequirement", $"No piped requirement has the Id '{unknown}' of -Fixed, so nothing was optimized.");
+            throw new PropagationException(
+                "UnknownRequirement", $"No piped requirement has the Id '{unknown}' of -Fixed, so nothing was optimized.");
         }
 
         Transmission?[] transmissions = Resolve();
         WarnIfOneParty(requirements);
         WarnOfEmptyMonths(requirements, models);
-        var season = new SeasonRows([.. requirements], transmissions, new SeasonMonths(models, requirements), ChosenHours(Periods()));
+        var months = new SeasonMonths(models, requirements);
+        var season = new SeasonRows([.. requirements], transmissions, months, ChosenHours(Periods()));
         foreach ((int index, HfOptimizedRequirement row) in SeasonOptimizer.Optimize(season, rules!).Index())
         {
             WriteObject(piped[index].Columns.AddTo(row));
@@ -149,7 +169,9 @@ public sealed class OptimizeHfScheduleCommand : HfBroadcastCmdlet
     }
 
     private bool MayMove(int index) =>
-        IsOf(requirements[index], Broadcaster, Manager) && !piped[index].IsFixed && Fixed?.Contains(requirements[index].Label) != true;
+        IsOf(requirements[index], Broadcaster, Manager)
+        && !piped[index].IsFixed
+        && Fixed?.Contains(requirements[index].Label) != true;
 
     /// <summary>Each row that can be predicted, and null for the others, which one warning counts.</summary>
     private Transmission?[] Resolve()
@@ -174,7 +196,8 @@ public sealed class OptimizeHfScheduleCommand : HfBroadcastCmdlet
         Transmission?[] transmissions = [.. requirements.Select(TransmissionOf)];
         if (reasons.Count > 0)
         {
-            WarnOnce("Unpredicted", $"{reasons.Count} of {requirements.Count} rows cannot be predicted, and stay where they are. {reasons[0]}");
+            WarnOnce(
+                "Unpredicted", $"{reasons.Count} of {requirements.Count} rows cannot be predicted, and stay where they are. {reasons[0]}");
         }
 
         return transmissions;

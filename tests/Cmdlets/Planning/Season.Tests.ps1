@@ -116,6 +116,7 @@ Describe 'Optimize-HfSchedule' {
         $Moved.OldFrequencyKHz | Should -Be ($Season | Where-Object Id -In $Moved.Id).FrequencyKHz
         $first = $Season | Optimize-HfSchedule @When -SameBand -Broadcaster EST | Select-Object -First 1
         $first.Helps, $first.Hurts | Should -Be 'WST 2', $null
+        $first.OwnGainedHoursPerWeek | Assert-Near ($Season[0, 1] | Get-HfCollision @When -Broadcaster EST).LostHoursPerWeek 1e-9
         $first.MeanReliabilityPercent | Assert-Near ($first | Get-HfServiceCoverage @When).MeanReliabilityPercent 1e-9
     }
 
@@ -190,6 +191,17 @@ Describe 'Optimize-HfSchedule' {
         $lower.FrequencyKHz | Should -BeLessThan 15385
         (Get-Mean $lower)[0] | Should -BeGreaterThan (Get-Mean $old)[0]
         (Get-Moved $months 0).IsMoved | Should -BeFalse
+    }
+
+    It 'does not escape to a band in which the row serves less' {
+        # The band is full, the antenna allows only higher ones, and a need of 90 dB leaves no reliability to lose.
+        $own = @{ FrequencyKHz = 18945; DesignFrequencyKHz = 29000; StartUtc = '18:00' }
+        $rows = New-Season (@($own) + (0..7 | ForEach-Object { $Rival + @{ FrequencyKHz = 18910 + 15 * $_ } }))
+        $strong = $When + @{ MinimumFieldStrength = 50 }
+        $kept, $escaped = 5, 100 | ForEach-Object { ($rows | Optimize-HfSchedule @strong -Broadcaster NTH -RequiredSnr 90 -MaxReliabilityLoss $_)[0] }
+        $escaped.FrequencyKHz | Should -BeGreaterThan 21450
+        ($escaped | Get-HfServiceCoverage @strong).ServedPercent | Should -BeLessThan ($rows[0] | Get-HfServiceCoverage @strong).ServedPercent
+        $kept.FrequencyKHz | Assert-Near 18960 60
     }
 
     It 'leaves rows that cannot be predicted where they are, and counts them in one warning' {

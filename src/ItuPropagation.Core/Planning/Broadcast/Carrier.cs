@@ -1,11 +1,16 @@
 namespace ItuPropagation.Planning;
 
-/// <summary>A row on one frequency, or on several of one band, with its field in one month over its own target and over those of others.</summary>
+/// <summary>
+/// A row on one frequency, or on several of one band, with its field in one month over its own target and
+/// over those of others.
+/// </summary>
 internal sealed class Carrier
 {
     private readonly int[] target;
 
-    /// <summary>For each point of its target, the hours in which it gives service on any of the frequencies.</summary>
+    /// <summary>
+    /// For each point of its target, the hours in which it gives service on any of the frequencies.
+    /// </summary>
     private readonly int[] servedHours;
 
     /// <param name="row">The row.</param>
@@ -25,8 +30,10 @@ internal sealed class Carrier
 
     public int[] FrequenciesKHz { get; }
 
+    /// <summary>Its field over its own target.</summary>
     public FieldSheet Wanted { get; }
 
+    /// <summary>Its field at the further points and hours at which others give service.</summary>
     public FieldSheet Unwanted { get; }
 
     public void AskWanted(WeeklyTime shared)
@@ -58,14 +65,16 @@ internal sealed class Carrier
     {
         for (int i = 0; i < target.Length; i++)
         {
-            source.Unwanted.Ask(target[i], servedHours[i] & shared.HourBits);
+            int knownHours = source.Wanted.HoursAt(target[i]);
+            source.Unwanted.Ask(target[i], servedHours[i] & shared.HourBits & ~knownHours);
         }
     }
 
     /// <summary>What it suffers from another, where each has one frequency.</summary>
     public Harm HarmFrom(Carrier source, WeeklyTime shared, BroadcastModel model)
     {
-        if (model.RelativeDb(Row, source.Row, Math.Abs(FrequenciesKHz[0] - source.FrequenciesKHz[0])) is not { } relativeDb)
+        int offsetKHz = Math.Abs(FrequenciesKHz[0] - source.FrequenciesKHz[0]);
+        if (model.RelativeDb(Row, source.Row, offsetKHz) is not { } relativeDb)
         {
             return Harm.None;
         }
@@ -79,7 +88,7 @@ internal sealed class Carrier
                 wanted[i, utcHour] = new SignalLevel(Wanted.At(target[i], utcHour)[0], default);
                 if (model.Serves(wanted[i, utcHour]))
                 {
-                    unwanted[i, utcHour] = new SignalLevel(source.Unwanted.At(target[i], utcHour)[0], default);
+                    unwanted[i, utcHour] = new SignalLevel(source.FieldAt(target[i], utcHour)[0], default);
                 }
             }
         }
@@ -87,7 +96,9 @@ internal sealed class Carrier
         return model.HarmTo(Row, wanted, unwanted, relativeDb, shared);
     }
 
-    /// <summary>The same harm's hours alone, for a search, on any frequencies within those of the two carriers.</summary>
+    /// <summary>
+    /// The same harm's hours alone, for a search, on any frequencies within those of the two carriers.
+    /// </summary>
     public double HoursLostTo(Carrier source, int ownKHz, int sourceKHz, WeeklyTime shared, BroadcastModel model)
     {
         if (model.RelativeDb(Row, source.Row, Math.Abs(ownKHz - sourceKHz)) is not { } relativeDb)
@@ -107,7 +118,7 @@ internal sealed class Carrier
             {
                 int utcHour = FieldSheet.FirstHour(hours);
                 double wantedDb = own.In(Wanted.At(target[i], utcHour));
-                double sirDb = wantedDb - other.In(source.Unwanted.At(target[i], utcHour)) - relativeDb;
+                double sirDb = wantedDb - other.In(source.FieldAt(target[i], utcHour)) - relativeDb;
                 if (wantedDb >= model.MinimumFieldDbuVm && sirDb < requiredDb)
                 {
                     lostMinutes += minutesByHour[utcHour];
@@ -116,5 +127,11 @@ internal sealed class Carrier
         }
 
         return lostMinutes / 60.0 / target.Length;
+    }
+
+    private Span<double> FieldAt(int point, int utcHour)
+    {
+        bool isInTarget = (Wanted.HoursAt(point) & (1 << utcHour)) != 0;
+        return isInTarget ? Wanted.At(point, utcHour) : Unwanted.At(point, utcHour);
     }
 }

@@ -1,9 +1,15 @@
 namespace ItuPropagation.Planning;
 
-/// <summary>The pairs of a schedule that hurt each other. Those within one manager, who can settle them alone, come after the rest.</summary>
+/// <summary>
+/// The pairs of a schedule that hurt each other. Those within one manager, who can settle them alone, come
+/// after the rest.
+/// </summary>
 internal static class Collisions
 {
-    /// <summary>Every overlap, unpredicted, by rising offset and then by falling time shared. An own requirement stands first in its pair.</summary>
+    /// <summary>
+    /// Every overlap, unpredicted, by rising offset and then by falling time shared. An own requirement
+    /// stands first in its pair.
+    /// </summary>
     public static IEnumerable<HfCollision> Listed(
         IReadOnlyList<HfRequirement> rows, IEnumerable<Overlap> overlaps, Func<HfRequirement, bool> isOwn)
     {
@@ -17,7 +23,8 @@ internal static class Collisions
     }
 
     /// <summary>
-    /// The overlaps that do harm either way, worst first. An own requirement stands first in its pair; of two, the one that loses more.
+    /// The overlaps that do harm either way, worst first. An own requirement stands first in its pair; of
+    /// two, the one that loses more.
     /// </summary>
     public static IEnumerable<HfCollision> Predicted(
         IReadOnlyList<Transmission> schedule, IEnumerable<Overlap> overlaps, Func<HfRequirement, bool> isOwn, SeasonMonths months)
@@ -35,7 +42,8 @@ internal static class Collisions
                 (pair, harm) = (pair.Swapped, harm.Swapped);
             }
 
-            var prediction = new HfCollision.Prediction(months, harm, schedule[pair.First].Points.Length, schedule[pair.Second].Points.Length);
+            var prediction =
+                new HfCollision.Prediction(months, harm, schedule[pair.First].Points.Length, schedule[pair.Second].Points.Length);
             return new HfCollision(rows[pair.First], rows[pair.Second], pair.Shared, alternatives, prediction);
         }
 
@@ -47,16 +55,19 @@ internal static class Collisions
     }
 
     /// <summary>What the rows of each pair do to each other.</summary>
-    public static PairHarm[] Harms(IReadOnlyList<Transmission> schedule, IReadOnlyList<Overlap> pairs, SeasonMonths months)
+    public static PairHarm[] Harms(
+        IReadOnlyList<Transmission> schedule, IReadOnlyList<Overlap> pairs, SeasonMonths months)
     {
         var numbers = new PointNumbers(schedule);
         PairHarm[] harms = [.. Enumerable.Repeat(PairHarm.None, pairs.Count)];
         foreach (BroadcastModel model in months.Models)
         {
             var carriers = new Carrier?[schedule.Count];
-            Carrier CarrierOf(int row) => carriers[row] ??= new Carrier(schedule[row], [schedule[row].FrequencyKHz], numbers);
+            Carrier CarrierOf(int row) =>
+                carriers[row] ??= new Carrier(schedule[row], [schedule[row].FrequencyKHz], numbers);
 
-            int[] onAir = [.. Enumerable.Range(0, pairs.Count).Where(index => pairs[index].Shared.Touches(model.Month))];
+            int[] onAir =
+                [.. Enumerable.Range(0, pairs.Count).Where(index => pairs[index].Shared.Touches(model.Month))];
             Meeting[] meetings =
             [
                 .. from index in onAir

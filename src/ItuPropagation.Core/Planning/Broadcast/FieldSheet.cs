@@ -3,7 +3,10 @@ using ItuPropagation.Geodesy;
 
 namespace ItuPropagation.Planning;
 
-/// <summary>Numbers the test points of a season, so that rows with the same point in their targets share its predictions.</summary>
+/// <summary>
+/// Numbers the test points of a season, so that rows with the same point in their targets share its
+/// predictions.
+/// </summary>
 internal sealed class PointNumbers
 {
     private readonly Dictionary<TestPoint[], int[]> byTarget = [];
@@ -33,8 +36,8 @@ internal sealed class PointNumbers
 }
 
 /// <summary>
-/// One transmitter's median field on a few frequencies, at just those test points and hours that were asked for. A set of hours
-/// is a number with one bit for each.
+/// One transmitter's median field on a few frequencies, at just those test points and hours that were asked
+/// for. A set of hours is a number with one bit for each.
 /// </summary>
 internal sealed class FieldSheet(Transmission source, int[] frequenciesKHz, int pointCount)
 {

@@ -6,15 +6,17 @@ namespace ItuPropagation.Planning;
 internal readonly record struct Meeting(Carrier First, Carrier Second, WeeklyTime Shared);
 
 /// <summary>
-/// Predicts the fields that many meetings need, each once. The work goes site by site and point by point, so that all the rows
-/// of a site share the engine's stages of path, month and hour.
+/// Predicts the fields that many meetings need, each once. The work goes site by site and point by point, so
+/// that all the rows of a site share the engine's stages of path, month and hour.
 /// </summary>
 internal static class SeasonFields
 {
     /// <summary>Small enough to share a large site between threads.</summary>
     private const int PointsPerBatch = 128;
 
-    /// <summary>First each carrier's field over its own target, and then the other's where that gives service.</summary>
+    /// <summary>
+    /// First each carrier's field over its own target, and then the other's where that gives service.
+    /// </summary>
     public static void Predict(BroadcastModel model, PointNumbers numbers, IReadOnlyList<Meeting> meetings)
     {
         var carriers = new HashSet<Carrier>();
@@ -61,7 +63,8 @@ internal static class SeasonFields
         });
     }
 
-    private static void FillPoint(HfPredictor predictor, BroadcastModel model, FieldSheet[] sheets, int number, TestPoint point)
+    private static void FillPoint(
+        HfPredictor predictor, BroadcastModel model, FieldSheet[] sheets, int number, TestPoint point)
     {
         foreach (FieldSheet sheet in sheets)
         {

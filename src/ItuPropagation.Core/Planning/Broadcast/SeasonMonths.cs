@@ -1,6 +1,8 @@
 namespace ItuPropagation.Planning;
 
-/// <summary>The months that are ranked together, and the share that each has in the hours that a pair loses in a week.</summary>
+/// <summary>
+/// The months that are ranked together, and the share that each has in the hours that a pair loses in a week.
+/// </summary>
 internal sealed class SeasonMonths
 {
     private readonly int dayCount;
@@ -34,8 +36,8 @@ internal sealed class SeasonMonths
     public bool Touches(Airtime airtime) => Array.Exists(Months, airtime.Touches);
 
     /// <summary>
-    /// In one month, a week counts in full if any of its dates lies in it. Over several, the figure is the mean over all their
-    /// dates in the season, so that a pair counts for as long as it is on the air.
+    /// In one month, a week counts in full if any of its dates lies in it. Over several, the figure is the
+    /// mean over all their dates in the season, so that a pair counts for as long as it is on the air.
     /// </summary>
     public double Weight(BroadcastModel model, Airtime shared)
     {

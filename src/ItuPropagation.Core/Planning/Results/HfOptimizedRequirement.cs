@@ -14,13 +14,24 @@ public sealed record HfOptimizedRequirement : HfRequirement
     /// <summary>The frequency that it has left.</summary>
     public int? OldFrequencyKHz { get; internal init; }
 
-    /// <summary>The hours that it and the rows of other managers no longer lose to each other. These add up to the season's gain.</summary>
+    /// <summary>
+    /// The hours that it and the rows of other managers no longer lose to each other. These add up to the
+    /// season's gain.
+    /// </summary>
     public double? GainedHoursPerWeek { get; internal init; }
 
     /// <summary>The same for the rows of its own manager.</summary>
     public double? SameManagerGainedHoursPerWeek { get; internal init; }
 
-    /// <summary>The broadcasters and requirements that lose less to it than before, most helped first; null for none.</summary>
+    /// <summary>
+    /// The hours that it no longer loses itself, to anyone. They are negative where it takes on more to spare
+    /// others.
+    /// </summary>
+    public double? OwnGainedHoursPerWeek { get; internal init; }
+
+    /// <summary>
+    /// The broadcasters and requirements that lose less to it than before, most helped first; null for none.
+    /// </summary>
     public string? Helps { get; internal init; }
 
     /// <summary>Those that lose more to it, worst first; null for none.</summary>

@@ -22,6 +22,6 @@ $Values += @{
 }
 
 $Gatherers += 'Optimize-HfSchedule'
-$Followers['Optimize-HfSchedule'] = @{ Command = 'Get-HfCollision'; Arguments = @{ Month = 3; SunspotNumber = 90; MinimumFieldStrength = -50 } }
+$Followers['Optimize-HfSchedule'] = @{ Command = 'Get-HfServiceCoverage'; Arguments = @{ Month = 3; SunspotNumber = 90 } }
 $MayIdle += @{ 'Optimize-HfSchedule*/SameBand' = 'the nearest clear channel is in the same band' }
 $NeverMoves += @{ 'Optimize-HfSchedule/SameBand' = 'the nearest clear channel is in the same band: see Planning/Season.Tests.ps1' }

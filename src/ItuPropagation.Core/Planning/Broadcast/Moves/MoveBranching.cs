@@ -1,6 +1,9 @@
 namespace ItuPropagation.Planning;
 
-/// <summary>Branch and bound, which finds the very best plan of a small problem. It gives up after a fixed amount of work.</summary>
+/// <summary>
+/// Branch and bound, which finds the very best plan of a small problem. It gives up after a fixed amount of
+/// work.
+/// </summary>
 internal sealed class MoveBranching
 {
     public const int MostMovers = 40;
@@ -66,7 +69,10 @@ internal sealed class MoveBranching
         }
     }
 
-    /// <summary>What the movers from one onwards cost at least: each on its cheapest option, as if they could not clash.</summary>
+    /// <summary>
+    /// What the movers from one onwards cost at least: each on its cheapest option, as if they could not
+    /// clash.
+    /// </summary>
     private long LeastCost(int firstMover, int budget)
     {
         long sum = 0;
@@ -86,5 +92,6 @@ internal sealed class MoveBranching
     }
 
     /// <summary>One past the last option that the budget allows.</summary>
-    private int End(int mover, int budget) => problem.Sizes[mover] <= budget ? problem.End(mover) : problem.Home(mover) + 1;
+    private int End(int mover, int budget) =>
+        problem.Sizes[mover] <= budget ? problem.End(mover) : problem.Home(mover) + 1;
 }

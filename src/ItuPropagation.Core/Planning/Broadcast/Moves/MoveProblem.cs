@@ -1,8 +1,9 @@
 namespace ItuPropagation.Planning;
 
 /// <summary>
-/// Movers each take one of their options, of which the first is home. Options have a cost of their own, and pairs of them a further
-/// one. The sizes of the movers that leave home must fit a budget. Costs are whole numbers, so that sums do not depend on their order.
+/// Movers each take one of their options, of which the first is home. Options have a cost of their own, and
+/// pairs of them a further one. The sizes of the movers that leave home must fit a budget. Costs are whole
+/// numbers, so that sums do not depend on their order.
 /// </summary>
 internal sealed class MoveProblem
 {
@@ -37,7 +38,10 @@ internal sealed class MoveProblem
 
     public long[] OwnCosts { get; }
 
-    /// <summary>For each option, what it costs together with others. An option may be listed twice, but no pair's sum is negative.</summary>
+    /// <summary>
+    /// For each option, what it costs together with others. An option may be listed twice, but no pair's sum
+    /// is negative.
+    /// </summary>
     public List<(int Option, long Cost)>[] Clashes { get; }
 
     /// <summary>The plan in which nobody moves. A plan is the option of each mover.</summary>

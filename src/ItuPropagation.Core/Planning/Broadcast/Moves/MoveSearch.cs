@@ -1,26 +1,37 @@
 namespace ItuPropagation.Planning;
 
 /// <summary>
-/// Simulated annealing for a <see cref="MoveProblem"/>. The budget is not a wall but a price on leaving home, which rises while the plan
-/// is over it and falls while it is under. The search counts steps and reads no clock, so its course depends on the seed alone.
+/// Simulated annealing for a <see cref="MoveProblem"/>. The budget is not a wall but a price on leaving home,
+/// which rises while the plan is over it and falls while it is under. The search counts steps and reads no
+/// clock, so its course depends on the seed alone.
 /// </summary>
 internal static class MoveSearch
 {
-    /// <summary>Independent runs, of which the best is kept. Their number does not follow the processors, so that the result does not.</summary>
+    /// <summary>
+    /// Independent runs, of which the best is kept. Their number does not follow the processors, so that the
+    /// result does not.
+    /// </summary>
     private const int Chains = 4;
 
     private const int Stages = 200;
 
-    /// <summary>In the second half of a run, every so many stages the plan is fitted to the budget and polished.</summary>
+    /// <summary>
+    /// In the second half of a run, every so many stages the plan is fitted to the budget and polished.
+    /// </summary>
     private const int StagesPerHarvest = 10;
 
-    /// <summary>The temperatures, as shares of the mean gain of a greedy plan's moves. They were chosen by trial on a real season.</summary>
+    /// <summary>
+    /// The temperatures, as shares of the mean gain of a greedy plan's moves. They are our choice, and were tried on a
+    /// real season.
+    /// </summary>
     private const double Hot = 0.25, Cold = 0.005;
 
     private const int StepsPerPrice = 256;
     private const double PriceStep = 0.01;
 
-    /// <summary>A rise of this many temperatures is all but never accepted, so no number is drawn for it.</summary>
+    /// <summary>
+    /// A rise of this many temperatures is all but never accepted, so no number is drawn for it.
+    /// </summary>
     private const double HopelessRise = 14;
 
     /// <summary>Home is where the budget is freed, so it is tried more often than any other option.</summary>
@@ -34,7 +45,8 @@ internal static class MoveSearch
         double meanGain = Math.Max(1, (double)gain / Math.Max(1, greedy.Spent));
         var seeds = new Random(seed);
         Random[] chains = [.. Enumerable.Range(0, Chains).Select(_ => new Random(seeds.Next()))];
-        MoveState[] found = run.Map("Searching", chains, (_, random) => Anneal(problem, greedy, meanGain, steps / Chains, random, run.Stopping));
+        MoveState[] found =
+            run.Map("Searching", chains, (_, random) => Anneal(problem, greedy, meanGain, steps / Chains, random, run.Stopping));
         return MoveBranching.Improve(problem, found.MinBy(state => state.Cost)!, run.Stopping);
     }
 
@@ -46,7 +58,8 @@ internal static class MoveSearch
         return state;
     }
 
-    private static MoveState Anneal(MoveProblem problem, MoveState best, double meanGain, long steps, Random random, CancellationToken stopping)
+    private static MoveState Anneal(
+        MoveProblem problem, MoveState best, double meanGain, long steps, Random random, CancellationToken stopping)
     {
         var state = new MoveState(problem, best.Plan);
         long roundsPerStage = steps / Stages / StepsPerPrice;

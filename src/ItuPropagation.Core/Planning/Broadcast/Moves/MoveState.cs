@@ -71,7 +71,9 @@ internal sealed class MoveState
         return best;
     }
 
-    /// <summary>Sends home those whose moves are worth least for their size, until the plan fits the budget.</summary>
+    /// <summary>
+    /// Sends home those whose moves are worth least for their size, until the plan fits the budget.
+    /// </summary>
     public void FitBudget()
     {
         while (Spent > problem.Budget)
@@ -90,7 +92,9 @@ internal sealed class MoveState
         }
     }
 
-    /// <summary>Makes single changes within the budget, the most gainful for its size first, until none helps.</summary>
+    /// <summary>
+    /// Makes single changes within the budget, the most gainful for its size first, until none helps.
+    /// </summary>
     public void Descend(CancellationToken stopping)
     {
         long before;
@@ -111,7 +115,8 @@ internal sealed class MoveState
         while (Cost < before);
     }
 
-    public IEnumerable<int> Away() => Enumerable.Range(0, Plan.Length).Where(mover => Plan[mover] != problem.Home(mover));
+    public IEnumerable<int> Away() =>
+        Enumerable.Range(0, Plan.Length).Where(mover => Plan[mover] != problem.Home(mover));
 
     private int? BestNewcomer()
     {

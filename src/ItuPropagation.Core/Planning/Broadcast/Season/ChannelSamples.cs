@@ -1,12 +1,18 @@
 namespace ItuPropagation.Planning;
 
-/// <summary>The frequencies on which a mover is predicted, and the straight lines that stand for the channels between them.</summary>
+/// <summary>
+/// The frequencies on which a mover is predicted, and the straight lines that stand for the channels between
+/// them.
+/// </summary>
 internal static class ChannelSamples
 {
     /// <summary>Channels that lie farther apart than this are in different bands.</summary>
     private const int WidestGapKHz = 300;
 
-    /// <summary>For each band in rising order: all its channels, or just its lowest, its highest, and the present one or else the middle.</summary>
+    /// <summary>
+    /// For each band in rising order: all its channels, or just its lowest, its highest, and the present one
+    /// or else the middle.
+    /// </summary>
     public static int[][] Of(Mover mover, bool takesAll)
     {
         var bands = new List<List<int>>();
@@ -40,7 +46,8 @@ internal static class ChannelSamples
 
         int upper = ~index;
         int lower = upper - 1;
-        return new Between(lower, upper, (double)(frequencyKHz - samplesKHz[lower]) / (samplesKHz[upper] - samplesKHz[lower]));
+        double spanKHz = samplesKHz[upper] - samplesKHz[lower];
+        return new Between(lower, upper, (frequencyKHz - samplesKHz[lower]) / spanKHz);
     }
 
     internal readonly record struct Between(int Lower, int Upper, double Share)

@@ -4,8 +4,9 @@ namespace ItuPropagation.Planning;
 internal readonly record struct Rivalry(int Row, int Other, Airtime Shared);
 
 /// <summary>
-/// Each row's field over the targets of all that it could meet, worked out once. It gives any pair's loss on any of their channels: exactly
-/// on the frequencies that were sampled, which include the present ones, and by interpolation in decibels between them.
+/// Each row's field over the targets of all that it could meet, worked out once. It gives any pair's loss on
+/// any of their channels: exactly on the frequencies that were sampled, which include the present ones, and
+/// by interpolation in decibels between them.
 /// </summary>
 internal sealed class LossEstimate
 {
@@ -64,7 +65,8 @@ internal sealed class LossEstimate
 
     public bool AreNear(int firstKHz, int secondKHz) => Math.Abs(firstKHz - secondKHz) <= mostOffsetKHz;
 
-    private bool AreNear(int[] first, int[] second) => first[0] - mostOffsetKHz <= second[^1] && second[0] - mostOffsetKHz <= first[^1];
+    private bool AreNear(int[] first, int[] second) =>
+        first[0] - mostOffsetKHz <= second[^1] && second[0] - mostOffsetKHz <= first[^1];
 
     private bool CanMeet(int row, int other)
     {
@@ -120,7 +122,8 @@ internal sealed class LossEstimate
     {
         var byRow = new Carrier[]?[season.Rows.Length];
         Carrier[] CarriersOf(int row) =>
-            byRow[row] ??= Array.ConvertAll(samplesKHz[row], band => new Carrier(season.Transmissions[row]!, band, numbers));
+            byRow[row] ??=
+                Array.ConvertAll(samplesKHz[row], band => new Carrier(season.Transmissions[row]!, band, numbers));
 
         IEnumerable<Meeting> meetings =
             from rivalry in Rivalries.SelectMany(ofMover => ofMover)
@@ -131,7 +134,8 @@ internal sealed class LossEstimate
             select new Meeting(first, second, rivalry.Shared.Week);
 
         // An antenna keeps its patterns for all the channels of one band, but not for those of all bands.
-        Band BatchOf(Meeting meeting) => takesAll ? BandPlan.Broadcast.Nearest(meeting.First.FrequenciesKHz[0]) : default;
+        Band BatchOf(Meeting meeting) =>
+            takesAll ? BandPlan.Broadcast.Nearest(meeting.First.FrequenciesKHz[0]) : default;
         foreach (IGrouping<Band, Meeting> batch in meetings.GroupBy(BatchOf))
         {
             SeasonFields.Predict(model, numbers, [.. batch]);

@@ -6,11 +6,13 @@ internal static class MoveReport
     /// <summary>A change below this is rounding.</summary>
     private const double LeastHours = 1e-9;
 
-    public static HfOptimizedRequirement[] Of(SeasonRows season, Placement[] moves, Loss[] before, Loss[] after, LossPrices prices, ServiceGuard guard)
+    public static HfOptimizedRequirement[] Of(
+        SeasonRows season, Placement[] moves, Loss[] before, Loss[] after, LossPrices prices, ServiceGuard guard)
     {
         var moveOfRow = moves.ToDictionary(move => move.Row);
         ILookup<int, Change> changes = Changes(before, after).ToLookup(change => change.Row);
-        var totals = new HfOptimizedRequirement.Totals(prices.HoursBetweenManagers(before), prices.HoursBetweenManagers(after));
+        var totals =
+            new HfOptimizedRequirement.Totals(prices.HoursBetweenManagers(before), prices.HoursBetweenManagers(after));
 
         string? Names(IEnumerable<Change> others, int sign)
         {
@@ -42,6 +44,7 @@ internal static class MoveReport
                 OldFrequencyKHz = requirement.FrequencyKHz,
                 GainedHoursPerWeek = Gain(row, isSameManager: false),
                 SameManagerGainedHoursPerWeek = Gain(row, isSameManager: true),
+                OwnGainedHoursPerWeek = changes[row].Sum(change => change.OwnGain),
                 Helps = Names(changes[row], 1),
                 Hurts = Names(changes[row], -1),
                 OldMeanReliabilityPercent = guard.MeanPercent(season.Home(row)),
@@ -55,7 +58,8 @@ internal static class MoveReport
     /// <summary>Each pair that collides before or after, as each of its rows sees it.</summary>
     private static IEnumerable<Change> Changes(Loss[] before, Loss[] after)
     {
-        IEnumerable<(Loss Loss, int Sign)> signed = before.Select(loss => (loss, 1)).Concat(after.Select(loss => (loss, -1)));
+        IEnumerable<(Loss Loss, int Sign)> signed =
+            before.Select(loss => (loss, 1)).Concat(after.Select(loss => (loss, -1)));
         foreach (IGrouping<(int First, int Second), (Loss Loss, int Sign)> pair in signed.GroupBy(term => term.Loss.Rows))
         {
             double firstGain = pair.Sum(term => term.Sign * term.Loss.FirstHours);

@@ -1,9 +1,14 @@
 namespace ItuPropagation.Planning;
 
-/// <summary>A season as a <see cref="MoveProblem"/>, whose estimated costs are put right as exact ones become known.</summary>
+/// <summary>
+/// A season as a <see cref="MoveProblem"/>, whose estimated costs are put right as exact ones become known.
+/// </summary>
 internal sealed class SeasonProblem
 {
-    /// <summary>In a large problem a mover keeps this many of its best channels against those that stay, and as many against all.</summary>
+    /// <summary>
+    /// In a large problem a mover keeps this many of its best channels against those that stay, and as many
+    /// against all.
+    /// </summary>
     private const int BestChannels = 16;
 
     private const int Stays = -1;
@@ -28,13 +33,15 @@ internal sealed class SeasonProblem
         PlanningRun run = season.Months.Run;
         int[] indices = [.. Enumerable.Range(0, movers.Length)];
         bool keepsAll = movers.Length <= MoveBranching.MostMovers;
-        Channel[][] channels = run.Map("Weighing channels", indices, (_, index) => Weigh(movers[index], estimate.Rivalries[index], keepsAll));
-        Movers = [.. movers.Zip(channels, (mover, kept) => mover with { ChannelsKHz = Array.ConvertAll(kept, channel => channel.KHz) })];
+        Channel[][] channels =
+            run.Map("Weighing channels", indices, (_, index) => Weigh(movers[index], estimate.Rivalries[index], keepsAll));
+        Movers =
+            [.. movers.Zip(channels, (mover, kept) => mover with { ChannelsKHz = Array.ConvertAll(kept, channel => channel.KHz) })];
 
         int[] sizes = Array.ConvertAll(movers, mover => mover.Rows.Length);
         Problem = new MoveProblem(sizes, Array.ConvertAll(channels, kept => kept.Length), mostMoves);
         channels.SelectMany(kept => kept).Select(channel => channel.Cost).ToArray().CopyTo(Problem.OwnCosts, 0);
-        foreach (List<(int, int, long)> clashes in run.Stream("Weighing pairs", indices, (_, index) => ClashesOf(index)))
+        foreach (List<Clash> clashes in run.Stream("Weighing pairs", indices, (_, index) => ClashesOf(index)))
         {
             foreach ((int first, int second, long cost) in clashes)
             {
@@ -54,7 +61,12 @@ internal sealed class SeasonProblem
 
     /// <summary>The rows that a plan moves, on their new channels.</summary>
     public Placement[] MovesOf(int[] plan) =>
-        [.. from option in plan where Problem.SizeOf(option) > 0 from row in MoverOf(option).Rows select new Placement(row, KHzOf(option))];
+    [
+        .. from option in plan
+           where Problem.SizeOf(option) > 0
+           from row in MoverOf(option).Rows
+           select new Placement(row, KHzOf(option)),
+    ];
 
     /// <summary>Replaces the estimates for these pairs by their exact losses.</summary>
     public void Correct(Loss[] losses)
@@ -87,15 +99,20 @@ internal sealed class SeasonProblem
         return mover == Stays ? Stays : Problem.Home(mover) + Array.IndexOf(Movers[mover].ChannelsKHz, placement.KHz);
     }
 
-    private long Price(Placement first, Placement second, Airtime shared) => prices.Of(first.Row, second.Row, estimate.Hours(first, second, shared));
+    private long Price(Placement first, Placement second, Airtime shared) =>
+        prices.Of(first.Row, second.Row, estimate.Hours(first, second, shared));
 
-    /// <summary>The rows with which a mover must not share a channel: that would hide a collision by making one emission of two.</summary>
+    /// <summary>
+    /// The rows with which a mover must not share a channel: that would hide a collision by making one
+    /// emission of two.
+    /// </summary>
     private IEnumerable<int> TwinsOf(Mover mover) => mover.Rows.SelectMany(season.Twins).Except(mover.Rows);
 
     /// <summary>A mover's present channel, and then those that are worth trying.</summary>
     private Channel[] Weigh(Mover mover, Rivalry[] rivalries, bool keepsAll)
     {
-        HashSet<int?> barredKHz = [.. TwinsOf(mover).Where(twin => moverOfRow[twin] == Stays).Select(twin => season.Rows[twin].FrequencyKHz)];
+        HashSet<int?> barredKHz =
+            [.. TwinsOf(mover).Where(twin => moverOfRow[twin] == Stays).Select(twin => season.Rows[twin].FrequencyKHz)];
         Channel[] channels =
         [
             .. from channelKHz in mover.ChannelsKHz
@@ -110,7 +127,8 @@ internal sealed class SeasonProblem
             {
                 if (estimate.AreNear(channel.KHz, rival.KHz))
                 {
-                    channel = channel.With(Price(new Placement(row, channel.KHz), rival, shared), moverOfRow[other] == Stays);
+                    long cost = Price(new Placement(row, channel.KHz), rival, shared);
+                    channel = channel.With(cost, stays: moverOfRow[other] == Stays);
                 }
             }
         }
@@ -120,21 +138,25 @@ internal sealed class SeasonProblem
             return channels;
         }
 
-        IEnumerable<Channel> free = channels[1..].OrderBy(channel => channel.Cost + channel.MoversCost).Take(BestChannels);
-        IEnumerable<Channel> mayBeFreed = channels[1..].Except(free).OrderBy(channel => channel.Cost).Take(BestChannels);
+        IEnumerable<Channel> free =
+            channels[1..].OrderBy(channel => channel.Cost + channel.MoversCost).Take(BestChannels);
+        IEnumerable<Channel> mayBeFreed =
+            channels[1..].Except(free).OrderBy(channel => channel.Cost).Take(BestChannels);
         return [channels[0], .. free, .. mayBeFreed];
     }
 
     /// <summary>The clashes of a mover's options with those of later movers.</summary>
-    private List<(int, int, long)> ClashesOf(int index)
+    private List<Clash> ClashesOf(int index)
     {
-        var clashes = new List<(int, int, long)>();
-        foreach ((int row, int other, Airtime shared) in estimate.Rivalries[index].Where(rivalry => moverOfRow[rivalry.Other] > index))
+        var clashes = new List<Clash>();
+        IEnumerable<Rivalry> later = estimate.Rivalries[index].Where(rivalry => moverOfRow[rivalry.Other] > index);
+        foreach ((int row, int other, Airtime shared) in later)
         {
             season.Months.Run.Stopping.ThrowIfCancellationRequested();
             foreach ((int first, int second) in NearOptions(index, moverOfRow[other]))
             {
-                clashes.Add((first, second, Price(new Placement(row, KHzOf(first)), new Placement(other, KHzOf(second)), shared)));
+                long cost = Price(new Placement(row, KHzOf(first)), new Placement(other, KHzOf(second)), shared);
+                clashes.Add(new Clash(first, second, cost));
             }
         }
 
@@ -143,7 +165,7 @@ internal sealed class SeasonProblem
             clashes.AddRange(
                 from pair in NearOptions(index, twin)
                 where KHzOf(pair.First) == KHzOf(pair.Second)
-                select (pair.First, pair.Second, MoveProblem.Forbidden));
+                select new Clash(pair.First, pair.Second, MoveProblem.Forbidden));
         }
 
         return clashes;
@@ -168,9 +190,15 @@ internal sealed class SeasonProblem
         return pairs;
     }
 
-    /// <summary>A channel's cost against the rows that stay, and against the other movers as long as they are at home.</summary>
+    /// <summary>
+    /// A channel's cost against the rows that stay, and against the other movers as long as they are at home.
+    /// </summary>
     private readonly record struct Channel(int KHz, long Cost, long MoversCost)
     {
-        public Channel With(long cost, bool stays) => stays ? this with { Cost = Cost + cost } : this with { MoversCost = MoversCost + cost };
+        public Channel With(long cost, bool stays) =>
+            stays ? this with { Cost = Cost + cost } : this with { MoversCost = MoversCost + cost };
     }
+
+    /// <summary>Two options, and what they cost together.</summary>
+    private readonly record struct Clash(int First, int Second, long Cost);
 }

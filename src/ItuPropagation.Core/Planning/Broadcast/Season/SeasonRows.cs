@@ -22,16 +22,22 @@ internal sealed record MoveRules(Predicate<int> MayMove, int MostMoves)
 /// <summary>A row, by its place in the season, on a channel.</summary>
 internal readonly record struct Placement(int Row, int KHz);
 
-/// <summary>An emission that may move, and the channels that it may have. The first of them is its present one.</summary>
+/// <summary>
+/// An emission that may move, and the channels that it may have. The first of them is its present one.
+/// </summary>
 internal sealed record Mover(int[] Rows, int[] ChannelsKHz)
 {
     public int HomeKHz => ChannelsKHz[0];
 }
 
-/// <summary>The rows of a season, the emissions that they form, and the channels that are open to those.</summary>
+/// <summary>
+/// The rows of a season, the emissions that they form, and the channels that are open to those.
+/// </summary>
 internal sealed class SeasonRows
 {
-    /// <summary>A row this near to a band, as a share of its frequency, counts as one of that band. It is our choice.</summary>
+    /// <summary>
+    /// A row this near to a band, as a share of its frequency, counts as one of that band. It is our choice.
+    /// </summary>
     private const double BandMargin = 0.05;
 
     private readonly HfRequirement[] reserved, unknown;
@@ -50,7 +56,8 @@ internal sealed class SeasonRows
         reserved = Array.FindAll(rows, row => row.IsReserved);
         unknown = [.. rows.Where((row, index) => transmissions[index] is null && !row.IsReserved)];
         byStation = Enumerable.Range(0, rows.Length).ToLookup(row => (rows[row].SiteCode, rows[row].Broadcaster));
-        Airtimes = [.. rows.Select((row, index) => transmissions[index] is not null && months.Touches(row.Airtime) ? row.AirtimeWithin(within) : null)];
+        bool Counts(int row) => transmissions[row] is not null && months.Touches(rows[row].Airtime);
+        Airtimes = [.. rows.Select((row, index) => Counts(index) ? row.AirtimeWithin(within) : null)];
         OnAir = [.. Enumerable.Range(0, rows.Length).Where(row => Airtimes[row] is not null)];
         EmissionOf = NumberEmissions();
     }
@@ -72,9 +79,19 @@ internal sealed class SeasonRows
     /// <summary>For each row, the first row of its emission.</summary>
     public int[] EmissionOf { get; }
 
+    /// <summary>The band of Article 12 that a frequency is in or near; null if there is none.</summary>
+    public static Band? BandOf(int frequencyKHz)
+    {
+        Band nearest = BandPlan.Broadcast.Nearest(frequencyKHz);
+        return nearest.DistanceKHz(frequencyKHz) <= BandMargin * frequencyKHz ? nearest : null;
+    }
+
     public Placement Home(int row) => new(row, Rows[row].FrequencyKHz!.Value);
 
-    /// <summary>The rows of the same site and broadcaster that are on together with one. On its channel they would become one emission.</summary>
+    /// <summary>
+    /// The rows of the same site and broadcaster that are on together with one. On its channel they would
+    /// become one emission.
+    /// </summary>
     public IEnumerable<int> Twins(int row) =>
         byStation[(Rows[row].SiteCode, Rows[row].Broadcaster)].Where(other => Emissions.AreTwins(Rows[row], Rows[other]));
 
@@ -89,23 +106,26 @@ internal sealed class SeasonRows
     public Mover MoverOf(int[] emission, bool sameBand)
     {
         int homeKHz = Home(emission[0]).KHz;
-        IEnumerable<int> channelsKHz = emission.Select(row => ChannelsKHz(row, sameBand)).Aggregate(Enumerable.Intersect);
+        IEnumerable<int> channelsKHz =
+            emission.Select(row => ChannelsKHz(row, sameBand)).Aggregate(Enumerable.Intersect);
         return new Mover(emission, [homeKHz, .. channelsKHz.Where(channelKHz => channelKHz != homeKHz)]);
     }
 
     private IEnumerable<int> ChannelsKHz(int row, bool sameBand)
     {
         Transmission own = Transmissions[row]!;
-        bool isInNoBand = BandPlan.Broadcast.Nearest(own.FrequencyKHz).DistanceKHz(own.FrequencyKHz) > BandMargin * own.FrequencyKHz;
+        bool isInNoBand = BandOf(own.FrequencyKHz) is null;
         if (isInNoBand && sameBand)
         {
             return [];
         }
 
-        // Nothing is known of the harm to a row that cannot be predicted, so its channel is kept clear while it is on.
+        // Nothing is known of the harm to a row that cannot be predicted, so its channel is kept clear.
         int[] unknownKHz =
         [
-            .. unknown.Where(other => other.Airtime.SharedWith(own.Requirement.Airtime) is not null).Select(other => other.FrequencyKHz).OfType<int>(),
+            .. from other in unknown
+               where other.FrequencyKHz is not null && other.Airtime.SharedWith(own.Requirement.Airtime) is not null
+               select other.FrequencyKHz!.Value,
         ];
         return
             from channelKHz in ChannelFinder.UsualChannelsKHz(own, reserved, sameBand)

@@ -4,8 +4,8 @@ using ItuPropagation.Skywave;
 namespace ItuPropagation.Planning;
 
 /// <summary>
-/// Keeps movers off the channels on which one of their rows would serve worse against noise, in any month. Without it, the
-/// cheapest end to a collision would be a channel that reaches nobody.
+/// Keeps movers off the channels on which one of their rows would serve worse against noise, in any month.
+/// Without it, the cheapest end to a collision would be a channel that reaches nobody.
 /// </summary>
 internal sealed class ServiceGuard(SeasonRows season, double mostLoss)
 {
@@ -25,13 +25,9 @@ internal sealed class ServiceGuard(SeasonRows season, double mostLoss)
         {
             OwnService[] services = Predict(predictor, row, model, samplesKHz);
             OwnService home = known[(season.Home(row), model)];
-            double[] meanFalls = Array.ConvertAll(services, service => home.MeanPercent - service.MeanPercent);
-            double[] reachedFalls = Array.ConvertAll(services, service => home.ReachedPercent - service.ReachedPercent);
-            passing = passing.Where(channelKHz =>
-            {
-                ChannelSamples.Between place = ChannelSamples.Locate(samplesKHz, channelKHz);
-                return place.In(meanFalls) <= mostLoss && place.In(reachedFalls) <= mostLoss;
-            });
+            double[] falls =
+                [.. samplesKHz.Zip(services, (sampleKHz, service) => Fall(mover, sampleKHz, home, service))];
+            passing = passing.Where(channelKHz => ChannelSamples.Locate(samplesKHz, channelKHz).In(falls) <= mostLoss);
         }
 
         return mover with { ChannelsKHz = [.. passing] };
@@ -47,7 +43,7 @@ internal sealed class ServiceGuard(SeasonRows season, double mostLoss)
                 service = Predict(predictor, row, model, [channelKHz])[0];
             }
 
-            if (service.FallFrom(known[(season.Home(row), model)]) > mostLoss)
+            if (Fall(mover, channelKHz, known[(season.Home(row), model)], service) > mostLoss)
             {
                 return false;
             }
@@ -56,14 +52,29 @@ internal sealed class ServiceGuard(SeasonRows season, double mostLoss)
         return true;
     }
 
-    /// <summary>The mean over the months for a placement that has been allowed; null if the row is on the air in none.</summary>
+    /// <summary>
+    /// The mean over the months for a placement that has been allowed; null if the row is on the air in none.
+    /// </summary>
     public double? MeanPercent(Placement placement) =>
         ModelsOf(placement.Row).Average(model => (double?)known[(placement, model)].MeanPercent);
+
+    /// <summary>
+    /// The greatest fall in any figure. In another band the time that is served counts too: a weak row could
+    /// else keep its poor reliability where it reaches the minimum field nowhere, and so seem to lose nothing
+    /// to anyone.
+    /// </summary>
+    private static double Fall(Mover mover, int channelKHz, OwnService before, OwnService after)
+    {
+        double fall = Math.Max(before.MeanPercent - after.MeanPercent, before.ReachedPercent - after.ReachedPercent);
+        bool keepsBand = SeasonRows.BandOf(channelKHz) == SeasonRows.BandOf(mover.HomeKHz);
+        return keepsBand ? fall : Math.Max(fall, before.ServedPercent - after.ServedPercent);
+    }
 
     private IEnumerable<int> ModelsOf(int row) => Enumerable.Range(0, season.Months.Models.Length)
         .Where(model => season.Months.Models[model].AirtimeOf(season.Rows[row]) is not null);
 
-    private IEnumerable<(int Row, int Model)> CasesOf(Mover mover) => from row in mover.Rows from model in ModelsOf(row) select (row, model);
+    private IEnumerable<(int Row, int Model)> CasesOf(Mover mover) =>
+        from row in mover.Rows from model in ModelsOf(row) select (row, model);
 
     private OwnService[] Predict(HfPredictor predictor, int row, int model, int[] channelsKHz)
     {
