@@ -12,7 +12,8 @@ internal readonly struct AimedAntenna(HfAntenna antenna, double azimuthDeg)
         FixedGainDbi ?? antenna.GainDbi(frequencyMHz, Math.Max(elevationDeg, 0), azimuthDeg);
 
     /// <summary>The gain that launches a ground wave.</summary>
-    public double HorizonGainDbi(double frequencyMHz) => FixedGainDbi ?? antenna.HorizonGainDbi(frequencyMHz, azimuthDeg);
+    public double HorizonGainDbi(double frequencyMHz) =>
+        FixedGainDbi ?? antenna.HorizonGainDbi(frequencyMHz, azimuthDeg);
 
     /// <summary>
     /// The frequency at which to take a typical gain: the one for which the antenna is cut, or else the nearest whole MHz. A

@@ -34,32 +34,75 @@ internal static class AntennaCatalogue
     private static readonly string[] Grid = ["Columns", "Rows", "Height"];
     private static readonly string[] Taper = ["Elements", "BoomLength", "FrontHeight", "BackHeight", "FrontLength", "BackLength", "Impedance"];
     private static readonly AntennaOption[] Arrayed = [Slew, Design, Length, Spacing, Stack, Behind];
-    private static readonly AntennaOption[] Parasitic = [Height, Elements, Length, AntennaOption.Reflector, Director, Spacing, Behind, Design];
+    private static readonly AntennaOption[] Parasitic =
+    [
+        Height, Elements, Length, AntennaOption.Reflector, Director, Spacing, Behind, Design,
+    ];
 
     private static readonly AntennaKind[] Kinds =
     [
-        new("Dipole height=10m", "Horizontal dipole", [], [Height, Length, Slope, Design], spec => Dipole(spec, 180, spec.Quantity(Slope, Unit.Deg, 0, 90) ?? 0)),
-        new("VerticalDipole height=10m", "Vertical dipole", [], [Height, Length, Design], spec => Dipole(spec, 180, slopeDeg: 90)),
+        new(
+            "Dipole height=10m",
+            "Horizontal dipole",
+            [],
+            [Height, Length, Slope, Design],
+            spec => Dipole(spec, 180, spec.Quantity(Slope, Unit.Deg, 0, 90) ?? 0)),
+        new(
+            "VerticalDipole height=10m",
+            "Vertical dipole",
+            [],
+            [Height, Length, Design],
+            spec => Dipole(spec, 180, slopeDeg: 90)),
         new("InvertedVee height=10m", "Inverted vee", [], [Height, Length, Angle, Design], spec => Dipole(spec, spec.Quantity(Angle, Unit.Deg, 60, 180) ?? UsualApexDeg)),
         new("Monopole", "Vertical monopole", [], [Length, Design], spec => Monopole(spec.Size(Length) ?? new(0.25, true))),
         new("Whip", "Short vertical whip", [], [Length], spec => Monopole(spec.Size(Length) ?? new(ShortWhipWl, true))),
         new("Yagi height=15m elements=3", "Horizontal Yagi", [], Parasitic, BeamAntennas.Yagi),
         new("LogPeriodic height=15m", "Rotatable log-periodic", [], [Height], BeamAntennas.Rotatable),
         new("InvertedL height=10m length=20m", "Inverted L", [], [Height, Length, Design], WireAntennas.InvertedL),
-        new("LongWire height=10m length=80m", "End-fed long wire", [], [Height, Length, Slope, Design], WireAntennas.LongWire),
-        new("SlopingVee 120/22/15/2", "Terminated sloping vee", ["Leg", "Angle", "Height", "EndHeight"], [], WireAntennas.SlopingVee),
-        new("SlopingRhombic 88/67/17/8", "Terminated rhombic", ["Side", "Angle", "Height", "EndHeight"], [], WireAntennas.SlopingRhombic),
+        new(
+            "LongWire height=10m length=80m",
+            "End-fed long wire",
+            [],
+            [Height, Length, Slope, Design],
+            WireAntennas.LongWire),
+        new(
+            "SlopingVee 120/22/15/2",
+            "Terminated sloping vee",
+            ["Leg", "Angle", "Height", "EndHeight"],
+            [],
+            WireAntennas.SlopingVee),
+        new(
+            "SlopingRhombic 88/67/17/8",
+            "Terminated rhombic",
+            ["Side", "Angle", "Height", "EndHeight"],
+            [],
+            WireAntennas.SlopingRhombic),
         new("HalfRhombic 80/28", "Terminated vertical half-rhombic", ["Leg", "Angle"], [], WireAntennas.HalfRhombic),
         new("HR 4/4/0.5", "Curtain with a screen", Grid, Arrayed, spec => Curtain(spec, Reflector.Screen)),
         new("CHR 4/4/0.5", "Curtain with a tuned reflector", Grid, Arrayed, spec => Curtain(spec, Reflector.Tuned)),
-        new("EHR 4/4/0.5", "End-fed curtain with a tuned reflector", Grid, Arrayed, spec => Curtain(spec, Reflector.Tuned)),
+        new(
+            "EHR 4/4/0.5",
+            "End-fed curtain with a tuned reflector",
+            Grid,
+            Arrayed,
+            spec => Curtain(spec, Reflector.Tuned)),
         new("CH 2/2/0.5", "Curtain without a reflector", Grid, Arrayed, spec => Curtain(spec, Reflector.None)),
         new("CT 2/2/0.3", "Tropical array", Grid, Arrayed, spec => Curtain(spec, Reflector.None, liesFlat: true)),
         new("RH 155/68/40", "Rhombic", ["Side", "Angle", "Height"], [], Rhombic),
         new("HQ 1/0.3", "Quadrant", ["Rows", "Height"], [Design], Quadrant),
         new("HX 0.3", "Crossed dipoles", ["Height"], [Design], CrossedDipoles),
-        new("LPH 18/35/30/30/3/26/89", "Horizontal log-periodic", Taper, [], spec => BeamAntennas.Designated(spec, isVertical: false)),
-        new("LPV 18/45/3/17/6/34/220", "Vertical log-periodic", Taper, [], spec => BeamAntennas.Designated(spec, isVertical: true)),
+        new(
+            "LPH 18/35/30/30/3/26/89",
+            "Horizontal log-periodic",
+            Taper,
+            [],
+            spec => BeamAntennas.Designated(spec, isVertical: false)),
+        new(
+            "LPV 18/45/3/17/6/34/220",
+            "Vertical log-periodic",
+            Taper,
+            [],
+            spec => BeamAntennas.Designated(spec, isVertical: true)),
         new("VM 12.5/12.5/120/3", "Vertical monopole", ["Height", "RadialLength", "Radials", "WireDiameter"], [], spec => Monopole(new(spec.Number(0, 0.1, 500, "m"), false))),
     ];
 
@@ -95,7 +138,12 @@ internal static class AntennaCatalogue
         }
 
         double lossDb = (spec.Quantity(Loss, Unit.Db, 0, 60) ?? 0) - (spec.Quantity(Gain, Unit.Db, -60, 30) ?? 0);
-        var setting = new AntennaSetting(ReadGround(spec), designMHz, SlewOf(spec), lossDb, spec.Quantity(Floor, Unit.Db, 3, 100) ?? UsualFloorDb);
+        var setting = new AntennaSetting(
+            ReadGround(spec),
+            designMHz,
+            SlewOf(spec),
+            lossDb,
+            spec.Quantity(Floor, Unit.Db, 3, 100) ?? UsualFloorDb);
         return new ModelledAntenna(spec.ToString(), spec.Kind.Description, wires, setting);
     }
 
@@ -157,7 +205,10 @@ internal static class AntennaCatalogue
         Dimension columns = spec.Size(Spacing) ?? halfWave;
         Dimension rows = spec.Size(Stack) ?? halfWave;
         Dimension behind = spec.Size(Behind) ?? new(0.25, true);
-        return tuning => new DipoleArray(layout, new ArraySpacing(length.At(tuning), columns.At(tuning), rows.At(tuning), behind.At(tuning)), tuning.Ratio);
+        return tuning => new DipoleArray(
+            layout,
+            new ArraySpacing(length.At(tuning), columns.At(tuning), rows.At(tuning), behind.At(tuning)),
+            tuning.Ratio);
     }
 
     private static Func<Tuning, Wires> Rhombic(AntennaSpec spec)

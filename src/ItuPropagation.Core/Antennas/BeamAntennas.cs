@@ -2,7 +2,9 @@ using static ItuPropagation.Antennas.AntennaOption;
 
 namespace ItuPropagation.Antennas;
 
-/// <summary>The dimensions of Yagi and log-periodic arrays. Those that a text leaves out are our choice of a usual design.</summary>
+/// <summary>
+/// The dimensions of Yagi and log-periodic arrays. Those that a text leaves out are our choice of a usual design.
+/// </summary>
 internal static class BeamAntennas
 {
     private const int UsualYagiElements = 3, MostYagiElements = 20, MostTaperedElements = 100;
@@ -11,7 +13,9 @@ internal static class BeamAntennas
     /// <summary>An element's length over its diameter: 21 mm of tube in a half-wave dipole for 14 MHz.</summary>
     private const double Slenderness = 500;
 
-    /// <summary>A rotatable log-periodic: the ratio of neighbouring lengths, and their spacing over twice the longer one.</summary>
+    /// <summary>
+    /// A rotatable log-periodic: the ratio of neighbouring lengths, and their spacing over twice the longer one.
+    /// </summary>
     private const double UsualTau = 0.88, UsualSigma = 0.07, UsualFeederOhms = 200;
 
     private const int UsualTaperedElements = 12;
@@ -31,7 +35,8 @@ internal static class BeamAntennas
         return tuning =>
         {
             Element At(double x, Dimension length) => Dipole(x, height.At(tuning), length.At(tuning) / 2);
-            IEnumerable<Element> directors = Enumerable.Range(1, count - 2).Select(place => At(place * ahead.At(tuning), director));
+            IEnumerable<Element> directors = Enumerable.Range(1, count - 2).Select(
+                place => At(place * ahead.At(tuning), director));
             return ParallelDipoles.Yagi([At(-behind.At(tuning), reflector), At(0, driven), .. directors], driven: 1);
         };
     }
@@ -46,7 +51,8 @@ internal static class BeamAntennas
         {
             Element front = Dipole(0, height.At(tuning), shortestHalfWl);
             Element back = Dipole(-boomWl, height.At(tuning), UsualLongestHalfWl);
-            return ParallelDipoles.LogPeriodic(Taper(front, back, UsualTaperedElements), UsualFeederOhms, isVertical: false);
+            return ParallelDipoles.LogPeriodic(
+                Taper(front, back, UsualTaperedElements), UsualFeederOhms, isVertical: false);
         };
     }
 
@@ -73,7 +79,8 @@ internal static class BeamAntennas
         };
     }
 
-    private static Element Dipole(double x, double height, double halfLength) => new(x, height, halfLength, halfLength / Slenderness);
+    private static Element Dipole(double x, double height, double halfLength) =>
+        new(x, height, halfLength, halfLength / Slenderness);
 
     /// <summary>Lengths that grow by one ratio, at places where their tips lie on straight lines.</summary>
     private static Element[] Taper(Element front, Element back, int count)
@@ -83,7 +90,10 @@ internal static class BeamAntennas
         {
             double halfLength = front.HalfLength * Math.Pow(back.HalfLength / front.HalfLength, i / (count - 1.0));
             double share = (halfLength - front.HalfLength) / (back.HalfLength - front.HalfLength);
-            elements[i] = Dipole(double.Lerp(front.X, back.X, share), front.Height + share * (back.Height - front.Height), halfLength);
+            elements[i] = Dipole(
+                double.Lerp(front.X, back.X, share),
+                front.Height + share * (back.Height - front.Height),
+                halfLength);
         }
 
         return elements;

@@ -52,7 +52,8 @@ public abstract class HfAntenna
     /// The vertically polarized gain along a perfect ground, in which a short whip has 4.77 dBi. A fixed gain or a table
     /// names no polarization, so taking its gain at 0° as that is our choice.
     /// </summary>
-    internal virtual double HorizonGainDbi(double frequencyMHz, double azimuthDeg) => GainDbi(frequencyMHz, 0, azimuthDeg);
+    internal virtual double HorizonGainDbi(double frequencyMHz, double azimuthDeg) =>
+        GainDbi(frequencyMHz, 0, azimuthDeg);
 
     /// <summary>What a user should know who takes its gains at these frequencies.</summary>
     internal virtual IEnumerable<(string Key, string Message)> Caveats(double[] frequenciesMHz) => [];

@@ -4,13 +4,15 @@ namespace ItuPropagation.Antennas;
 /// <param name="FrequencyMHz">Null if the source does not say.</param>
 /// <param name="AzimuthsDeg">Rising, from 0 up to 360.</param>
 /// <param name="Cuts">For each azimuth, the rising elevations and the root of the power gain at each.</param>
-internal sealed record SampledPattern(double? FrequencyMHz, double[] AzimuthsDeg, (double[] ElevationsDeg, double[] Fields)[] Cuts);
+internal sealed record SampledPattern(
+    double? FrequencyMHz, double[] AzimuthsDeg, (double[] ElevationsDeg, double[] Fields)[] Cuts);
 
 /// <summary>
 /// An antenna whose pattern another program has worked out. The field is interpolated, and not the decibels, since it
 /// rises in a straight line out of a null such as that at the horizon.
 /// </summary>
-internal sealed class SampledAntenna(string path, string name, SampledPattern[] patterns, string? remark) : HfAntenna(path, name)
+internal sealed class SampledAntenna(
+    string path, string name, SampledPattern[] patterns, string? remark) : HfAntenna(path, name)
 {
     private const double FloorDbi = -60;
 
@@ -27,15 +29,18 @@ internal sealed class SampledAntenna(string path, string name, SampledPattern[] 
         int found = Array.BinarySearch(azimuthsDeg, azimuthDeg);
         int after = (found >= 0 ? found + 1 : ~found) % azimuthsDeg.Length;
         int before = (after + azimuthsDeg.Length - 1) % azimuthsDeg.Length;
-        double share = Numeric.Mod(azimuthDeg - azimuthsDeg[before], 360) / Numeric.Mod(azimuthsDeg[after] - azimuthsDeg[before], 360);
-        return InDbi(double.Lerp(InCut(pattern.Cuts[before], elevationDeg), InCut(pattern.Cuts[after], elevationDeg), share));
+        double share = Numeric.Mod(azimuthDeg - azimuthsDeg[before], 360) / Numeric.Mod(
+            azimuthsDeg[after] - azimuthsDeg[before], 360);
+        return InDbi(
+            double.Lerp(InCut(pattern.Cuts[before], elevationDeg), InCut(pattern.Cuts[after], elevationDeg), share));
     }
 
     internal override AntennaPeak Peak(double frequencyMHz)
     {
         SampledPattern pattern = Nearest(frequencyMHz);
         (int index, (double[] elevationsDeg, double[] fields)) = pattern.Cuts.Index().MaxBy(cut => cut.Item.Fields.Max());
-        return new AntennaPeak(InDbi(fields.Max()), elevationsDeg[Array.IndexOf(fields, fields.Max())], pattern.AzimuthsDeg[index]);
+        return new AntennaPeak(
+            InDbi(fields.Max()), elevationsDeg[Array.IndexOf(fields, fields.Max())], pattern.AzimuthsDeg[index]);
     }
 
     internal override IEnumerable<(string Key, string Message)> Caveats(double[] frequenciesMHz)
@@ -47,9 +52,11 @@ internal sealed class SampledAntenna(string path, string name, SampledPattern[] 
 
         foreach (double frequencyMHz in frequenciesMHz)
         {
-            if (Nearest(frequencyMHz).FrequencyMHz is { } nearestMHz && Math.Abs(frequencyMHz / nearestMHz - 1) > NearFrequencyShare)
+            if (Nearest(frequencyMHz).FrequencyMHz is { } nearestMHz
+                && Math.Abs(frequencyMHz / nearestMHz - 1) > NearFrequencyShare)
             {
-                yield return ("FarFrequency", InvariantText.Of($"'{Antenna}' has no pattern near {frequencyMHz:0.###} MHz, so that of {nearestMHz} MHz stands in."));
+                yield return ("FarFrequency", InvariantText.Of($"'{Antenna}' has no pattern near "
+                    + $"{frequencyMHz:0.###} MHz, so that of {nearestMHz} MHz stands in."));
                 yield break;
             }
         }

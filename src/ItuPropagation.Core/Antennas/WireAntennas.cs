@@ -6,7 +6,10 @@ namespace ItuPropagation.Antennas;
 /// <summary>The dimensions of antennas that are made of long wires.</summary>
 internal static class WireAntennas
 {
-    /// <summary>A terminated vee that opens towards its axis: leg, half the apex angle, and the heights of the apex and the ends.</summary>
+    /// <summary>
+    /// A terminated vee that opens towards its axis: leg, half the apex angle, and the heights of the apex and the
+    /// ends.
+    /// </summary>
     public static Func<Tuning, Wires> SlopingVee(AntennaSpec spec)
     {
         double legM = spec.Number(0, 5, 500, "m");
@@ -17,7 +20,9 @@ internal static class WireAntennas
         return tuning => LongWires.Terminated(At(tuning, 0, 0, apexM), At(tuning, alongM, acrossM, endM));
     }
 
-    /// <summary>A terminated rhombic: side, half the obtuse angle, and the heights of the feed and the termination.</summary>
+    /// <summary>
+    /// A terminated rhombic: side, half the obtuse angle, and the heights of the feed and the termination.
+    /// </summary>
     public static Func<Tuning, Wires> SlopingRhombic(AntennaSpec spec)
     {
         double sideM = spec.Number(0, 5, 500, "m");
@@ -29,20 +34,26 @@ internal static class WireAntennas
             At(tuning, 0, 0, feedM), At(tuning, alongM, acrossM, (feedM + endM) / 2), At(tuning, 2 * alongM, 0, endM));
     }
 
-    /// <summary>A terminated wire that rises from the ground to one mast and falls again: leg, and its angle to the ground.</summary>
+    /// <summary>
+    /// A terminated wire that rises from the ground to one mast and falls again: leg, and its angle to the ground.
+    /// </summary>
     public static Func<Tuning, Wires> HalfRhombic(AntennaSpec spec)
     {
         double legM = spec.Number(0, 5, 500, "m");
         (double rise, double run) = double.SinCosPi(spec.Number(1, 1, 80, "degrees") / 180);
-        return tuning => LongWires.TerminatedSingle(At(tuning, 0, 0, 0), At(tuning, legM * run, 0, legM * rise), At(tuning, 2 * legM * run, 0, 0));
+        return tuning => LongWires.TerminatedSingle(
+            At(tuning, 0, 0, 0), At(tuning, legM * run, 0, legM * rise), At(tuning, 2 * legM * run, 0, 0));
     }
 
-    /// <summary>A wire that goes up from the ground and then across the axis. Its length is that of the level part.</summary>
+    /// <summary>
+    /// A wire that goes up from the ground and then across the axis. Its length is that of the level part.
+    /// </summary>
     public static Func<Tuning, Wires> InvertedL(AntennaSpec spec)
     {
         Dimension height = AntennaCatalogue.HeightOf(spec);
         Dimension top = spec.Size(Length) ?? new(0.25, true);
-        return tuning => LongWires.OpenEnded(new(0, 0, 0), new(0, 0, height.At(tuning)), new(0, top.At(tuning), height.At(tuning)));
+        return tuning => LongWires.OpenEnded(
+            new(0, 0, 0), new(0, 0, height.At(tuning)), new(0, top.At(tuning), height.At(tuning)));
     }
 
     /// <summary>An open wire along the axis, fed at the end that has the given height.</summary>

@@ -19,10 +19,13 @@ internal sealed partial class AntennaFile
 
     private const int MostParameters = 40;
 
-    /// <summary>An array whose file states a peak further than this from our model's has been scaled on purpose.</summary>
+    /// <summary>
+    /// An array whose file states a peak further than this from our model's has been scaled on purpose.
+    /// </summary>
     private const double OwnPeakDb = 1.5;
 
-    private static readonly BoundedCache<(string Path, long Length, DateTime Written, double AddedDb), HfAntenna> Kept = new(128);
+    private static readonly BoundedCache<(
+        string Path, long Length, DateTime Written, double AddedDb), HfAntenna> Kept = new(128);
 
     private readonly string path;
     private readonly List<string> lines;
@@ -50,7 +53,8 @@ internal sealed partial class AntennaFile
     public static HfAntenna Read(string text)
     {
         (string path, double addedDb) = (text, 0);
-        if (!File.Exists(text) && AddedGain().Match(text) is { Success: true } match && NumberText.TryParsePlain(match.Groups["gain"].Value, out addedDb))
+        if (!File.Exists(text) && AddedGain().Match(text) is { Success: true } match
+            && NumberText.TryParsePlain(match.Groups["gain"].Value, out addedDb))
         {
             path = text[..match.Index];
             Check.InRange(addedDb, -100, 60, "Gain", "dB");
@@ -65,7 +69,10 @@ internal sealed partial class AntennaFile
         return Kept.Get((path, file.Length, file.LastWriteTimeUtc, addedDb), static key => Load(key.Path, key.AddedDb));
     }
 
-    /// <summary>Unlike ITURHFProp, VOACAP adds the maximum gain to a table of type 13. It takes no design frequency from a file.</summary>
+    /// <summary>
+    /// Unlike ITURHFProp, VOACAP adds the maximum gain to a table of type 13. It takes no design frequency from a
+    /// file.
+    /// </summary>
     public static VoacapAntenna ReadForVoacap(string path)
     {
         HfAntenna antenna = Read(path);
@@ -112,7 +119,8 @@ internal sealed partial class AntennaFile
         AntennaFile? file = FileKind.Of(path) == FileKind.NecOutput ? null : new AntennaFile(path);
         if (addedDb != 0 && file?.Type != 13)
         {
-            throw new PropagationException("InvalidAntenna", $"Only a table of type 13 takes gain= after its path, and '{path}' is none.");
+            throw new PropagationException(
+                "InvalidAntenna", $"Only a table of type 13 takes gain= after its path, and '{path}' is none.");
         }
 
         return file?.Parse(addedDb) ?? NecOutput.Read(path);
@@ -133,7 +141,10 @@ internal sealed partial class AntennaFile
             throw Fault($"{count} is not the number of parameters, which is 3 or 4 in a table of gains");
         }
 
-        parameters = [.. Enumerable.Range(1, (int)count).Select(number => FirstNumber(InvariantText.Of($"parameter {number}")))];
+        parameters =
+        [
+            .. Enumerable.Range(1, (int)count).Select(number => FirstNumber(InvariantText.Of($"parameter {number}"))),
+        ];
         if (MaxGainDbi is < -100 or > 60)
         {
             throw Fault($"the maximum gain, {MaxGainDbi} dBi, is not from -100 to 60");
@@ -147,8 +158,13 @@ internal sealed partial class AntennaFile
         {
             0 => HfAntenna.WithGain(MaxGainDbi),
             11 => new TabulatedAntenna(text, name, TableAxis.None, Gains(blocks: 1, firstLabel: null, MaxGainDbi)),
-            13 => new TabulatedAntenna(text, name, TableAxis.Azimuth, Gains(TabulatedAntenna.Azimuths, firstLabel: 0, addedDb)),
-            14 => new TabulatedAntenna(text, name, TableAxis.Frequency, Gains(TabulatedAntenna.Frequencies, firstLabel: 1, MaxGainDbi, hasEfficiency: true)),
+            13 => new TabulatedAntenna(
+                text, name, TableAxis.Azimuth, Gains(TabulatedAntenna.Azimuths, firstLabel: 0, addedDb)),
+            14 => new TabulatedAntenna(
+                text,
+                name,
+                TableAxis.Frequency,
+                Gains(TabulatedAntenna.Frequencies, firstLabel: 1, MaxGainDbi, hasEfficiency: true)),
             90 => ListedGains(),
             _ => Model(withDesign: true),
         };
@@ -175,10 +191,13 @@ internal sealed partial class AntennaFile
         string what = VoacapModels.NameOf(Type) is { } known ? $" ({known})" : "";
         throw new PropagationException(
             "UnsupportedAntennaType",
-            $"'{path}' is an antenna of type {Type}{what}, for which there is no model. Give its pattern as a table of type 13 or 14, or as the output of NEC.");
+            $"'{path}' is an antenna of type {Type}{what}, for which there is no model. "
+            + $"Give its pattern as a table of type 13 or 14, or as the output of NEC.");
     }
 
-    /// <summary>VOACAP scales an array to the peak in its file, as it does a quadrant that is to stand for 4 dBi all round.</summary>
+    /// <summary>
+    /// VOACAP scales an array to the peak in its file, as it does a quadrant that is to stand for 4 dBi all round.
+    /// </summary>
     private string OwnPeak(string text)
     {
         double frequencyMHz = Math.Clamp(parameters[4], 2, 30);
@@ -186,7 +205,9 @@ internal sealed partial class AntennaFile
         return MaxGainDbi != 0 && Math.Abs(differenceDb) > OwnPeakDb ? InvariantText.Of($" gain={differenceDb}") : "";
     }
 
-    /// <summary>Type 90 has for each frequency a gain to add, and then lines of azimuth, elevation and gain.</summary>
+    /// <summary>
+    /// Type 90 has for each frequency a gain to add, and then lines of azimuth, elevation and gain.
+    /// </summary>
     private SampledAntenna ListedGains()
     {
         var grid = new PatternGrid(path);
@@ -211,7 +232,9 @@ internal sealed partial class AntennaFile
             }
         }
 
-        return grid.IsEmpty ? throw Fault($"the file ends before its gains") : grid.ToAntenna(name, "Is the file cut short?");
+        return grid.IsEmpty
+            ? throw Fault($"the file ends before its gains")
+            : grid.ToAntenna(name, "Is the file cut short?");
     }
 
     private double[] Gains(int blocks, int? firstLabel, double offsetDb, bool hasEfficiency = false)

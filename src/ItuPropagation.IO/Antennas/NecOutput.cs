@@ -63,7 +63,8 @@ internal sealed partial class NecOutput
     private void Take(int number, string text)
     {
         bool Has(string words) => text.Contains(words, StringComparison.OrdinalIgnoreCase);
-        if (place >= Place.PatternTitles && text is [(>= '0' and <= '9') or '.', ..] or ['-', (>= '0' and <= '9') or '.', ..])
+        if (place >= Place.PatternTitles
+            && text is [(>= '0' and <= '9') or '.', ..] or ['-', (>= '0' and <= '9') or '.', ..])
         {
             place = Place.PatternRows;
             TakeRow(number, text);
@@ -87,7 +88,10 @@ internal sealed partial class NecOutput
             isInFreeSpace |= text.Equals("FREE SPACE", StringComparison.OrdinalIgnoreCase);
             if (FrequencyLine().Match(text) is { Success: true } match)
             {
-                frequencyMHz = NumberText.TryParsePlain(match.Groups["value"].Value, out double value) && value > 0 ? value : throw Fault(number, text, "a frequency");
+                if (!NumberText.TryParsePlain(match.Groups["value"].Value, out frequencyMHz) || frequencyMHz <= 0)
+                {
+                    throw Fault(number, text, "a frequency");
+                }
             }
         }
     }
@@ -95,9 +99,16 @@ internal sealed partial class NecOutput
     private void TakeRow(int number, string text)
     {
         CaptureCollection fields = PatternRow().Match(text).Groups["number"].Captures;
-        double Field(int index, double limit) => index < fields.Count && NumberText.TryParsePlain(fields[index].ValueSpan, out double value) && value <= limit
-            ? value
-            : throw Fault(number, text, "a row of the pattern, with two angles and three gains");
+        double Field(int index, double limit)
+        {
+            if (index >= fields.Count || !NumberText.TryParsePlain(fields[index].ValueSpan, out double value)
+                || value > limit)
+            {
+                throw Fault(number, text, "a row of the pattern, with two angles and three gains");
+            }
+
+            return value;
+        }
 
         // Past the zenith, θ looks down the far side.
         double thetaDeg = Numeric.Mod(Field(0, 720) + 180, 360) - 180;
@@ -109,13 +120,17 @@ internal sealed partial class NecOutput
     {
         if (grid.IsEmpty)
         {
-            throw new PropagationException("InvalidAntennaFile", $"'{path}' is an output of NEC with no radiation pattern above the horizon. {Remedy}");
+            throw new PropagationException(
+                "InvalidAntennaFile",
+                $"'{path}' is an output of NEC with no radiation pattern above the horizon. {Remedy}");
         }
 
         string description = CellText.Excerpt(name ?? "A pattern from NEC");
         SampledAntenna antenna = grid.ToAntenna(description, Remedy);
         string[] remarks = [.. Remarks(antenna)];
-        return remarks.Length == 0 ? antenna : grid.ToAntenna(description, Remedy, $"'{path}': {string.Join(' ', remarks)}");
+        return remarks.Length == 0
+            ? antenna
+            : grid.ToAntenna(description, Remedy, $"'{path}': {string.Join(' ', remarks)}");
     }
 
     private IEnumerable<string> Remarks(SampledAntenna antenna)
@@ -133,10 +148,13 @@ internal sealed partial class NecOutput
         AntennaPeak peak = antenna.Peak(frequencyMHz);
         if (antenna.GainDbi(frequencyMHz, peak.ElevationDeg, 0) < peak.GainDbi - OffAxisDb)
         {
-            yield return InvariantText.Of($"Its beam lies {peak.AzimuthDeg:0}° clockwise from +X, which is the axis that is aimed. Take that much off its bearing.");
+            yield return InvariantText.Of($"Its beam lies {peak.AzimuthDeg:0}° clockwise from +X, "
+                + $"which is the axis that is aimed. Take that much off its bearing.");
         }
     }
 
     private PropagationException Fault(int number, string text, string what) =>
-        new("InvalidAntennaFile", $"'{path}' is not a sound output of NEC. Line {number}: '{CellText.Excerpt(text)}' is not {what}.");
+        new(
+            "InvalidAntennaFile",
+            $"'{path}' is not a sound output of NEC. Line {number}: '{CellText.Excerpt(text)}' is not {what}.");
 }

@@ -25,21 +25,29 @@ internal sealed class PatternGrid(string path)
 
         if (++count > MostGains || frequencies.Count > MostFrequencies)
         {
-            throw new PropagationException("FileTooLarge", $"'{path}' has over {MostGains:N0} gains or {MostFrequencies:N0} frequencies, which are the limits.");
+            throw new PropagationException(
+                "FileTooLarge",
+                $"'{path}' has over {MostGains:N0} gains or {MostFrequencies:N0} frequencies, which are the limits.");
         }
 
-        Dictionary<double, double> cut = Entry(Entry(frequencies, frequencyMHz), Math.Round(Numeric.Mod(azimuthDeg, 360), 3) % 360);
+        Dictionary<double, double> cut = Entry(
+            Entry(frequencies, frequencyMHz), Math.Round(Numeric.Mod(azimuthDeg, 360), 3) % 360);
         cut[Math.Round(elevationDeg, 3)] = Math.Sqrt(Decibel.ToPower(gainDbi));
     }
 
     /// <summary>The antenna. <paramref name="remedy"/> says how to get a pattern that covers the sky.</summary>
     public SampledAntenna ToAntenna(string name, string remedy, string? remark = null) =>
-        new(path, name, [.. frequencies.OrderBy(entry => entry.Key).Select(entry => Pattern(entry.Key, entry.Value, remedy))], remark);
+        new(
+            path,
+            name,
+            [.. frequencies.OrderBy(entry => entry.Key).Select(entry => Pattern(entry.Key, entry.Value, remedy))],
+            remark);
 
     private static T Entry<T>(Dictionary<double, T> entries, double key)
         where T : new() => entries.TryGetValue(key, out T? entry) ? entry : entries[key] = new T();
 
-    private static double WidestGap(double[] rising) => rising.Zip(rising.Skip(1), (below, above) => above - below).Max();
+    private static double WidestGap(double[] rising) =>
+        rising.Zip(rising.Skip(1), (below, above) => above - below).Max();
 
     /// <summary>The zenith belongs to every cut, though a source may list it under some azimuths only.</summary>
     private static (double[] ElevationsDeg, double[] Fields) Cut(Dictionary<double, double> fields, double? zenith)
@@ -53,7 +61,8 @@ internal sealed class PatternGrid(string path)
         return (elevationsDeg, Array.ConvertAll(elevationsDeg, elevationDeg => fields[elevationDeg]));
     }
 
-    private SampledPattern Pattern(double frequencyMHz, Dictionary<double, Dictionary<double, double>> azimuths, string remedy)
+    private SampledPattern Pattern(
+        double frequencyMHz, Dictionary<double, Dictionary<double, double>> azimuths, string remedy)
     {
         double? zenith = azimuths.Values.FirstOrDefault(cut => cut.ContainsKey(90))?[90];
         (double AzimuthDeg, (double[] ElevationsDeg, double[] Fields) Cut)[] cuts =
@@ -67,9 +76,12 @@ internal sealed class PatternGrid(string path)
         {
             throw new PropagationException(
                 "InvalidAntennaFile",
-                $"The pattern in '{path}' does not cover the sky. It needs a gain at least every {WidestElevationGapDeg}° of elevation and {WidestAzimuthGapDeg}° of azimuth. {remedy}");
+                $"The pattern in '{path}' does not cover the sky. "
+                + $"It needs a gain at least every {WidestElevationGapDeg}° of elevation and "
+                + $"{WidestAzimuthGapDeg}° of azimuth. {remedy}");
         }
 
-        return new SampledPattern(frequencyMHz > 0 ? frequencyMHz : null, azimuthsDeg, Array.ConvertAll(cuts, entry => entry.Cut));
+        return new SampledPattern(
+            frequencyMHz > 0 ? frequencyMHz : null, azimuthsDeg, Array.ConvertAll(cuts, entry => entry.Cut));
     }
 }

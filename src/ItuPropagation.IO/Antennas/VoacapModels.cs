@@ -13,13 +13,16 @@ internal sealed class VoacapModels(double[] values)
 
     private double Type => this[2];
 
-    /// <summary>Whether it is cut for the design frequency on VOACAP's ANTENNA card, or else for whichever is in use.</summary>
+    /// <summary>
+    /// Whether it is cut for the design frequency on VOACAP's ANTENNA card, or else for whichever is in use.
+    /// </summary>
     public bool TakesDesignFrequency => Type is 1 or 2 or 3 or 4 or 8 or 9;
 
     /// <summary>A parameter by its number in the file.</summary>
     private double this[int number] => number <= values.Length
         ? values[number - 1]
-        : throw new PropagationException("InvalidAntennaFile", $"Type {values[1]} has more than {values.Length} parameters.");
+        : throw new PropagationException(
+            "InvalidAntennaFile", $"Type {values[1]} has more than {values.Length} parameters.");
 
     /// <summary>What a type that has no model is.</summary>
     public static string? NameOf(double type) => type switch
@@ -33,7 +36,8 @@ internal sealed class VoacapModels(double[] values)
     };
 
     /// <summary>The text, or null if the type has no model.</summary>
-    public string? Text() => Shape() is { } shape ? Say($"{shape} conductivity={this[4]} permittivity={this[3]}") : null;
+    public string? Text() =>
+        Shape() is { } shape ? Say($"{shape} conductivity={this[4]} permittivity={this[3]}") : null;
 
     private static string Say(InvariantText text) => text.ToString();
 
@@ -61,7 +65,8 @@ internal sealed class VoacapModels(double[] values)
         27 or 37 => Say($"SlopingVee {Metres(7)}/{this[6]}/{Metres(8)}/{Metres(9)}"),
         28 or 38 => $"InvertedL length={Size(6)} height={Size(7)}",
         29 or 39 => Say($"SlopingRhombic {Metres(7)}/{90 - this[6]}/{Metres(8)}/{Metres(9)}"),
-        34 => Say($"Yagi height={Size(6)} elements={this[12]} length={Size(7)} reflector={Size(8)} director={Size(9)} spacing={Size(10)} behind={Size(11)}"),
+        34 => Say($"Yagi height={Size(6)} elements={this[12]} length={Size(7)} reflector={Size(8)} "
+            + $"director={Size(9)} spacing={Size(10)} behind={Size(11)}"),
         35 => $"VerticalDipole length={Size(6)} height={Size(7)}{Gain(8)}",
         41 => Say($"LongWire slope={this[6]} length={Size(7)} height={(this[8] == 0 ? "0.1m" : Size(8))}"),
         43 => SlopingLogPeriodic(),
@@ -75,27 +80,36 @@ internal sealed class VoacapModels(double[] values)
 
     private string Slew(int number) => this[number] != 0 ? Say($" slew={this[number]}") : "";
 
-    private string Gain(int number) => number <= values.Length && this[number] != 0 ? Say($" gain={this[number]}") : "";
+    private string Gain(int number) =>
+        number <= values.Length && this[number] != 0 ? Say($" gain={this[number]}") : "";
 
     /// <summary>A negative length is in wavelengths.</summary>
     private string Size(int number) => this[number] < 0 ? Say($"{-this[number]}wl") : Say($"{this[number]}m");
 
     /// <summary>For the models that take metres only, wavelengths are those of the file's own frequency.</summary>
-    private double Metres(int number) => this[number] < 0 ? Math.Round(-this[number] * LightMetresPerMicrosecond / this[5], 2) : this[number];
+    private double Metres(int number) =>
+        this[number] < 0 ? Math.Round(-this[number] * LightMetresPerMicrosecond / this[5], 2) : this[number];
 
-    private double HalfWaveMHz(int lengthNumber) => Math.Round(LightMetresPerMicrosecond / (2 * Metres(lengthNumber)), 3);
+    private double HalfWaveMHz(int lengthNumber) =>
+        Math.Round(LightMetresPerMicrosecond / (2 * Metres(lengthNumber)), 3);
 
     /// <summary>A curtain by the numbers of the parameters that hold its distances.</summary>
-    private string Curtain(double columns, double rows, double designMHz, int length, int height, int spacing, int stack, int behind)
+    private string Curtain(
+        double columns, double rows, double designMHz, int length, int height, int spacing, int stack, int behind)
     {
-        double heightWl = this[height] < 0 ? -this[height] : Math.Round(this[height] * designMHz / LightMetresPerMicrosecond, 4);
+        double heightWl = this[height] < 0
+            ? -this[height]
+            : Math.Round(this[height] * designMHz / LightMetresPerMicrosecond, 4);
         string across = columns > 1 ? $" spacing={Size(spacing)}" : "";
         string up = rows > 1 ? $" stack={Size(stack)}" : "";
         string design = Type != 12 && this[length] < 0 ? "" : Say($" design={designMHz}");
         return Say($"HR {columns}/{rows}/{heightWl} length={Size(length)}{across}{up} behind={Size(behind)}{design}");
     }
 
-    /// <summary>The file gives the apex's height, the longest element, the boom's angle from the vertical, the taper and the ratio.</summary>
+    /// <summary>
+    /// The file gives the apex's height, the longest element, the boom's angle from the vertical, the taper and the
+    /// ratio.
+    /// </summary>
     private string SlopingLogPeriodic()
     {
         double longestHalfM = Metres(7) / 2;

@@ -74,7 +74,8 @@ internal sealed partial class ScheduleFile
         HfRequirement[] changed = [.. rows.Where(row => ScheduleLayout.Write(row) != row.SourceText)];
         if (ScheduleRules.Summary(Array.ConvertAll(changed, row => row with { SourceLine = null, Antenna = null })) is { } summary)
         {
-            yield return InvariantText.Of($"Of the {changed.Length} new or changed rows of '{path}', these are written as they stand: {summary}.");
+            yield return InvariantText.Of($"Of the {changed.Length} new or changed rows of '{path}', "
+                + $"these are written as they stand: {summary}.");
         }
 
         foreach (HfRequirement row in changed)
@@ -99,7 +100,8 @@ internal sealed partial class ScheduleFile
     private static PropagationException NotASchedule(string path, PropagationException? first) =>
         new(
             "NotASchedule",
-            FileKind.Foreign(path, Readers.Schedule)?.Explain(path) ?? $"'{path}' is not a schedule in HFCC's fixed columns. {first?.Message ?? "It has no rows."}");
+            FileKind.Foreign(path, Readers.Schedule)?.Explain(path) ?? $"'{path}' is not a schedule in HFCC's "
+                + $"fixed columns. {first?.Message ?? "It has no rows."}");
 
     private static ScheduleFile? Reread(string? path)
     {

@@ -128,7 +128,8 @@ internal sealed class AtomicFile : IDisposable
         catch (IOException error) when (!replace && File.Exists(targetPath))
         {
             throw new PropagationException(
-                "FileExists", $"'{path}' appeared during the run, and is left as it is. Add -Force to replace it.", error);
+                "FileExists",
+                $"'{path}' appeared during the run, and is left as it is. Add -Force to replace it.", error);
         }
     }
 

@@ -11,7 +11,9 @@ internal static class Download
     /// <summary>The wait where a busy server names none. It doubles with each try.</summary>
     private static readonly TimeSpan FirstWait = TimeSpan.FromSeconds(0.25);
 
-    /// <summary>The file. A server that is busy is asked again, as long as the time limit, which covers all tries, allows.</summary>
+    /// <summary>
+    /// The file. A server that is busy is asked again, as long as the time limit, which covers all tries, allows.
+    /// </summary>
     public static byte[] Bytes(Uri address, TimeSpan timeLimit, int mostBytes, CancellationToken stopping)
     {
         if (!address.IsAbsoluteUri || address.Scheme is not ("https" or "http"))
@@ -36,7 +38,8 @@ internal static class Download
         }
     }
 
-    private static async Task<byte[]> Fetch(HttpClient client, Uri address, TimeSpan timeLimit, CancellationToken deadline)
+    private static async Task<byte[]> Fetch(
+        HttpClient client, Uri address, TimeSpan timeLimit, CancellationToken deadline)
     {
         long start = Stopwatch.GetTimestamp();
         for (int tries = 1; ; tries++)
@@ -44,14 +47,17 @@ internal static class Download
             using HttpResponseMessage response = await client.GetAsync(address, deadline).ConfigureAwait(false);
             if (!IsBusy(response.StatusCode) || tries == MostTries)
             {
-                return await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync(deadline).ConfigureAwait(false);
+                return await response.EnsureSuccessStatusCode()
+                    .Content.ReadAsByteArrayAsync(deadline)
+                    .ConfigureAwait(false);
             }
 
             TimeSpan wait = AskedWait(response) ?? FirstWait * (1 << (tries - 1));
             if (Stopwatch.GetElapsedTime(start) + wait >= timeLimit)
             {
                 throw new HttpRequestException(InvariantText.Of(
-                    $"The server is busy ({(int)response.StatusCode}). Try again in {Math.Ceiling(wait.TotalSeconds)} s."));
+                    $"The server is busy ({(int)response.StatusCode}). "
+                    + $"Try again in {Math.Ceiling(wait.TotalSeconds)} s."));
             }
 
             await Task.Delay(wait, deadline).ConfigureAwait(false);

@@ -17,7 +17,9 @@ internal enum Readers
     Schedule = 32,
 }
 
-/// <summary>A kind of file that users may bring, told by its first bytes, so that an error can say what it is.</summary>
+/// <summary>
+/// A kind of file that users may bring, told by its first bytes, so that an error can say what it is.
+/// </summary>
 /// <param name="Description">What it is, to follow "is".</param>
 /// <param name="Advice">Which command reads it, or what to give in its place.</param>
 /// <param name="ReadBy">The readers that take it.</param>
@@ -27,11 +29,14 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
     private const string SaveAsTable = "Save the table as CSV, xlsx or JSON.";
     private const string UseDeck = "Read it with Import-VoacapDeck.";
     private const string ExportPattern = "Give its radiation pattern as the output of NEC-2, or as a VOACAP antenna of type 13.";
-    private const string ConvertToTiles = "Convert it to .hgt tiles, as with gdal_translate -of SRTMHGT, and give their folder to Import-TerrainProfile.";
+    private const string ConvertToTiles =
+        "Convert it to .hgt tiles, as with gdal_translate -of SRTMHGT, and give their folder to Import-TerrainProfile.";
 
-    public static readonly FileKind NecOutput = new("the output of NEC", "Read it with Import-HfAntenna.", Readers.Antenna);
+    public static readonly FileKind NecOutput = new(
+        "the output of NEC", "Read it with Import-HfAntenna.", Readers.Antenna);
 
-    private static readonly FileKind Workbook = new("a workbook", "Read it with Import-PropagationCase.", Readers.Table | Readers.Terrain);
+    private static readonly FileKind Workbook = new(
+        "a workbook", "Read it with Import-PropagationCase.", Readers.Table | Readers.Terrain);
     private static readonly FileKind Zip = new("a ZIP archive", "Unpack it first.");
 
     /// <summary>Patterns of the first bytes, each of which is read as one letter.</summary>
@@ -52,10 +57,13 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
         RegexOptions.Multiline | RegexOptions.IgnoreCase,
         (@"\A\s*(<[^\0]*)?<(\w+:)?gpx\b", new("a GPX track", "Read it with Import-TerrainProfile.", Readers.Terrain)),
         (@"\A\s*(<[^\0]*)?<kml\b", new("a KML file", "Save a track as GPX with heights, or places as CSV.")),
-        (@"\A\s*(<[^>]*>\s*)*<(!doctype html|html|table)\b", new("a web page", "Download the file that it shows, or save its table as CSV.")),
+        (@"\A\s*(<[^>]*>\s*)*<(!doctype html|html|table)\b",
+            new("a web page", "Download the file that it shows, or save its table as CSV.")),
         (@"\A\s*<\?xml", new("an XML document", SaveAsTable)),
-        (@"IONOSPHERIC COMMUNICATIONS ANALYSIS|\AVOACAP\w* +Version", new("a report of VOACAP", "Give the deck or area file from which it was made to Import-VoacapDeck.")),
-        (@"^\*+ P533 Input Parameters", new("a report of ITURHFProp", "Give the job's input file to Invoke-IturHfPropJob, or write the report as CSV.")),
+        (@"IONOSPHERIC COMMUNICATIONS ANALYSIS|\AVOACAP\w* +Version",
+            new("a report of VOACAP", "Give the deck or area file from which it was made to Import-VoacapDeck.")),
+        (@"^\*+ P533 Input Parameters",
+            new("a report of ITURHFProp", "Give the job's input file to Invoke-IturHfPropJob, or write the report as CSV.")),
         (@"NUMERICAL +ELECTROMAGNETICS +CODE|- RADIATION PATTERNS -", NecOutput),
         (@"^(GW|GA|GH|SP)[ \t,]+\d+[ \t,]+\d+[ \t,]+\S+[ \t,]+\S+[ \t,]+\S", new(
             "the input of NEC, which holds an antenna's wires and not its pattern",
@@ -65,15 +73,23 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
         (@"^Model +: *(VOACAP|ICEPAC|REC533)", new("an area file of VOACAP", UseDeck, Readers.Deck)),
         (@"\d[EW] ?\d\d *<>.*\d[NS] ?\d", new("a batch list of VOACAP", UseDeck, Readers.Deck)),
         (@"^CIRCUIT {3}[ \d.-]{5}[NS]", new("a deck of VOACAP", UseDeck, Readers.Deck)),
-        (@"^\|[^\n]*\| *Latitude\| *Longitude\|", new("a list of places of VOACAP", "Read it with Import-PropagationCase.", Readers.Table)),
-        (@"\[ ?2\] +Antenna Type", new("an antenna file of VOACAP", "Read it with Import-HfAntenna.", Readers.Antenna)),
-        (@"^Path\.(L_tx\.lat|frequency)[ \t]", new("an input file of ITURHFProp", "Run it with Invoke-IturHfPropJob.", Readers.Job)),
-        (@"^[ \d]{4}\d \d{4} \d{4} .{64}\d{6} \d{6} [DTN]", new("a schedule in HFCC's format", "Read it with Import-HfSchedule.", Readers.Schedule)),
-        (@"\AkHz:\d+;Time\(UTC\)", new("a schedule of EiBi, which has no powers, antennas or positions", "Read it with Import-PropagationCase.", Readers.Table)),
-        (@"\A\d{6}_\d{6} +[\d.]+ [RT]x ", new("the log ALL.TXT of WSJT-X, which has no powers", "Give its ALL_WSPR.TXT to Import-PropagationCase.")),
+        (@"^\|[^\n]*\| *Latitude\| *Longitude\|",
+            new("a list of places of VOACAP", "Read it with Import-PropagationCase.", Readers.Table)),
+        (@"\[ ?2\] +Antenna Type",
+            new("an antenna file of VOACAP", "Read it with Import-HfAntenna.", Readers.Antenna)),
+        (@"^Path\.(L_tx\.lat|frequency)[ \t]",
+            new("an input file of ITURHFProp", "Run it with Invoke-IturHfPropJob.", Readers.Job)),
+        (@"^[ \d]{4}\d \d{4} \d{4} .{64}\d{6} \d{6} [DTN]",
+            new("a schedule in HFCC's format", "Read it with Import-HfSchedule.", Readers.Schedule)),
+        (@"\AkHz:\d+;Time\(UTC\)",
+            new("a schedule of EiBi, which has no powers, antennas or positions", "Read it with Import-PropagationCase.", Readers.Table)),
+        (@"\A\d{6}_\d{6} +[\d.]+ [RT]x ",
+            new("the log ALL.TXT of WSJT-X, which has no powers", "Give its ALL_WSPR.TXT to Import-PropagationCase.")),
         (@"\A\d{4};\d\d;\d{4}\.\d{3};|\A\[\s*\{\s*""time-tag""", new("a series of sunspot numbers", "Give it to Get-SunspotNumber as -Path.", Readers.Table)),
-        (@"\{Begin of Profile\}|^Tx LAT:", new("a terrain profile in ITU's layout", "Read it with Import-TerrainProfile.", Readers.Terrain)),
-        (@"^stations\s*=\s*\(\s*\{", new("the system table of HFDL", "Read it with Import-PropagationCase.", Readers.Table)),
+        (@"\{Begin of Profile\}|^Tx LAT:",
+            new("a terrain profile in ITU's layout", "Read it with Import-TerrainProfile.", Readers.Terrain)),
+        (@"^stations\s*=\s*\(\s*\{",
+            new("the system table of HFDL", "Read it with Import-PropagationCase.", Readers.Table)),
         (@"<(eoh|eor)>", new("a log in the ADIF format", "Export the log as CSV.")),
         (@"\A\s*START-OF-LOG:", new("a contest log in the Cabrillo format", "Export the log as CSV.")),
         (@"\A\s*ncols\s+\d+\s+nrows\s", new("an ESRI grid of heights", ConvertToTiles)));
@@ -126,7 +142,7 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
         }
     }
 
-    /// <summary>Runs a reader. If it fails on a file that is meant for another, the error keeps its id and says what the file is.</summary>
+    /// <summary>Runs a reader. If it fails on a file that is meant for another, its error says what the file is.</summary>
     public static T Naming<T>(string path, Readers reader, Func<T> read)
     {
         try
@@ -151,7 +167,8 @@ internal sealed record FileKind(string Description, string Advice, Readers ReadB
     private static (Regex, FileKind)[] Signs(RegexOptions options, params (string Pattern, FileKind Kind)[] signs) =>
         Array.ConvertAll(signs, sign => (new Regex(sign.Pattern, options | RegexOptions.CultureInvariant), sign.Kind));
 
-    private static FileKind? Match((Regex Sign, FileKind Kind)[] signs, string text) => Array.Find(signs, sign => sign.Sign.IsMatch(text)).Kind;
+    private static FileKind? Match((Regex Sign, FileKind Kind)[] signs, string text) =>
+        Array.Find(signs, sign => sign.Sign.IsMatch(text)).Kind;
 
     private static FileKind OfPackage(FileStream stream)
     {

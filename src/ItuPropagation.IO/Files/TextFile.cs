@@ -71,8 +71,11 @@ internal static class TextFile
         return lines;
     }
 
-    /// <summary>Streams the lines that hold anything, with their numbers. What a line has past 2,000 letters is dropped.</summary>
-    public static IEnumerable<(int Number, string Text)> FilledLines(string path, long mostBytes, Encoding? encoding = null)
+    /// <summary>
+    /// Streams the lines that hold anything, with their numbers. What a line has past 2,000 letters is dropped.
+    /// </summary>
+    public static IEnumerable<(int Number, string Text)> FilledLines(
+        string path, long mostBytes, Encoding? encoding = null)
     {
         const int LongestLine = 2000;
         using StreamReader reader = Open(path, mostBytes, encoding: encoding);

@@ -29,8 +29,10 @@ internal static class JsonRecords
         }
 
         // Two lists cannot both give the rows, so the shorter stay as text.
-        (int longestPlace, string longestTitle, JsonElement longest) = lists.MaxBy(entry => entry.List.GetArrayLength());
-        foreach ((int place, string title, JsonElement list) in Enumerable.Reverse(lists).Where(entry => (entry.Place, entry.Title) != (longestPlace, longestTitle)))
+        int longestIndex = lists.Index().MaxBy(entry => entry.Item.List.GetArrayLength()).Index;
+        JsonElement longest = lists[longestIndex].List;
+        lists.RemoveAt(longestIndex);
+        foreach ((int place, string title, JsonElement list) in Enumerable.Reverse(lists))
         {
             own.Insert(place, new JsonCell(title, Text(list), IsNumber: false));
         }
@@ -39,7 +41,8 @@ internal static class JsonRecords
         return longest.EnumerateArray().SelectMany(inner => Of(inner, repeated, isInner: true));
     }
 
-    private static void Gather(JsonElement item, string prefix, List<JsonCell> cells, List<(int, string, JsonElement)> lists, bool isInner)
+    private static void Gather(
+        JsonElement item, string prefix, List<JsonCell> cells, List<(int, string, JsonElement)> lists, bool isInner)
     {
         foreach (JsonProperty property in item.EnumerateObject().TakeWhile(_ => cells.Count + lists.Count <= TableLimits.Columns))
         {
@@ -49,7 +52,8 @@ internal static class JsonRecords
                 bool isGroup = Groups.Contains(property.Name, StringComparer.OrdinalIgnoreCase);
                 Gather(value, isGroup ? prefix : title + " ", cells, lists, isInner);
             }
-            else if (value.ValueKind == JsonValueKind.Array && value.GetArrayLength() > 0 && value.EnumerateArray().All(IsObject))
+            else if (value.ValueKind == JsonValueKind.Array && value.GetArrayLength() > 0
+                && value.EnumerateArray().All(IsObject))
             {
                 lists.Add((cells.Count, title, value));
             }

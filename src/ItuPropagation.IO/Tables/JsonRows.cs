@@ -70,7 +70,8 @@ internal sealed partial class JsonRows(string path, Encoding encoding, bool know
             int limit = isInArray ? TableLimits.RowBytes : TableLimits.OuterObjectBytes;
             if (buffer.Length >= limit)
             {
-                throw TableLimits.Exceeded(InvariantText.Of($"'{path}', line {line}"), $"one object takes about {limit:N0} bytes or more.");
+                throw TableLimits.Exceeded(
+                    InvariantText.Of($"'{path}', line {line}"), $"one object takes about {limit:N0} bytes or more.");
             }
 
             Array.Resize(ref buffer, Math.Min(4 * buffer.Length, limit));
@@ -180,7 +181,8 @@ internal sealed partial class JsonRows(string path, Encoding encoding, bool know
         return columns[title] = Titles.Count - 1;
     }
 
-    private TableRow Faulty(int first, string reason) => new(first, [], new PropagationException("InvalidJson", $"'{path}', line {first}: {reason}"));
+    private TableRow Faulty(int first, string reason) =>
+        new(first, [], new PropagationException("InvalidJson", $"'{path}', line {first}: {reason}"));
 
     /// <summary>The start of an array of objects or of an object, after any comments.</summary>
     [GeneratedRegex(@"^(?>\s+|//[^\r\n]*|/\*.*?\*/)*(?:\[\s*[{\]/]|\{\s*[""/])", RegexOptions.Singleline)]

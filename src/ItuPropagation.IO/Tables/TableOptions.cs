@@ -14,7 +14,9 @@ internal sealed record TableOptions
     /// <summary>Accepts a table of bare numbers, whose titles are then all empty.</summary>
     public bool HeaderIsOptional { get; init; }
 
-    /// <summary>Recognizes other programs' lists of stations and logs, and gives them titles that say what they mean.</summary>
+    /// <summary>
+    /// Recognizes other programs' lists of stations and logs, and gives them titles that say what they mean.
+    /// </summary>
     public bool KnowsLists { get; init; }
 
     public Action<string>? Warn { get; init; }

@@ -109,7 +109,8 @@ internal sealed class TableReader : IDisposable
         string value = message.Contains($"'{shown}'", StringComparison.Ordinal) ? "" : $", value '{shown}'";
         if (IsWorkbook && cell.StartsWith('='))
         {
-            (value, message) = ("", $"The formula '{shown}' was never calculated. Open the workbook in a spreadsheet, and save it.");
+            (value, message) = ("", $"The formula '{shown}' was never calculated. "
+                + $"Open the workbook in a spreadsheet, and save it.");
         }
 
         return new PropagationException(error.ErrorId, $"{Where(row)}, column {title}{value}: {message}", error);
@@ -178,7 +179,9 @@ internal sealed class TableReader : IDisposable
         return WithUnits(options.KnowsLists ? KnownLists.WithUnits(titles) : titles);
     }
 
-    /// <summary>The titles, and the rows that hold them: the header's own, and perhaps the one above or below it.</summary>
+    /// <summary>
+    /// The titles, and the rows that hold them: the header's own, and perhaps the one above or below it.
+    /// </summary>
     private (string[] Titles, int FirstIndex, int LastIndex) TitlesAround(int headerIndex)
     {
         for (int upper = Math.Max(headerIndex - 1, 0); upper <= headerIndex && upper + 1 < sample.Count; upper++)

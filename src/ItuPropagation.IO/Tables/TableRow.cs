@@ -32,7 +32,8 @@ internal sealed record TableRow(int Line, string[] Cells, PropagationException? 
     public string NumberAt(int column)
     {
         string cell = Cells[column];
-        if (cell is [.., '.', _, _, >= '0' and <= '9'] && StoredNumbers.Contains(column) && !cell.AsSpan().ContainsAny('e', 'E'))
+        if (cell is [.., '.', _, _, >= '0' and <= '9'] && StoredNumbers.Contains(column)
+            && !cell.AsSpan().ContainsAny('e', 'E'))
         {
             cell += "0";
         }

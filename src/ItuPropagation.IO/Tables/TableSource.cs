@@ -32,7 +32,8 @@ internal sealed record TableSource(string Name, IEnumerable<TableRow> Rows)
 
         return mark switch
         {
-            [0x50, 0x4B, 3 or 5, 4 or 6] => OpenWorkbook(FileKind.Naming(path, Readers.Table, () => XlsxWorkbook.Open(path)), options),
+            [0x50, 0x4B, 3 or 5, 4 or 6] => OpenWorkbook(
+                FileKind.Naming(path, Readers.Table, () => XlsxWorkbook.Open(path)), options),
             [0xD0, 0xCF, 0x11, 0xE0] => OpenWorkbook(XlsWorkbook.Open(path), options),
             [0x1F, 0x8B, ..] => throw NotATable(path, "is compressed. Unpack it first."),
             _ => OpenText(path, options),
@@ -42,7 +43,8 @@ internal sealed record TableSource(string Name, IEnumerable<TableRow> Rows)
     private static TableSource OpenText(string path, TableOptions options)
     {
         string? encodingWarning = null;
-        using StreamReader text = TextFile.Open(path, TableLimits.FileBytes, message => encodingWarning = message, options.Encoding);
+        using StreamReader text = TextFile.Open(
+            path, TableLimits.FileBytes, message => encodingWarning = message, options.Encoding);
         string start = CsvRows.Start(text);
         Encoding encoding = text.CurrentEncoding;
         if (start.AsSpan().Count('\0') > 8 + start.Length / 4 || start.StartsWith("%PDF", StringComparison.Ordinal) || start.StartsWith("<?xml", StringComparison.Ordinal))
@@ -77,9 +79,15 @@ internal sealed record TableSource(string Name, IEnumerable<TableRow> Rows)
     {
         try
         {
-            Unused(book.Path, options, (object?)options.Separator ?? options.Encoding, "is a workbook, so the delimiter or encoding");
+            Unused(
+                book.Path,
+                options,
+                (object?)options.Separator ?? options.Encoding,
+                "is a workbook, so the delimiter or encoding");
             int sheet = ChooseSheet(book, options);
-            return new TableSource($"'{book.Path}', sheet '{book.Sheets[sheet].Name}'", book.Rows(sheet, options.Warn)) { Workbook = book };
+            return new TableSource(
+                $"'{book.Path}', sheet '{book.Sheets[sheet].Name}'",
+                book.Rows(sheet, options.Warn)) { Workbook = book };
         }
         catch (PropagationException)
         {
@@ -95,7 +103,9 @@ internal sealed record TableSource(string Name, IEnumerable<TableRow> Rows)
         IEnumerable<int> all = Enumerable.Range(0, book.Sheets.Count);
         if (options.Worksheet is { } wanted)
         {
-            return all.FirstOrDefault(i => book.Sheets[i].Name.Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase), -1) is >= 0 and var index
+            return all.FirstOrDefault(
+                i => book.Sheets[i].Name.Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase),
+                -1) is >= 0 and var index
                 ? index
                 : throw new PropagationException("UnknownWorksheet", $"'{book.Path}' has no sheet '{wanted}'. It has {Names(all)}.");
         }

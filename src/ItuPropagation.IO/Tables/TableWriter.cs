@@ -59,16 +59,22 @@ internal sealed class TableWriter : IRowWriter
         file.Commit();
     }
 
-    /// <summary>A result stands without the terrain that it carries. A profile does not, and so is refused when it is too long.</summary>
-    private IReadOnlyList<(string Name, object? Value)> WithoutLongProfile(IReadOnlyList<(string Name, object? Value)> cells)
+    /// <summary>
+    /// A result stands without the terrain that it carries. A profile does not, and so is refused when it is too
+    /// long.
+    /// </summary>
+    private IReadOnlyList<(string Name, object? Value)> WithoutLongProfile(
+        IReadOnlyList<(string Name, object? Value)> cells)
     {
-        static bool IsLongProfile((string Name, object? Value) cell) => cell is (nameof(TerrainProfile.ProfileText), string { Length: > MostCellLetters });
+        static bool IsLongProfile((string Name, object? Value) cell) =>
+            cell is (nameof(TerrainProfile.ProfileText), string { Length: > MostCellLetters });
         if (!cells.Any(IsLongProfile) || cells.Any(cell => cell.Name == nameof(TerrainProfile.LowestHeightM)))
         {
             return cells;
         }
 
-        warn?.Invoke($"'{path}': the terrain profile is too long for a worksheet's cell, and is left out. CSV and JSON keep it.");
+        warn?.Invoke($"'{path}': the terrain profile is too long for a worksheet's cell, and is left out. "
+            + $"CSV and JSON keep it.");
         return [.. cells.Select(cell => IsLongProfile(cell) ? (cell.Name, null) : cell)];
     }
 }

@@ -1,12 +1,15 @@
 namespace ItuPropagation.IO.Tables;
 
-/// <summary>A header of two rows, in which a label such as Tx is merged over the columns Lat and Lon below it.</summary>
+/// <summary>
+/// A header of two rows, in which a label such as Tx is merged over the columns Lat and Lon below it.
+/// </summary>
 internal static class TwoRowHeader
 {
     /// <summary>One title for each column, or null if the two rows are no such header.</summary>
     public static string[]? Join(TableRow upper, TableRow lower, Func<string, bool> isKnown)
     {
-        if (upper.Fault is not null || lower.Fault is not null || upper.Cells.Concat(lower.Cells).Any(TableNumbers.StartsWithNumber))
+        if (upper.Fault is not null || lower.Fault is not null
+            || upper.Cells.Concat(lower.Cells).Any(TableNumbers.StartsWithNumber))
         {
             return null;
         }

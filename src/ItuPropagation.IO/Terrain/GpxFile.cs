@@ -7,7 +7,9 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Terrain;
 
-/// <summary>A GPX file: one profile for each track or route, or else one of its waypoints. No DTD is read, and so no entity.</summary>
+/// <summary>
+/// A GPX file: one profile for each track or route, or else one of its waypoints. No DTD is read, and so no entity.
+/// </summary>
 internal sealed partial class GpxFile(string path, Action<string> warn, CancellationToken stop)
 {
     private const int DeepestElement = 64, MostTracks = 1000;
@@ -29,12 +31,14 @@ internal sealed partial class GpxFile(string path, Action<string> warn, Cancella
                 text.Read();
             }
 
-            using var xml = XmlReader.Create(text, new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
+            using var xml = XmlReader.Create(
+                text, new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
             ReadPoints(xml);
         }
         catch (XmlException error)
         {
-            throw new PropagationException("InvalidGpx", $"'{path}' is damaged, or has a DTD, which is not read. {error.Message}", error);
+            throw new PropagationException(
+                "InvalidGpx", $"'{path}' is damaged, or has a DTD, which is not read. {error.Message}", error);
         }
 
         tracks.RemoveAll(track => track.IsEmpty);
@@ -50,7 +54,8 @@ internal sealed partial class GpxFile(string path, Action<string> warn, Cancella
     [GeneratedRegex(@"\A\s*(?:<[^\0]*)?<(?:\w+:)?gpx\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Opening();
 
-    private static bool Is(XmlReader xml, string name) => xml.NodeType == XmlNodeType.Element && xml.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
+    private static bool Is(XmlReader xml, string name) =>
+        xml.NodeType == XmlNodeType.Element && xml.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private void ReadPoints(XmlReader xml)
     {
@@ -58,7 +63,12 @@ internal sealed partial class GpxFile(string path, Action<string> warn, Cancella
         {
             if (Is(xml, "trk") || Is(xml, "rte") || (tracks.Count == 0 && (Is(xml, "trkpt") || Is(xml, "rtept"))))
             {
-                tracks.Add(tracks.Count < MostTracks ? new Track($"'{path}'") : throw TooLarge(InvariantText.Of($"{MostTracks:N0} tracks")));
+                if (tracks.Count == MostTracks)
+                {
+                    throw TooLarge(InvariantText.Of($"{MostTracks:N0} tracks"));
+                }
+
+                tracks.Add(new Track($"'{path}'"));
             }
 
             bool isWaypoint = Is(xml, "wpt");
@@ -96,7 +106,10 @@ internal sealed partial class GpxFile(string path, Action<string> warn, Cancella
     {
         if (heightM is null)
         {
-            throw Fault(line, "MissingValue", "the point has no height (ele). Add heights to the track, or cut the profile from tiles between its ends.");
+            throw Fault(
+                line,
+                "MissingValue",
+                "the point has no height (ele). Add heights to the track, or cut the profile from tiles between its ends.");
         }
 
         tracks[^1].Add(place, new TerrainPoint(0, heightM.Value), line);
@@ -116,7 +129,9 @@ internal sealed partial class GpxFile(string path, Action<string> warn, Cancella
         }
     }
 
-    /// <summary>The point's own ele, and not one inside its extensions. Leaves the reader on the point's end.</summary>
+    /// <summary>
+    /// The point's own ele, and not one inside its extensions. Leaves the reader on the point's end.
+    /// </summary>
     private double? Height(XmlReader xml, int line)
     {
         double? heightM = null;
@@ -136,9 +151,12 @@ internal sealed partial class GpxFile(string path, Action<string> warn, Cancella
 
     private double Number(string? text, int line, string name) => NumberText.TryParsePlain(text.AsSpan().Trim(), out double value)
         ? value
-        : throw Fault(line, "InvalidGpx", $"its {name} is '{CellText.Excerpt(text ?? "")}', which is not a number with a decimal point.");
+        : throw Fault(line, "InvalidGpx", $"its {name} is '{CellText.Excerpt(text ?? "")}', "
+            + $"which is not a number with a decimal point.");
 
-    private PropagationException TooLarge(string limit) => new("ProfileTooLong", $"'{path}' has more than {limit}. Thin it out.");
+    private PropagationException TooLarge(string limit) => new(
+        "ProfileTooLong", $"'{path}' has more than {limit}. Thin it out.");
 
-    private PropagationException Fault(int line, string errorId, string message) => new(errorId, $"'{path}', line {line}: {message}");
+    private PropagationException Fault(int line, string errorId, string message) =>
+        new(errorId, $"'{path}', line {line}: {message}");
 }

@@ -15,7 +15,10 @@ internal static partial class ItmProfile
 {
     private const int LongestNumber = 40, MostProfiles = 10_000;
 
-    /// <summary>A table starts at distance 0 or with a title, and has few numbers in a row. This starts with a count, and has many or one.</summary>
+    /// <summary>
+    /// A table starts at distance 0 or with a title, and has few numbers in a row. This starts with a count, and
+    /// has many or one.
+    /// </summary>
     public static bool Recognizes(string start) => Opening().IsMatch(start.ReplaceLineEndings("\n"));
 
     public static List<ProfileDraft> Read(string path, CancellationToken stop)
@@ -28,12 +31,16 @@ internal static partial class ItmProfile
             if (steps < 1 || !double.IsInteger(steps) || !numbers.MoveNext() || numbers.Current.Value <= 0)
             {
                 throw new PropagationException(
-                    "WrongPointCount", $"'{path}', line {line}: {steps} stands where a profile of ITM should start, with its number of steps and their length.");
+                    "WrongPointCount",
+                    $"'{path}', line {line}: {steps} stands where a profile of ITM should start, "
+                    + $"with its number of steps and their length.");
             }
 
             if (pointCount + steps >= TerrainProfile.MostPoints || drafts.Count == MostProfiles)
             {
-                throw new PropagationException("ProfileTooLong", $"'{path}' has more than {TerrainProfile.MostPoints:N0} points or {MostProfiles:N0} profiles.");
+                throw new PropagationException(
+                    "ProfileTooLong",
+                    $"'{path}' has more than {TerrainProfile.MostPoints:N0} points or {MostProfiles:N0} profiles.");
             }
 
             drafts.Add(Profile(path, numbers, (int)steps, line));
@@ -46,7 +53,8 @@ internal static partial class ItmProfile
     private static partial Regex Opening();
 
     /// <summary>Takes the length of a step from where the numbers stand, and the heights after it.</summary>
-    private static ProfileDraft Profile(string path, IEnumerator<(double Value, int Line)> numbers, int steps, int firstLine)
+    private static ProfileDraft Profile(
+        string path, IEnumerator<(double Value, int Line)> numbers, int steps, int firstLine)
     {
         double stepM = numbers.Current.Value;
         var draft = new ProfileDraft($"'{path}'");
@@ -59,7 +67,8 @@ internal static partial class ItmProfile
         {
             throw new PropagationException(
                 "WrongPointCount",
-                $"'{path}', line {firstLine} starts like a profile of ITM with {steps + 1} heights, but has {draft.Points.Count}. If it is a table, give it titles.");
+                $"'{path}', line {firstLine} starts like a profile of ITM with {steps + 1} heights, "
+                + $"but has {draft.Points.Count}. If it is a table, give it titles.");
         }
 
         return draft;
@@ -80,9 +89,12 @@ internal static partial class ItmProfile
             else if (word.Length > 0)
             {
                 stop.ThrowIfCancellationRequested();
-                yield return separates && NumberText.TryParsePlain(NumberText.Normalize(word.ToString()), out double value)
+                yield return separates && NumberText.TryParsePlain(
+                    NumberText.Normalize(word.ToString()), out double value)
                     ? (value, line)
-                    : throw new PropagationException("InvalidNumber", $"'{path}', line {line}: '{CellText.Excerpt(word.ToString())}' is not a number.");
+                    : throw new PropagationException(
+                        "InvalidNumber",
+                        $"'{path}', line {line}: '{CellText.Excerpt(word.ToString())}' is not a number.");
                 word.Clear();
             }
         }

@@ -47,7 +47,8 @@ internal sealed class ItuProfileFile
             return new ItuProfileFile(source, sample, warn, stop).ReadValidationProfile();
         }
 
-        if (Array.Exists(sample, row => IsSection(row, "beginofprofile") && row.UsedWidth == 1) && Array.Exists(sample, row => row.UsedWidth > 1 && IsNumbers(row)))
+        if (Array.Exists(sample, row => IsSection(row, "beginofprofile") && row.UsedWidth == 1)
+            && Array.Exists(sample, row => row.UsedWidth > 1 && IsNumbers(row)))
         {
             return new ItuProfileFile(source, sample, warn, stop).ReadSections(warn);
         }
@@ -64,9 +65,12 @@ internal sealed class ItuProfileFile
 
     private static bool IsNumbers(TableRow row) => TableNumbers.StartsWithNumber(row.Cells[0]);
 
-    private static bool IsSection(TableRow row, string key) => row.Cells[0].StartsWith('{') && ColumnTitle.KeyOf(row.Cells[0]) == key;
+    private static bool IsSection(TableRow row, string key) =>
+        row.Cells[0].StartsWith('{') && ColumnTitle.KeyOf(row.Cells[0]) == key;
 
-    /// <summary>The layout of P.1812: settings, then the points and the measurements, each between marks in braces.</summary>
+    /// <summary>
+    /// The layout of P.1812: settings, then the points and the measurements, each between marks in braces.
+    /// </summary>
     private ProfileDraft ReadSections(Action<string> warn)
     {
         var settings = new Dictionary<string, TableRow>();
@@ -132,7 +136,8 @@ internal sealed class ItuProfileFile
             ? At(north, () => ProfileDraft.PositionOf(Number(north, 1, Unit.Deg), Number(east, 1, Unit.Deg)))
             : null;
 
-    private double? Optional(TableRow row, int column, Unit unit) => row.Cells.ElementAtOrDefault(column) is null or "" ? null : Number(row, column, unit);
+    private double? Optional(TableRow row, int column, Unit unit) =>
+        row.Cells.ElementAtOrDefault(column) is null or "" ? null : Number(row, column, unit);
 
     private ProfileDraft ReadValidationProfile()
     {
@@ -163,13 +168,15 @@ internal sealed class ItuProfileFile
         1 => TerrainSurface.Sea,
         3 => TerrainSurface.Coast,
         4 => TerrainSurface.Land,
-        _ => throw Fault(row, "UnknownSurface", $"zone '{CellText.Excerpt(row.Cells[column])}' is none of 1 (sea), 3 (coastal land) and 4 (inland)."),
+        _ => throw Fault(row, "UnknownSurface", $"zone '{CellText.Excerpt(row.Cells[column])}' is none of 1 "
+            + $"(sea), 3 (coastal land) and 4 (inland)."),
     };
 
     private ProfileDraft ReadDataBankLink(int start, Action<string> warn)
     {
         TableRow[] head = [.. Rows.Skip(start).Take(LinkRows)];
-        Position Terminal(TableRow row) => At(row, () => ProfileDraft.PositionOf(Number(row, 0, Unit.Deg), Number(row, 1, Unit.Deg)));
+        Position Terminal(TableRow row) => At(
+            row, () => ProfileDraft.PositionOf(Number(row, 0, Unit.Deg), Number(row, 1, Unit.Deg)));
         (Position from, Position to) = (Terminal(head[1]), Terminal(head[4]));
         draft.Link = new TerrainLink
         {

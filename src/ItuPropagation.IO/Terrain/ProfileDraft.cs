@@ -15,13 +15,17 @@ internal sealed class ProfileDraft(string name)
     public static Position PositionOf(double latitudeDeg, double longitudeDeg) => new(latitudeDeg, longitudeDeg is > 180 and <= 360 ? longitudeDeg - 360 : longitudeDeg);
 
     public static string CoverWarning(string name) =>
-        $"{name} gives the height of ground cover, which is not used. Add it to the heights where it blocks the path.";
+        $"{name} gives the height of ground cover, which is not used. "
+        + $"Add it to the heights where it blocks the path.";
 
     /// <summary>Turns round a profile that was listed from the receiver.</summary>
     public void Reverse()
     {
         double lengthKm = Points.LastOrDefault().DistanceKm;
-        TerrainPoint[] turned = [.. Enumerable.Reverse(Points).Select(point => point with { DistanceKm = Math.Round(lengthKm - point.DistanceKm, 9) })];
+        TerrainPoint[] turned =
+        [
+            .. Enumerable.Reverse(Points).Select(point => point with { DistanceKm = Math.Round(lengthKm - point.DistanceKm, 9) }),
+        ];
         Points.Clear();
         Points.AddRange(turned);
         lines.Reverse();

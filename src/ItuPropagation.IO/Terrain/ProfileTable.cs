@@ -6,7 +6,10 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Terrain;
 
-/// <summary>A profile as a table of distances, or of positions, and heights. ITU's P.452 validation profiles are such tables.</summary>
+/// <summary>
+/// A profile as a table of distances, or of positions, and heights. ITU's P.452 validation profiles are such
+/// tables.
+/// </summary>
 internal sealed partial class ProfileTable
 {
     private static readonly Dictionary<Role, string[]> Names = new()
@@ -81,7 +84,10 @@ internal sealed partial class ProfileTable
             covered |= Number(row, Role.GroundCover, Unit.M) > 0;
             if (track is not null)
             {
-                track.Add(Place(row) ?? throw Empty(row, Filled(row, Role.Latitude) is null ? Role.Latitude : Role.Longitude), point, row.Line);
+                track.Add(
+                    Place(row) ?? throw Empty(row, Filled(row, Role.Latitude) is null ? Role.Latitude : Role.Longitude),
+                    point,
+                    row.Line);
                 continue;
             }
 
@@ -134,7 +140,10 @@ internal sealed partial class ProfileTable
         if (table.Header.Length > 2 && !hasSurface)
         {
             throw new PropagationException(
-                "MissingHeader", $"{table.Name} has {table.Header.Length} columns and no titles. Add a first row that names them, such as 'Distance (km),Height (m),Surface' or 'Latitude,Longitude,Height (m)'.");
+                "MissingHeader",
+                $"{table.Name} has {table.Header.Length} columns and no titles. "
+                + $"Add a first row that names them, such as 'Distance (km),Height (m),Surface' or "
+                + $"'Latitude,Longitude,Height (m)'.");
         }
 
         // A single column holds points whose numbers are separated by spaces.
@@ -143,10 +152,12 @@ internal sealed partial class ProfileTable
             columns[(Role)i] = (i, UnitGivenFor((Role)i));
         }
 
-        bool isBare = table.Sample is [var first, ..] && !string.Join(' ', first.Cells.Take(2)).Any(letter => letter is 'm' or 'f');
+        bool isBare = table.Sample is [var first, ..]
+            && !string.Join(' ', first.Cells.Take(2)).Any(letter => letter is 'm' or 'f');
         if (isBare && !units.AreGiven)
         {
-            warn($"{table.Name} names no units, so its distances are taken as km and its heights as m. For SPLAT!'s miles and feet, add -DistanceUnit mi -HeightUnit ft.");
+            warn($"{table.Name} names no units, so its distances are taken as km and its heights as m. "
+                + $"For SPLAT!'s miles and feet, add -DistanceUnit mi -HeightUnit ft.");
         }
     }
 
@@ -168,7 +179,9 @@ internal sealed partial class ProfileTable
             }
             else if (unit is not null && UnitGivenFor(role) is { } given && given != unit)
             {
-                throw new PropagationException("ConflictingParameters", $"{table.Name}: the title '{title}' names another unit than the {given} that was given.");
+                throw new PropagationException(
+                    "ConflictingParameters",
+                    $"{table.Name}: the title '{title}' names another unit than the {given} that was given.");
             }
             else if (!columns.TryAdd(role, (index, unit ?? UnitGivenFor(role))) && role != Role.Surface)
             {
@@ -182,7 +195,8 @@ internal sealed partial class ProfileTable
         {
             throw new PropagationException(
                 "MissingColumn",
-                $"{table.Name} needs columns named like 'Height (m)' and either 'Distance (km)' or Latitude and Longitude. Its titles are '{CellText.Excerpt(string.Join(", ", table.Header))}'.");
+                $"{table.Name} needs columns named like 'Height (m)' and either 'Distance (km)' or Latitude and "
+                + $"Longitude. Its titles are '{CellText.Excerpt(string.Join(", ", table.Header))}'.");
         }
 
         if (unread.Count > 0)
@@ -208,11 +222,14 @@ internal sealed partial class ProfileTable
             Number(row, Role.Permittivity, Unit.None) ?? ground?.Permittivity);
     }
 
-    /// <summary>Puts the units that were given after the first two numbers of a point, where those have none.</summary>
+    /// <summary>
+    /// Puts the units that were given after the first two numbers of a point, where those have none.
+    /// </summary>
     private string WithUnits(string point)
     {
         string[] words = point.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        if (!units.AreGiven || words.Length < 2 || !words.Take(2).All(word => NumberText.LengthOfNumber(word) == word.Length))
+        if (!units.AreGiven || words.Length < 2
+            || !words.Take(2).All(word => NumberText.LengthOfNumber(word) == word.Length))
         {
             return point;
         }
@@ -236,10 +253,15 @@ internal sealed partial class ProfileTable
     private double Required(TableRow row, Role role, Unit unit) => Number(row, role, unit) ?? throw Empty(row, role);
 
     private PropagationException Empty(TableRow row, Role role) =>
-        table.Locate(new PropagationException("MissingValue", "The cell is empty. Fill it, or remove the row."), row, columns[role].Index);
+        table.Locate(
+            new PropagationException("MissingValue", "The cell is empty. Fill it, or remove the row."),
+            row,
+            columns[role].Index);
 
     private double? Number(TableRow row, Role role, Unit unit) =>
-        Filled(row, role) is int column ? InCell(row, column, _ => table.Numbers.Parse(row.NumberAt(column), unit, columns[role].Unit)) : null;
+        Filled(row, role) is int column
+            ? InCell(row, column, _ => table.Numbers.Parse(row.NumberAt(column), unit, columns[role].Unit))
+            : null;
 
     /// <summary>The column that has a role, if the table has one and the row has something in it.</summary>
     private int? Filled(TableRow row, Role role) => columns.TryGetValue(role, out (int Index, string?) column) && row.Cells[column.Index].Length > 0 ? column.Index : null;

@@ -46,7 +46,8 @@ internal static class SrtmProfile
         if (!missingIsSea || !missing.Contains(null))
         {
             string remedy = Remedy(tiles, hasSome: missing.Contains(null));
-            throw new PropagationException("MissingTile", $"The path crosses tiles that are not in '{tiles.Folder}': {names}. {remedy}");
+            throw new PropagationException(
+                "MissingTile", $"The path crosses tiles that are not in '{tiles.Folder}': {names}. {remedy}");
         }
 
         warn($"These tiles are not in '{tiles.Folder}', and count as sea: {names}.");

@@ -87,7 +87,8 @@ internal sealed class SrtmTiles(string folder)
             }
 
             using var zip = new ZipArchive(file);
-            ZipArchiveEntry entry = zip.Entries.FirstOrDefault(entry => tile.Entry is null ? IsHeights(entry.Name) : entry.FullName == tile.Entry)
+            ZipArchiveEntry entry = zip.Entries.FirstOrDefault(
+                entry => tile.Entry is null ? IsHeights(entry.Name) : entry.FullName == tile.Entry)
                 ?? throw new PropagationException("InvalidTile", $"'{path}' holds no .hgt file.");
             using Stream packed = entry.Open();
             return ReadTile(path, packed, entry.Length);
@@ -98,9 +99,12 @@ internal sealed class SrtmTiles(string folder)
         }
     }
 
-    private static bool IsHeights(string name) => name.EndsWith(".hgt", StringComparison.OrdinalIgnoreCase) && !name.StartsWith('.');
+    private static bool IsHeights(string name) =>
+        name.EndsWith(".hgt", StringComparison.OrdinalIgnoreCase) && !name.StartsWith('.');
 
-    /// <summary>A gzip file does not say its length beforehand, so no more than the largest tile is unpacked.</summary>
+    /// <summary>
+    /// A gzip file does not say its length beforehand, so no more than the largest tile is unpacked.
+    /// </summary>
     private static byte[] Unpack(string path, Stream file)
     {
         using var packed = new GZipStream(file, CompressionMode.Decompress);

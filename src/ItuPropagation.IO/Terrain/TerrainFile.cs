@@ -3,21 +3,26 @@ using ItuPropagation.IO.Tables;
 
 namespace ItuPropagation.IO.Terrain;
 
-/// <summary>Reads the terrain profiles of a file, whose layout is told by its contents. Most files hold one.</summary>
+/// <summary>
+/// Reads the terrain profiles of a file, whose layout is told by its contents. Most files hold one.
+/// </summary>
 internal static class TerrainFile
 {
     public const long MostBytes = 100_000_000;
 
     private const int StartLetters = 4096;
 
-    public static List<ProfileDraft> Read(string path, Action<string> warn, ProfileUnits? units = null, CancellationToken stop = default)
+    public static List<ProfileDraft> Read(
+        string path, Action<string> warn, ProfileUnits? units = null, CancellationToken stop = default)
     {
-        List<ProfileDraft> drafts = FileKind.Naming(path, Readers.Terrain, () => ReadAnyLayout(path, warn, units ?? new ProfileUnits(), stop));
+        List<ProfileDraft> drafts = FileKind.Naming(
+            path, Readers.Terrain, () => ReadAnyLayout(path, warn, units ?? new ProfileUnits(), stop));
         drafts.ForEach(draft => draft.Link = draft.Link with { Source = Path.GetFileName(path) });
         return drafts;
     }
 
-    private static List<ProfileDraft> ReadAnyLayout(string path, Action<string> warn, ProfileUnits units, CancellationToken stop)
+    private static List<ProfileDraft> ReadAnyLayout(
+        string path, Action<string> warn, ProfileUnits units, CancellationToken stop)
     {
         if (ReadFixedLayout(path, warn, stop) is { } drafts)
         {

@@ -20,7 +20,10 @@ internal sealed partial class TileFolder
         var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
         try
         {
-            FileInfo[] files = [.. new DirectoryInfo(folder).EnumerateFiles("*", options).OrderBy(file => file.FullName, StringComparer.Ordinal)];
+            FileInfo[] files =
+            [
+                .. new DirectoryInfo(folder).EnumerateFiles("*", options).OrderBy(file => file.FullName, StringComparer.Ordinal),
+            ];
             OtherFormat = Array.Find(files, file => OtherEnding().IsMatch(file.Name))?.FullName;
 
             // Of two files for one tile, the larger is the finer or the unpacked one.

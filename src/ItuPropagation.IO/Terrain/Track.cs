@@ -36,10 +36,12 @@ internal sealed class Track(string name)
 
     public ProfileDraft ToDraft(Action<string> warn)
     {
-        if (draft.Link is { From: { } from, To: { } to } && GreatCircle.Between(from, to).LengthKm is var directKm && distanceKm > (1 + DetourShare) * directKm)
+        double directKm = draft.Link is { From: { } from, To: { } to } ? GreatCircle.Between(from, to).LengthKm : 0;
+        if (distanceKm > (1 + DetourShare) * directKm)
         {
             warn(InvariantText.Of(
-                $"{name}: the points run for {distanceKm:0.##} km between ends that are {directKm:0.##} km apart. The profile follows them, which a radio path does not."));
+                $"{name}: the points run for {distanceKm:0.##} km between ends that are {directKm:0.##} km "
+                + $"apart. The profile follows them, which a radio path does not."));
         }
 
         return draft;

@@ -52,6 +52,12 @@ Describe 'A table' {
         (Import-PropagationCase east.csv).Longitude | Should -Be -104.5, 10, -1
     }
 
+    It 'takes a date with its time under the title <Title>' -ForEach @{ Title = 'Utc'; When = @{} }, @{ Title = 'UtcHour'; When = @{ Month = 10 } } {
+        Set-Content instant.csv "$Title,From,To", '2024-10-31T14:10Z,IO91,FN30'
+        $muf = Import-PropagationCase instant.csv | Get-HfMuf -SunspotNumber 90 @When
+        $muf.Month, $muf.UtcHour | Should -Be 10, 14
+    }
+
     It 'reads 15 as a quarter past midnight among times like 1800, and an S/N in dB-Hz' {
         Set-Content clock.csv 'UtcHour,Required SNR (dB-Hz)', '15,38', '1800,10dB'
         $results = Import-PropagationCase clock.csv | Get-HfReliability IO91 FN30 14 -Month 3 -SunspotNumber 90 -Bandwidth 1000

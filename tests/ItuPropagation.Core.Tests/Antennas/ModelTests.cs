@@ -89,6 +89,12 @@ public sealed class ModelTests
         Assert.Equal(table.ElevationDeg, model.ElevationDeg, 1.0);
     }
 
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(30)]
+    public void Every_kind_has_a_believable_peak_at_the_ends_of_the_range(double frequencyMHz) => Assert.All(
+        AntennaCatalogue.Examples, text => Assert.InRange(HfAntenna.Parse(text).Peak(frequencyMHz).GainDbi, -60, 30));
+
     [Fact]
     public void Slew_turns_the_beam_clockwise()
     {

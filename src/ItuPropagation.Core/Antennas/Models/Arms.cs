@@ -28,11 +28,19 @@ internal sealed class Arms : Wires
         };
     }
 
-    /// <summary>A straight dipole whose right arm points up by the slope. It is raised where its lower end would be below the ground.</summary>
+    /// <summary>
+    /// A straight dipole whose right arm points up by the slope. It is raised where its lower end would be below
+    /// the ground.
+    /// </summary>
     public static Arms Sloping(double armWl, double heightWl, double slopeDeg)
     {
         (double rise, double reach) = double.SinCosPi(slopeDeg / 180);
-        return new Arms(armWl, Math.Max(heightWl, rise * armWl), 2 * armWl, new Arm(0, reach, rise, 1), new Arm(0, -reach, -rise, -1))
+        return new Arms(
+            armWl,
+            Math.Max(heightWl, rise * armWl),
+            2 * armWl,
+            new Arm(0, reach, rise, 1),
+            new Arm(0, -reach, -rise, -1))
         {
             IsLevel = false,
             DependsOnAzimuth = reach != 0,

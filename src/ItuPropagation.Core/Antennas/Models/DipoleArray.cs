@@ -11,7 +11,10 @@ internal enum Reflector
 /// <summary>Rows of dipoles: one above another, or side by side if it lies flat.</summary>
 internal sealed record ArrayLayout(int Columns, int Rows, double HeightWl, double SlewDeg, Reflector Reflector, bool LiesFlat);
 
-/// <summary>In wavelengths at the operating frequency: a dipole's length, the distances between columns and rows, and that to the reflector.</summary>
+/// <summary>
+/// In wavelengths at the operating frequency: a dipole's length, the distances between columns and rows, and that
+/// to the reflector.
+/// </summary>
 internal readonly record struct ArraySpacing(double Length, double Columns, double Rows, double Behind);
 
 /// <summary>A curtain or a tropical array. The reflectors' formulas and constants are those of BS.705, from memory.</summary>
@@ -40,7 +43,7 @@ internal sealed class DipoleArray(ArrayLayout layout, ArraySpacing spacing, doub
             * layout.Reflector switch
             {
                 Reflector.Screen => ScreenFactor(look),
-                Reflector.Tuned => Math.Sqrt(1 + ReflectorCurrent * ReflectorCurrent + 2 * ReflectorCurrent * Math.Sin(Math.Tau * spacing.Behind * look.X)),
+                Reflector.Tuned => TunedFactor(look),
                 _ => 1,
             };
         return new FarField(-look.SinElevation * look.SinAzimuth * moment, look.CosAzimuth * moment);
@@ -51,6 +54,18 @@ internal sealed class DipoleArray(ArrayLayout layout, ArraySpacing spacing, doub
     {
         double reactance = ScreenReactance * ratio * look.CosElevation;
         double passed = reactance / Math.Sqrt(1 + reactance * reactance), reflected = 1 - passed;
-        return look.CosAzimuth < 0 ? passed : Math.Sqrt(Math.Max(1 + reflected * reflected - 2 * reflected * Math.Cos(2 * Math.Tau * spacing.Behind * look.X), 0));
+        if (look.CosAzimuth < 0)
+        {
+            return passed;
+        }
+
+        double lagRad = 2 * Math.Tau * spacing.Behind * look.X;
+        return Math.Sqrt(Math.Max(1 + reflected * reflected - 2 * reflected * Math.Cos(lagRad), 0));
+    }
+
+    private double TunedFactor(in Look look)
+    {
+        double lagRad = Math.Tau * spacing.Behind * look.X;
+        return Math.Sqrt(1 + ReflectorCurrent * ReflectorCurrent + 2 * ReflectorCurrent * Math.Sin(lagRad));
     }
 }

@@ -8,7 +8,9 @@ internal sealed class GroundedPattern
     private const int MostSteps = 1440;
     private const double PeakToleranceDeg = 0.01;
 
-    /// <summary>What a horizontal antenna leaks into a ground wave lies this far below its filled nulls. It is our choice.</summary>
+    /// <summary>
+    /// What a horizontal antenna leaks into a ground wave lies this far below its filled nulls. It is our choice.
+    /// </summary>
     private const double HorizonFloorDb = 15;
 
     private readonly Wires wires;
@@ -51,7 +53,9 @@ internal sealed class GroundedPattern
 
     private static Complex Ratio(Complex above, Complex below) => above * Complex.Conjugate(below) / Norm(below);
 
-    /// <summary>A travelling wave loses power as exp(−R/Z), where R is the radiation resistance of an undamped one.</summary>
+    /// <summary>
+    /// A travelling wave loses power as exp(−R/Z), where R is the radiation resistance of an undamped one.
+    /// </summary>
     private double RadiatedShare(double total)
     {
         double radiationOhms = 30 * total / (4 * Math.PI);

@@ -10,10 +10,14 @@ internal readonly record struct Corner(double X, double Y, double Z)
     public double DistanceTo(Corner other) => double.Hypot(double.Hypot(other.X - X, other.Y - Y), other.Z - Z);
 }
 
-/// <summary>Wires of any slope that run from corner to corner, and carry either travelling or standing waves.</summary>
+/// <summary>
+/// Wires of any slope that run from corner to corner, and carry either travelling or standing waves.
+/// </summary>
 internal sealed class LongWires : Wires
 {
-    /// <summary>The surge impedance of a vee or a rhombic, and of one wire against the ground. Both are our choice.</summary>
+    /// <summary>
+    /// The surge impedance of a vee or a rhombic, and of one wire against the ground. Both are our choice.
+    /// </summary>
     private const double BalancedOhms = 600, SingleWireOhms = 400;
 
     private readonly Stretch[] stretches;
@@ -30,9 +34,12 @@ internal sealed class LongWires : Wires
         new([.. Along(rightSide, 1, 0), .. Along(Array.ConvertAll(rightSide, corner => corner.Mirrored), -1, 0)]) { SurgeOhms = BalancedOhms };
 
     /// <summary>One wire, fed and terminated against the ground.</summary>
-    public static LongWires TerminatedSingle(params Corner[] corners) => new([.. Along(corners, 1, 0)]) { SurgeOhms = SingleWireOhms };
+    public static LongWires TerminatedSingle(params Corner[] corners) =>
+        new([.. Along(corners, 1, 0)]) { SurgeOhms = SingleWireOhms };
 
-    /// <summary>One wire that is fed against the ground and open at its end, where its current sin k(l − s) vanishes.</summary>
+    /// <summary>
+    /// One wire that is fed against the ground and open at its end, where its current sin k(l − s) vanishes.
+    /// </summary>
     public static LongWires OpenEnded(params Corner[] corners)
     {
         double lengthRad = Math.Tau * corners.Zip(corners.Skip(1), (from, to) => from.DistanceTo(to)).Sum();
@@ -80,5 +87,6 @@ internal sealed class LongWires : Wires
     }
 
     /// <summary>A straight part, with its direction and the two waves at its middle.</summary>
-    private readonly record struct Stretch(Corner Middle, Corner Way, double LengthRad, Complex Outward, Complex Returning);
+    private readonly record struct Stretch(
+        Corner Middle, Corner Way, double LengthRad, Complex Outward, Complex Returning);
 }

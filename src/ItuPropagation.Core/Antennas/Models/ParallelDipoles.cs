@@ -4,7 +4,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace ItuPropagation.Antennas;
 
-/// <summary>A dipole of a Yagi or a log-periodic array, in wavelengths. X runs along the boom, towards the beam.</summary>
+/// <summary>
+/// A dipole of a Yagi or a log-periodic array, in wavelengths. X runs along the boom, towards the beam.
+/// </summary>
 internal readonly record struct Element(double X, double Height, double HalfLength, double Radius);
 
 /// <summary>
@@ -16,7 +18,9 @@ internal sealed class ParallelDipoles : Wires
     /// <summary>A current this far below the strongest adds nothing to the pattern above its floor.</summary>
     private const double WeakestShare = 0.01;
 
-    /// <summary>Past the element that is this long, the feeder of a log-periodic array carries next to nothing.</summary>
+    /// <summary>
+    /// Past the element that is this long, the feeder of a log-periodic array carries next to nothing.
+    /// </summary>
     private const double LongestActiveHalfWl = 0.42;
 
     /// <summary>An element this short takes next to nothing from the feeder.</summary>
@@ -45,11 +49,15 @@ internal sealed class ParallelDipoles : Wires
     /// <summary>Level dipoles, of which one is fed and the others are closed on themselves.</summary>
     public static ParallelDipoles Yagi(Element[] elements, int driven)
     {
-        var voltages = MathNet.Numerics.LinearAlgebra.Vector<Complex>.Build.Dense(elements.Length, i => i == driven ? 1 : 0);
+        var voltages = MathNet.Numerics.LinearAlgebra.Vector<Complex>.Build.Dense(
+            elements.Length, i => i == driven ? 1 : 0);
         return WithCurrents(elements, [.. Impedances(elements, isVertical: false).Solve(voltages)], isVertical: false);
     }
 
-    /// <summary>Dipoles on a feeder that is crossed between each two. It is fed at the first, the shortest, and matched at its end.</summary>
+    /// <summary>
+    /// Dipoles on a feeder that is crossed between each two. It is fed at the first, the shortest, and matched at
+    /// its end.
+    /// </summary>
     public static ParallelDipoles LogPeriodic(Element[] all, double feederOhms, bool isVertical)
     {
         Element[] elements =
@@ -84,7 +92,8 @@ internal sealed class ParallelDipoles : Wires
     /// <param name="staggerRad">How far the first one's centre lies along the second.</param>
     public static Complex MutualOhms(double halfRad, double otherHalfRad, double apartRad, double staggerRad)
     {
-        Complex FromPoint(double alongRad) => OverArm(otherHalfRad, apartRad, alongRad) + OverArm(otherHalfRad, apartRad, -alongRad);
+        Complex FromPoint(double alongRad) =>
+            OverArm(otherHalfRad, apartRad, alongRad) + OverArm(otherHalfRad, apartRad, -alongRad);
         Complex upperEnd = FromPoint(staggerRad + halfRad);
         Complex ends = upperEnd + (staggerRad == 0 ? upperEnd : FromPoint(staggerRad - halfRad));
         return new Complex(0, 30) * (ends - 2 * Math.Cos(halfRad) * FromPoint(staggerRad));
@@ -105,7 +114,9 @@ internal sealed class ParallelDipoles : Wires
         return isVertical ? look.FieldOf(0, 0, moment) : look.FieldOf(0, moment, 0);
     }
 
-    /// <summary>The integral of sin(h − z) exp(−jR) / R along one arm. Putting z − z₀ = d sinh t takes the peak of 1/R away.</summary>
+    /// <summary>
+    /// The integral of sin(h − z) exp(−jR) / R along one arm. Putting z − z₀ = d sinh t takes the peak of 1/R away.
+    /// </summary>
     private static Complex OverArm(double halfRad, double apartRad, double sourceRad)
     {
         double start = Math.Asinh(-sourceRad / apartRad);
@@ -133,7 +144,8 @@ internal sealed class ParallelDipoles : Wires
                 double rise = one.Height - other.Height;
                 double apart = Math.Max(double.Hypot(one.X - other.X, isVertical ? 0 : rise), one.Radius);
                 double stagger = isVertical ? rise : 0;
-                ohms[i, j] = ohms[j, i] = MutualOhms(Math.Tau * one.HalfLength, Math.Tau * other.HalfLength, Math.Tau * apart, Math.Tau * stagger);
+                ohms[i, j] = ohms[j, i] = MutualOhms(
+                    Math.Tau * one.HalfLength, Math.Tau * other.HalfLength, Math.Tau * apart, Math.Tau * stagger);
             }
         }
 
@@ -161,14 +173,19 @@ internal sealed class ParallelDipoles : Wires
 
     private static ParallelDipoles WithCurrents(Element[] elements, Complex[] currents, bool isVertical)
     {
-        double[] strengths = [.. elements.Zip(currents, (element, current) => current.Magnitude * Math.Min(1, Numeric.Square(4 * element.HalfLength)))];
+        double[] strengths =
+        [
+            .. elements.Zip(currents, (element, current) => current.Magnitude * Math.Min(1, Numeric.Square(4 * element.HalfLength))),
+        ];
         double weakest = WeakestShare * strengths.Max();
-        return new ParallelDipoles([.. elements.Zip(currents).Where((_, index) => strengths[index] >= weakest)], isVertical);
+        return new ParallelDipoles(
+            [.. elements.Zip(currents).Where((_, index) => strengths[index] >= weakest)], isVertical);
     }
 
     private static double SizeOf((Element Element, Complex Current)[] dipoles)
     {
         (Element first, Element last) = (dipoles[0].Element, dipoles[^1].Element);
-        return double.Hypot(last.X - first.X, last.Height - first.Height) + 2 * dipoles.Max(dipole => dipole.Element.HalfLength);
+        return double.Hypot(
+            last.X - first.X, last.Height - first.Height) + 2 * dipoles.Max(dipole => dipole.Element.HalfLength);
     }
 }

@@ -21,7 +21,10 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
 
     /// <summary>Reads a job. Its antennas are looked for beside it, and then in the other folders.</summary>
     public static IturHfPropJob Read(string path, IEnumerable<string> antennaFolders, Action<string> warn) =>
-        FileKind.Naming(path, Readers.Job, () => new JobFile(new JobLines(path, warn), [Path.GetDirectoryName(path)!, .. antennaFolders]).Job());
+        FileKind.Naming(
+            path,
+            Readers.Job,
+            () => new JobFile(new JobLines(path, warn), [Path.GetDirectoryName(path)!, .. antennaFolders]).Job());
 
     private IturHfPropJob Job()
     {
@@ -117,7 +120,8 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
         }
 
         // Along a side of no length, any step will do.
-        double Step(string keyword, double spanDeg) => lines.Number(keyword, spanDeg > 0 ? 0 : -1e6, 1e6) ?? double.RadiansToDegrees(1);
+        double Step(string keyword, double spanDeg) => lines.Number(keyword, spanDeg > 0 ? 0 : -1e6, 1e6)
+            ?? double.RadiansToDegrees(1);
         var grid = new ReceiverGrid(
             new Position(southDeg, westDeg), new Position(northDeg, eastDeg), Step("latinc", northDeg - southDeg), Step("lnginc", eastDeg - westDeg));
         return grid.Rows * grid.Columns <= ReceiverGrid.MostReceivers
@@ -156,7 +160,8 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
     private ManMadeNoise Noise()
     {
         const string Keyword = "Path.ManMadeNoise";
-        string text = lines.ChoiceOrNumber(Keyword, "NOISY", "CITY", "RESIDENTIAL", "RURAL", "QUIETRURAL", "QUIET") ?? "NOISY";
+        string text = lines.ChoiceOrNumber(Keyword, "NOISY", "CITY", "RESIDENTIAL", "RURAL", "QUIETRURAL", "QUIET")
+            ?? "NOISY";
         if (NumberedNoise.Contains(text))
         {
             return ManMadeNoise.Environments[text];
@@ -170,13 +175,16 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
 
         if (number is < 80 or > 204)
         {
-            throw lines.Fault(Keyword, $"{number} is out of range. Write a level from 80 to 204, such as 145 for -145 dB(W/Hz), or a word such as \"RURAL\"");
+            throw lines.Fault(Keyword, $"{number} is out of range. Write a level from 80 to 204, "
+                + $"such as 145 for -145 dB(W/Hz), or a word such as \"RURAL\"");
         }
 
         return ManMadeNoise.FromLevel(-number);
     }
 
-    /// <summary>The program reads a word up to the next blank, and goes on only if a bar follows that blank.</summary>
+    /// <summary>
+    /// The program reads a word up to the next blank, and goes on only if a bar follows that blank.
+    /// </summary>
     private HashSet<string> Options()
     {
         const string Keyword = "RptFileFormat";
@@ -203,7 +211,8 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
 
         if (rest.Length > 0)
         {
-            lines.Warn(Keyword, $"ITURHFProp drops '{CellText.Excerpt(rest)}', and so does this run. Put ' | ' between options, and no blank before the first");
+            lines.Warn(Keyword, $"ITURHFProp drops '{CellText.Excerpt(rest)}', and so does this run. "
+                + $"Put ' | ' between options, and no blank before the first");
         }
 
         return options;
@@ -219,10 +228,12 @@ internal sealed class JobFile(JobLines lines, string[] antennaFolders)
 
         if (option is null)
         {
-            lines.Warn(keyword, $"ITURHFProp ignores '{CellText.Excerpt(word)}', and so does this run: it has no such option");
+            lines.Warn(keyword, $"ITURHFProp ignores '{CellText.Excerpt(word)}', and so does this run: "
+                + $"it has no such option");
             return;
         }
 
-        lines.Warn(keyword, $"ITURHFProp goes by how an option starts, so it takes '{CellText.Excerpt(word)}' for {option}, and so does this run");
+        lines.Warn(keyword, $"ITURHFProp goes by how an option starts, "
+            + $"so it takes '{CellText.Excerpt(word)}' for {option}, and so does this run");
     }
 }

@@ -24,7 +24,9 @@ internal sealed partial class JobLines
         "RptFileFormat", "DataFilePath", "RptFilePath",
     ];
 
-    /// <summary>The program looks only at how a line starts, and of these keywords it compares less than the whole.</summary>
+    /// <summary>
+    /// The program looks only at how a line starts, and of these keywords it compares less than the whole.
+    /// </summary>
     private static readonly Dictionary<string, string> Stems = new()
     {
         ["Path.SNRXXp"] = "Path.SNRX",
@@ -70,7 +72,8 @@ internal sealed partial class JobLines
             return text;
         }
 
-        Warn(setting, $"ITURHFProp takes only text in straight double quotes, so {Shown(setting.Value)} counts as nothing, there and in this run");
+        Warn(setting, $"ITURHFProp takes only text in straight double quotes, "
+            + $"so {Shown(setting.Value)} counts as nothing, there and in this run");
         return "";
     });
 
@@ -80,11 +83,14 @@ internal sealed partial class JobLines
         : throw Fault(setting, $"its value must be in straight double quotes, but is {Shown(setting.Value)}"));
 
     /// <summary>One of some words, or the first of them if no line gives one.</summary>
-    public string Choice(string keyword, params string[] words) => Last(keyword, setting => Word(setting, words)) ?? words[0];
+    public string Choice(string keyword, params string[] words) =>
+        Last(keyword, setting => Word(setting, words)) ?? words[0];
 
     /// <summary>One of some words, or else a number as it is written.</summary>
     public string? ChoiceOrNumber(string keyword, params string[] words) => Last(keyword, setting =>
-        Decimal().IsMatch(setting.Digits) ? InvariantText.Of($"{Scan(setting, Decimal(), isList: false)![0]}") : Word(setting, words));
+        Decimal().IsMatch(setting.Digits)
+            ? InvariantText.Of($"{Scan(setting, Decimal(), isList: false)![0]}")
+            : Word(setting, words));
 
     public double? Number(string keyword, double lowest, double highest) =>
         InRange(keyword, Last(keyword, setting => Scan(setting, Decimal(), isList: false)), lowest, highest)?[0];
@@ -114,7 +120,8 @@ internal sealed partial class JobLines
         return InRange(keyword, Last(keyword, Overlay), lowest, highest);
     }
 
-    public void Warn(string keyword, InvariantText message) => warn($"{Place(taken[keyword])}{keyword}: {message.ToString()}.");
+    public void Warn(string keyword, InvariantText message) => warn($"{Place(taken[keyword])}{keyword}: "
+        + $"{message.ToString()}.");
 
     public PropagationException Fault(string keyword, InvariantText reason, string errorId = "InvalidJob") =>
         new(errorId, $"{Place(taken[keyword])}{keyword}: {reason.ToString()}.");
@@ -179,8 +186,11 @@ internal sealed partial class JobLines
             return text;
         }
 
-        string trouble = text is null ? $"takes only a word in straight double quotes, not {Shown(setting.Value)}" : $"does not know \"{CellText.Excerpt(text)}\"";
-        Warn(setting, $"ITURHFProp {trouble}, so it ignores the line, and so does this run. It knows {string.Join(", ", words)}, and starts with {words[0]}");
+        string trouble = text is null
+            ? $"takes only a word in straight double quotes, not {Shown(setting.Value)}"
+            : $"does not know \"{CellText.Excerpt(text)}\"";
+        Warn(setting, $"ITURHFProp {trouble}, so it ignores the line, and so does this run. "
+            + $"It knows {string.Join(", ", words)}, and starts with {words[0]}");
         return null;
     }
 
@@ -202,7 +212,9 @@ internal sealed partial class JobLines
 
         if (numbers.Count == 0)
         {
-            string what = text.StartsWith('=') ? "a number that follows '='" : "a line with no plain number after the keyword and a blank";
+            string what = text.StartsWith('=')
+                ? "a number that follows '='"
+                : "a line with no plain number after the keyword and a blank";
             Warn(setting, $"ITURHFProp ignores {what}, and so does this run");
             return null;
         }
@@ -240,10 +252,12 @@ internal sealed partial class JobLines
         }
 
         string word = string.Concat(text.TakeWhile(letter => !char.IsWhiteSpace(letter) && letter is not ('"' or '=')));
-        string? keyword = Array.Find(Keywords, known => word.StartsWith(Stems.GetValueOrDefault(known, known), StringComparison.Ordinal));
+        string? keyword = Array.Find(
+            Keywords, known => word.StartsWith(Stems.GetValueOrDefault(known, known), StringComparison.Ordinal));
         string? reason = keyword switch
         {
-            null when Array.Find(Keywords, known => NameText.Same(known, word)) is { } meant => $"the keyword is spelt {meant}",
+            null when Array.Find(
+                Keywords, known => NameText.Same(known, word)) is { } meant => $"the keyword is spelt {meant}",
             null when text.StartsWith(@"\\", StringComparison.Ordinal) => "a comment starts with //",
             null => "it has no such keyword",
             _ when text.Length < line.Length => "a keyword must start in column 1",
@@ -257,10 +271,13 @@ internal sealed partial class JobLines
 
         settings.TryAdd(keyword!, []);
         settings[keyword!].Add(new Setting(keyword!, number, text[word.Length..]));
-        return keyword!.StartsWith(word, StringComparison.Ordinal) ? null : $"ITURHFProp takes {Shown(word)} for {keyword}, and so does this run.";
+        return keyword!.StartsWith(word, StringComparison.Ordinal)
+            ? null
+            : $"ITURHFProp takes {Shown(word)} for {keyword}, and so does this run.";
     }
 
-    private void Warn(Setting setting, InvariantText message) => warn($"{Place(setting.Line)}{setting.Keyword}: {message.ToString()}.");
+    private void Warn(Setting setting, InvariantText message) => warn($"{Place(setting.Line)}{setting.Keyword}: "
+        + $"{message.ToString()}.");
 
     private PropagationException Fault(Setting setting, InvariantText reason) =>
         new("InvalidJob", $"{Place(setting.Line)}{setting.Keyword}: {reason.ToString()}.");
@@ -271,6 +288,7 @@ internal sealed partial class JobLines
     private sealed record Setting(string Keyword, int Line, string Value)
     {
         /// <summary>Where the program looks for a number: past the first blank.</summary>
-        public string Digits { get; } = NumberText.Normalize(string.Concat(Value.SkipWhile(letter => !char.IsWhiteSpace(letter))));
+        public string Digits { get; } = NumberText.Normalize(
+            string.Concat(Value.SkipWhile(letter => !char.IsWhiteSpace(letter))));
     }
 }

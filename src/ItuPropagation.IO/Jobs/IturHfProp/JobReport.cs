@@ -81,9 +81,11 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
     public static (string? Name, double Level) NoiseSetting(HfReceiver receiver) =>
         receiver.Noise.IsStatedLevel ? (null, 204 - receiver.Noise.MedianDb(1)) : (receiver.Noise.ToString().ToUpperInvariant(), 0);
 
-    private static string Latitude(double degrees) => InvariantText.Of($"{Math.Abs(degrees),10:F6} {Side(degrees, 'S', 'N')}");
+    private static string Latitude(double degrees) => InvariantText.Of($"{Math.Abs(degrees),10:F6} "
+        + $"{Side(degrees, 'S', 'N')}");
 
-    private static string Longitude(double degrees) => InvariantText.Of($"{Math.Abs(degrees),10:F6} {Side(degrees, 'W', 'E')}");
+    private static string Longitude(double degrees) => InvariantText.Of($"{Math.Abs(degrees),10:F6} "
+        + $"{Side(degrees, 'W', 'E')}");
 
     private static char Side(double degrees, char negative, char positive) => degrees switch
     {

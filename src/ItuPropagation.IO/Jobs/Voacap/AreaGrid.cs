@@ -6,7 +6,8 @@ namespace ItuPropagation.IO.Jobs;
 /// The points of an area of VOACAP. X runs east and Y north: either in degrees of longitude and latitude, or in km on
 /// a map that keeps distances and bearings from its centre.
 /// </summary>
-internal sealed record AreaGrid(Position Centre, (double Min, double Max) X, (double Min, double Max) Y, int Columns, int Rows, bool InDegrees)
+internal sealed record AreaGrid(
+    Position Centre, (double Min, double Max) X, (double Min, double Max) Y, int Columns, int Rows, bool InDegrees)
 {
     public const int MostPointsOnSide = 1000;
 
@@ -19,7 +20,8 @@ internal sealed record AreaGrid(Position Centre, (double Min, double Max) X, (do
         {
             if (Columns is < 2 or > MostPointsOnSide || Rows is < 2 or > MostPointsOnSide)
             {
-                return InvariantText.Of($"the grid has {Columns} by {Rows} points. Each side must have from 2 to {MostPointsOnSide:N0}");
+                return InvariantText.Of($"the grid has {Columns} by {Rows} points. "
+                    + $"Each side must have from 2 to {MostPointsOnSide:N0}");
             }
 
             double widest = Math.Max(Math.Abs(X.Min), Math.Abs(X.Max));
@@ -29,7 +31,9 @@ internal sealed record AreaGrid(Position Centre, (double Min, double Max) X, (do
                 return "the grid is of type 1, in degrees, but the area's limits are no longitudes and latitudes";
             }
 
-            return Math.Max(widest, tallest) > FarthestKm ? InvariantText.Of($"the area reaches past {FarthestKm:N0} km") : null;
+            return Math.Max(widest, tallest) > FarthestKm
+                ? InvariantText.Of($"the area reaches past {FarthestKm:N0} km")
+                : null;
         }
     }
 
@@ -51,7 +55,8 @@ internal sealed record AreaGrid(Position Centre, (double Min, double Max) X, (do
         }
 
         double distanceKm = double.Hypot(x, y);
-        Position place = new GreatCircle(Centre, double.RadiansToDegrees(Math.Atan2(x, y)), distanceKm, RadiusKm).PositionAt(distanceKm);
+        double bearingDeg = double.RadiansToDegrees(Math.Atan2(x, y));
+        Position place = new GreatCircle(Centre, bearingDeg, distanceKm, RadiusKm).PositionAt(distanceKm);
         return new Position(Math.Round(place.LatitudeDeg, 4), Math.Round(place.LongitudeDeg, 4));
     }
 }

@@ -31,7 +31,9 @@ internal sealed record Card(DeckFile File, int Line, string Text)
     /// <summary>Whether a number stands past the last field.</summary>
     public bool HasNumberAfter(int offset) => Field(offset, Text.Length) is [(>= '0' and <= '9') or '-' or '.', ..];
 
-    /// <summary>A field as it is written. As in Fortran, blanks inside it are dropped and an empty one is 0.</summary>
+    /// <summary>
+    /// A field as it is written. As in Fortran, blanks inside it are dropped and an empty one is 0.
+    /// </summary>
     public double Written(int offset, int width, string what)
     {
         string field = NumberText.Normalize(Field(offset, width));
@@ -43,18 +45,22 @@ internal sealed record Card(DeckFile File, int Line, string Text)
 
         if (!NumberText.TryParsePlain(digits, out double value))
         {
-            throw Fault($"{Place(offset, width, what)} is '{CellText.Excerpt(field)}', which is not a number. Check whether {Slipped}");
+            throw Fault($"{Place(offset, width, what)} is '{CellText.Excerpt(field)}', which is not a number. "
+                + $"Check whether {Slipped}");
         }
 
         if (digits.Length < field.Length)
         {
-            Warn($"{Slipped}: {Place(offset, width, what)} is '{field}', which VOACAP reads as {digits}, and so does this run");
+            Warn($"{Slipped}: {Place(offset, width, what)} is '{field}', which VOACAP reads as {digits}, "
+                + $"and so does this run");
         }
 
         return value;
     }
 
-    /// <summary>A field in Fortran's format Fw.d: without a decimal point, its last digits are the decimals.</summary>
+    /// <summary>
+    /// A field in Fortran's format Fw.d: without a decimal point, its last digits are the decimals.
+    /// </summary>
     public double Real(int offset, int width, int decimals, string what, double lowest, double highest)
     {
         double written = Written(offset, width, what);
@@ -64,7 +70,8 @@ internal sealed record Card(DeckFile File, int Line, string Text)
         }
 
         double value = written / double.Exp10(decimals);
-        Warn($"{Place(offset, width, what)} has no decimal point, so VOACAP reads {written} as {value}, and so does this run. Add the point, or check whether {Slipped}");
+        Warn($"{Place(offset, width, what)} has no decimal point, so VOACAP reads {written} as {value}, "
+            + $"and so does this run. Add the point, or check whether {Slipped}");
         return InRange(value, offset, width, what, lowest, highest);
     }
 
@@ -80,7 +87,8 @@ internal sealed record Card(DeckFile File, int Line, string Text)
         return (int)value;
     }
 
-    public bool HasPoint(int offset, int width) => NumberText.Normalize(Field(offset, width)).Contains('.', StringComparison.Ordinal);
+    public bool HasPoint(int offset, int width) =>
+        NumberText.Normalize(Field(offset, width)).Contains('.', StringComparison.Ordinal);
 
     public void Warn(InvariantText message) => File.Warn(Say(message));
 
@@ -99,5 +107,6 @@ internal sealed record Card(DeckFile File, int Line, string Text)
         return value;
     }
 
-    private string Say(InvariantText message) => InvariantText.Of($"'{File.Path}', line {Line}, {CellText.Excerpt(Keyword)}: {message.ToString()}.");
+    private string Say(InvariantText message) => InvariantText.Of($"'{File.Path}', line {Line}, "
+        + $"{CellText.Excerpt(Keyword)}: {message.ToString()}.");
 }

@@ -11,7 +11,9 @@ internal sealed record AntennaChoice(string File, double Design, double ReceiveG
 {
     private const string Outcome = "The circuits name no antenna for this end, so it counts as isotropic unless you give one";
 
-    /// <summary>The antenna as VOACAP uses it, or null if its file is missing or of a type that cannot be read.</summary>
+    /// <summary>
+    /// The antenna as VOACAP uses it, or null if its file is missing or of a type that cannot be read.
+    /// </summary>
     public HfAntenna? Resolve(DeckFile deck, Action<string> warn)
     {
         string name = File.Replace(" ", "", StringComparison.Ordinal).Replace('\\', '/');
@@ -27,7 +29,8 @@ internal sealed record AntennaChoice(string File, double Design, double ReceiveG
             double gainDbi = ReceiveGainDbi != 0 ? ReceiveGainDbi : Design;
             if (gainDbi == 0 && fileGainDbi != 0)
             {
-                warn(InvariantText.Of($"VOACAP takes an isotropic antenna's gain from this line, and not the {fileGainDbi} dBi in '{name}'"));
+                warn(InvariantText.Of($"VOACAP takes an isotropic antenna's gain from this line, "
+                    + $"and not the {fileGainDbi} dBi in '{name}'"));
             }
 
             return HfAntenna.WithGain(gainDbi);
@@ -40,7 +43,8 @@ internal sealed record AntennaChoice(string File, double Design, double ReceiveG
 
         if (ReceiveGainDbi != 0)
         {
-            warn(InvariantText.Of($"the gain of {ReceiveGainDbi} dB applies to an isotropic antenna only, and is left out"));
+            warn(InvariantText.Of($"the gain of {ReceiveGainDbi} dB applies to an isotropic antenna only, "
+                + $"and is left out"));
         }
 
         if (found.TakesDesignFrequency && Design is >= 2 and <= 50)
@@ -58,12 +62,15 @@ internal sealed record AntennaChoice(string File, double Design, double ReceiveG
 }
 
 /// <summary>The antenna of one end for a range of frequencies. It is null where its file cannot be had.</summary>
-internal sealed record DeckAntenna(bool Transmits, double LowestMHz, double HighestMHz, HfAntenna? Antenna, double? BearingDeg, double PowerKw)
+internal sealed record DeckAntenna(
+    bool Transmits, double LowestMHz, double HighestMHz, HfAntenna? Antenna, double? BearingDeg, double PowerKw)
 {
     public const int MostCards = 100;
 
     /// <summary>The bearing, where it matters.</summary>
-    public double? Bearing => Antenna is { DependsOnAzimuth: true } && BearingDeg is { } bearingDeg ? Numeric.Mod(bearingDeg, 360) : null;
+    public double? Bearing => Antenna is { DependsOnAzimuth: true } && BearingDeg is { } bearingDeg
+        ? Numeric.Mod(bearingDeg, 360)
+        : null;
 
     /// <summary>An ANTENNA card, or null for one of neither end, which VOACAP passes over.</summary>
     public static DeckAntenna? Read(Card card)
@@ -71,16 +78,17 @@ internal sealed record DeckAntenna(bool Transmits, double LowestMHz, double High
         int end = card.Whole(0, "the end", -9999, 99999);
         if (end is not (1 or 2))
         {
-            card.Warn($"the end, {end}, is neither 1 (transmits) nor 2 (receives), so VOACAP does not use the card, and nor does this run");
+            card.Warn($"the end, {end}, is neither 1 (transmits) nor 2 (receives), "
+                + $"so VOACAP does not use the card, and nor does this run");
             return null;
         }
 
-        bool bracketsAreAstray = card.Field(30, 1) != "[" && card.Text.Contains('[', StringComparison.Ordinal)
-            || card.Field(31, 21).Contains(']', StringComparison.Ordinal)
-            || (card.Field(30, 1) == "[" && card.Field(52, 1) != "]" && card.Field(53, 5).Contains(']', StringComparison.Ordinal));
-        if (bracketsAreAstray)
+        bool opensAstray = card.Field(30, 1) != "[" && card.Text.Contains('[', StringComparison.Ordinal);
+        bool closesAstray = card.Field(52, 1) != "]" && card.Field(31, 27).Contains(']', StringComparison.Ordinal);
+        if (opensAstray || closesAstray)
         {
-            throw card.Fault($"{Card.Slipped}: the file's name must stand between a [ in column 41 and a ] in column 63");
+            throw card.Fault($"{Card.Slipped}: the file's name must stand between a [ in column 41 and a "
+                + $"] in column 63");
         }
 
         bool transmits = end == 1;

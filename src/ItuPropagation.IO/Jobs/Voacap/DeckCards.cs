@@ -26,7 +26,9 @@ internal static class DeckCards
         string letter = card.Field(36, 4).ToUpperInvariant();
         if (letter == (longPath ? "S" : "L"))
         {
-            card.Warn($"the letter {letter} contradicts the flag in column 55. VOACAP goes by the flag and takes the {(longPath ? "long" : "short")} path, and so does this run");
+            card.Warn($"the letter {letter} contradicts the flag in column 55. "
+                + $"VOACAP goes by the flag and takes the {(longPath ? "long" : "short")} path, "
+                + $"and so does this run");
         }
 
         return (from, to, longPath);
@@ -39,7 +41,8 @@ internal static class DeckCards
         int[] months = [.. fields.TakeWhile(month => month > 0)];
         if (months.Length == 0)
         {
-            monthCard.Warn($"it names no month in columns 16 to 20, after the year, so nothing is run while it is in force");
+            monthCard.Warn($"it names no month in columns 16 to 20, after the year, "
+                + $"so nothing is run while it is in force");
         }
         else if (fields.Count(month => month > 0) > months.Length)
         {
@@ -55,14 +58,19 @@ internal static class DeckCards
         int last = card.Whole(5, "the last hour", 0, 99999);
         int step = Math.Max(card.Whole(10, "the step", -9999, 99999), 1);
         int span = last >= first ? last - first : last + 24 - first;
-        int[] hours = [.. Enumerable.Range(0, Math.Min(span / step + 1, 24)).Select(index => (first + index * step) % 24).Distinct()];
+        int[] hours =
+        [
+            .. Enumerable.Range(0, Math.Min(span / step + 1, 24)).Select(index => (first + index * step) % 24).Distinct(),
+        ];
         if (card.Field(0, 5).Length == 0 || card.HasNumberAfter(20))
         {
-            card.Warn($"{Card.Slipped}, which are 11 to 15, 16 to 20, 21 to 25 and 26 to 30. VOACAP runs the hours {string.Join(", ", hours)}, and so does this run");
+            card.Warn($"{Card.Slipped}, which are 11 to 15, 16 to 20, 21 to 25 and 26 to 30. "
+                + $"VOACAP runs the hours {string.Join(", ", hours)}, and so does this run");
         }
         else if (card.Field(5, 5).Length == 0)
         {
-            card.Warn($"the last hour is missing from columns 16 to 20, so VOACAP runs on to midnight, and so does this run");
+            card.Warn($"the last hour is missing from columns 16 to 20, so VOACAP runs on to midnight, "
+                + $"and so does this run");
         }
 
         if (card.Written(15, 5, "the time base") >= 0)
@@ -89,11 +97,13 @@ internal static class DeckCards
             card.Warn($"VOACAP reads {MostFrequencies} frequencies and no more, and so does this run");
         }
 
-        double[] fields = [.. Enumerable.Range(0, MostFrequencies).Select(index => card.Real(start + index * width, width, decimals, "a frequency", -9999, 999))];
+        double Field(int index) => card.Real(start + index * width, width, decimals, "a frequency", -9999, 999);
+        double[] fields = [.. Enumerable.Range(0, MostFrequencies).Select(Field)];
         double[] frequenciesMHz = Array.FindAll(fields, frequencyMHz => frequencyMHz > 0);
         if (fields[0] == 0 && frequenciesMHz.Length > 0)
         {
-            card.Warn($"VOACAP fills an empty first field with a frequency of its own for each hour, which this run leaves out");
+            card.Warn($"VOACAP fills an empty first field with a frequency of its own for each hour, "
+                + $"which this run leaves out");
         }
 
         return frequenciesMHz;
@@ -140,8 +150,12 @@ internal static class DeckCards
         return grid.Fault is { } fault ? throw card.Fault($"{fault}") : grid;
     }
 
-    /// <summary>Methods 16 to 25 and 30 predict signals on the frequencies, and 100 more does so over an area. The rest give MUFs and the like.</summary>
-    public static bool PredictsSignals(Card method) => method.Whole(0, "the method", 0, 999) % 100 is (>= 16 and <= 25) or 30;
+    /// <summary>
+    /// Methods 16 to 25 and 30 predict signals on the frequencies, and 100 more does so over an area. The rest give
+    /// MUFs and the like.
+    /// </summary>
+    public static bool PredictsSignals(Card method) =>
+        method.Whole(0, "the method", 0, 999) % 100 is (>= 16 and <= 25) or 30;
 
     private static Position Place(Card card, int offset, int latitudeWidth)
     {
@@ -156,7 +170,8 @@ internal static class DeckCards
         string letter = card.Field(offset + width, 1);
         if (letter is not [var written] || !char.IsAsciiLetter(written))
         {
-            throw card.Fault($"{what} needs {plus} or {minus} in column {offset + width + 11}. Check whether {Card.Slipped}");
+            throw card.Fault($"{what} needs {plus} or {minus} in column {offset + width + 11}. "
+                + $"Check whether {Card.Slipped}");
         }
 
         double degrees = card.Real(offset, width, 2, what, -limitDeg, limitDeg);
@@ -165,7 +180,8 @@ internal static class DeckCards
         letter = card.IsInCapitals ? letter : letter.ToUpperInvariant();
         if (letter != minus && !letter.Equals(plus, StringComparison.OrdinalIgnoreCase))
         {
-            card.Warn($"VOACAP takes '{letter}' after {what} as {plus}, like any letter but a capital {minus}, and so does this run");
+            card.Warn($"VOACAP takes '{letter}' after {what} as {plus}, like any letter but a capital {minus}, "
+                + $"and so does this run");
         }
 
         return (letter == minus ? -degrees : degrees) + 0.0;
@@ -178,7 +194,8 @@ internal static class DeckCards
         double month = card.HasPoint(offset, 5) || written < 100 ? written : written / 100;
         if (month is < 0 or >= 13)
         {
-            throw card.Fault($"a month, in columns {offset + 11} to {offset + 15}, is {month}. It must be from 1 to 12");
+            throw card.Fault($"a month, in columns {offset + 11} to {offset + 15}, is {month}. "
+                + $"It must be from 1 to 12");
         }
 
         if (!double.IsInteger(month))
@@ -206,12 +223,14 @@ internal static class DeckCards
         int noise = card.Whole(5, "the noise at 3 MHz", -9999, 99999);
         if (noise is > 0 and < DeckSystem.StrongestNoise)
         {
-            throw card.Fault($"the noise at 3 MHz is {noise}, which stands for -{noise} dB(W/Hz). Write a level such as 145, or a class from -1 (industrial) to -4 (remote)");
+            throw card.Fault($"the noise at 3 MHz is {noise}, which stands for -{noise} dB(W/Hz). "
+                + $"Write a level such as 145, or a class from -1 (industrial) to -4 (remote)");
         }
 
         if (noise is 0 or < -4)
         {
-            card.Warn($"VOACAP takes a noise of {noise} as remote, -164 dB(W/Hz), and so does this run. A level is written without its minus sign, as in 145");
+            card.Warn($"VOACAP takes a noise of {noise} as remote, -164 dB(W/Hz), and so does this run. "
+                + $"A level is written without its minus sign, as in 145");
         }
 
         return noise > 0 ? noise : DeckSystem.LevelOfClass(-noise);

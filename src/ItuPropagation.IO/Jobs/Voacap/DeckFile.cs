@@ -4,7 +4,9 @@ using ItuPropagation.IO.Files;
 
 namespace ItuPropagation.IO.Jobs;
 
-/// <summary>An input file of VOACAP while it is read: its lines, its warnings, and the antenna files that it names.</summary>
+/// <summary>
+/// An input file of VOACAP while it is read: its lines, its warnings, and the antenna files that it names.
+/// </summary>
 internal sealed class DeckFile
 {
     /// <summary>Room for 200,000 circuits that repeat their CIRCUIT and EXECUTE cards.</summary>
@@ -18,13 +20,15 @@ internal sealed class DeckFile
     private readonly string[] folders;
     private readonly Action<string> warn;
 
-    public DeckFile(string path, IEnumerable<string> antennaFolders, Action<string> warn, CancellationToken stop = default)
+    public DeckFile(
+        string path, IEnumerable<string> antennaFolders, Action<string> warn, CancellationToken stop = default)
     {
         (Path, this.warn, Stop) = (path, warn, stop);
 
         // VOACAP keeps its decks in run/ and its area files in a folder of areadata/, both beside antennas/.
         string folder = System.IO.Path.GetDirectoryName(path)!;
-        folders = [.. antennaFolders, folder, System.IO.Path.GetFullPath("../antennas", folder), System.IO.Path.GetFullPath("../../antennas", folder)];
+        string Above(string relative) => System.IO.Path.GetFullPath(relative, folder);
+        folders = [.. antennaFolders, folder, Above("../antennas"), Above("../../antennas")];
     }
 
     public string Path { get; }
@@ -81,7 +85,8 @@ internal sealed class DeckFile
 
         if (antennas.Count == MostAntennaFiles)
         {
-            throw new PropagationException("FileTooLarge", $"'{Path}' names more than {MostAntennaFiles:N0} antenna files, which is the limit.");
+            throw new PropagationException(
+                "FileTooLarge", $"'{Path}' names more than {MostAntennaFiles:N0} antenna files, which is the limit.");
         }
 
         return antennas[name] = Load(name);
@@ -89,7 +94,8 @@ internal sealed class DeckFile
 
     public PropagationException Fault(int line, InvariantText reason) => new("InvalidDeck", Say(line, reason));
 
-    public string Say(int line, InvariantText message) => InvariantText.Of($"'{Path}', line {line}: {message.ToString()}.");
+    public string Say(int line, InvariantText message) =>
+        InvariantText.Of($"'{Path}', line {line}: {message.ToString()}.");
 
     private (VoacapAntenna?, string?) Load(string name)
     {

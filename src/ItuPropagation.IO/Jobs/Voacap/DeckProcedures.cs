@@ -1,6 +1,8 @@
 namespace ItuPropagation.IO.Jobs;
 
-/// <summary>A deck may name a group of cards, from PROCEDURE to END. A card of that name then stands for the group.</summary>
+/// <summary>
+/// A deck may name a group of cards, from PROCEDURE to END. A card of that name then stands for the group.
+/// </summary>
 internal static class DeckProcedures
 {
     private const int MostCardsKept = 10_000, MostCardsCalled = 2_000_000;
@@ -27,7 +29,9 @@ internal static class DeckProcedures
             if (kept > MostCardsKept || called > MostCardsCalled)
             {
                 throw new PropagationException(
-                    "FileTooLarge", $"The procedures of '{file.Path}' hold over {MostCardsKept:N0} cards or stand for over {MostCardsCalled:N0}.");
+                    "FileTooLarge",
+                    $"The procedures of '{file.Path}' hold over {MostCardsKept:N0} cards or stand for over "
+                    + $"{MostCardsCalled:N0}.");
             }
 
             if (open is not null)

@@ -27,7 +27,9 @@ internal sealed record DeckSystem(double NoiseAt3MHz, double Percent, double Req
     /// <summary>The level of a class. Any other number counts as the quietest.</summary>
     public static double LevelOfClass(int number) => ClassLevels[number is >= 1 and <= 4 ? number - 1 : 3];
 
-    /// <summary>The environment within half a decibel of the level, or else that level carried to the frequency.</summary>
+    /// <summary>
+    /// The environment within half a decibel of the level, or else that level carried to the frequency.
+    /// </summary>
     public ManMadeNoise NoiseAt(double frequencyMHz)
     {
         foreach (string name in Environments)
@@ -66,7 +68,9 @@ internal sealed record DeckRun(string Name, Position From, Position To, bool Lon
     /// <summary>Whether the grid is one of transmitters.</summary>
     public bool IsInverse { get; init; }
 
-    /// <summary>One circuit for each point, month, hour and frequency, with the S/N stated in the given bandwidth.</summary>
+    /// <summary>
+    /// One circuit for each point, month, hour and frequency, with the S/N stated in the given bandwidth.
+    /// </summary>
     public IEnumerable<VoacapCircuit> Circuits(double bandwidthHz)
     {
         double?[] frequenciesMHz = FrequenciesMHz.Length > 0 ? [.. FrequenciesMHz.Cast<double?>()] : [null];

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ItuPropagation.Antennas;
 using ItuPropagation.Geodesy;
 using ItuPropagation.IO.Tables;
 using ItuPropagation.Quantities;
@@ -26,7 +27,8 @@ internal sealed partial class VoacapArea
         {
             if (text.Length > LongestLine || settings.Count > MostLines || text.Split(':', 2) is not [var key, var value])
             {
-                throw file.Fault(number, $"'{CellText.Excerpt(text)}' is not a line of an area file, such as 'Gridsize :   31    0'");
+                throw file.Fault(number, $"'{CellText.Excerpt(text)}' is not a line of an area file, "
+                    + $"such as 'Gridsize :   31    0'");
             }
 
             settings[NumberText.Normalize(key)] = (number, NumberText.Normalize(value));
@@ -47,7 +49,8 @@ internal sealed partial class VoacapArea
             file.LeaveOut(key);
         }
 
-        var common = new DeckRun(name.Length > 0 ? name : Path.GetFileNameWithoutExtension(file.Path), station, station, longPath)
+        var common = new DeckRun(
+            name.Length > 0 ? name : Path.GetFileNameWithoutExtension(file.Path), station, station, longPath)
         {
             Months = [],
             UtcHours = [],
@@ -57,11 +60,15 @@ internal sealed partial class VoacapArea
             Grid = Grid(settings.ContainsKey("Pcenter") ? Place("Pcenter").Position : station),
             IsInverse = isInverse,
         };
-        List<DeckRun> runs = [.. Numbers("Months", 1).Index().Where(month => month.Item >= 1).Select(month => Map(common, month.Index))];
+        List<DeckRun> runs =
+        [
+            .. Numbers("Months", 1).Index().Where(month => month.Item >= 1).Select(month => Map(common, month.Index)),
+        ];
         return runs.Count > 0 ? runs : throw Fault("Months", $"it names no month");
     }
 
-    [GeneratedRegex(@"^\s*(Model|Transmit|Pcenter|Gridsize)\s*:", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*(Model|Transmit|Pcenter|Gridsize)\s*:", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex AreaKey();
 
     [GeneratedRegex(@"(?:(?<long>Long)|Short)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
@@ -77,7 +84,8 @@ internal sealed partial class VoacapArea
         double frequencyMHz = InColumn("Freqs", index, -1, 999);
         if (frequencyMHz < LowestFrequencyMHz)
         {
-            file.Warn(file.Say(settings["Freqs"].Line, $"a map has no frequency of its own, so that is left to the next command"));
+            file.Warn(file.Say(settings["Freqs"].Line, $"a map has no frequency of its own, "
+                + $"so that is left to the next command"));
         }
 
         return common with
@@ -97,14 +105,17 @@ internal sealed partial class VoacapArea
         return grid.Fault is { } fault ? throw Fault("Gridsize", $"{fault}") : grid;
     }
 
-    /// <summary>The noise is a level or, from 1 to 4, a class. REC533's files differ, and state the S/N in a bandwidth.</summary>
+    /// <summary>
+    /// The noise is a level or, from 1 to 4, a class. REC533's files differ, and state the S/N in a bandwidth.
+    /// </summary>
     private DeckSystem System()
     {
         file.LeaveOut("System's lowest elevation and multipath tolerances");
         double noise = InColumn("System", 0, -9999, 9999);
         if (noise is > 4 and < DeckSystem.StrongestNoise)
         {
-            throw Fault("System", $"the noise, {noise}, is neither a level such as 145 nor a class from 1 (industrial) to 4 (remote)");
+            throw Fault("System", $"the noise, {noise}, is neither a level such as 145 nor a class from 1 "
+                + $"(industrial) to 4 (remote)");
         }
 
         double percent = InColumn("System", 2, 0, 100);
@@ -128,7 +139,8 @@ internal sealed partial class VoacapArea
 
         // In a grid of transmitters, a negative bearing aims each at the receiver.
         double? fixedDeg = isInverse && bearingDeg < 0 ? null : bearingDeg;
-        return Antenna(Key, new AntennaChoice(name, InColumn(Key, 0, -100, 60)), fixedDeg) with { Transmits = true, PowerKw = InColumn(Key, 2, 0, 1e5) };
+        var choice = new AntennaChoice(name, InColumn(Key, 0, -100, 60));
+        return Antenna(Key, choice, fixedDeg) with { Transmits = true, PowerKw = InColumn(Key, 2, 0, 1e5) };
     }
 
     private DeckAntenna Receiver()
@@ -138,8 +150,11 @@ internal sealed partial class VoacapArea
         return Antenna(Key, new AntennaChoice(name, 0, InColumn(Key, 0, -100, 60)), InColumn(Key, 1, -360, 360));
     }
 
-    private DeckAntenna Antenna(string key, AntennaChoice choice, double? bearingDeg) =>
-        new(false, 2, 30, choice.Resolve(file, message => file.Warn(file.Say(settings[key].Line, $"{message}"))), bearingDeg, 0);
+    private DeckAntenna Antenna(string key, AntennaChoice choice, double? bearingDeg)
+    {
+        HfAntenna? antenna = choice.Resolve(file, message => file.Warn(file.Say(settings[key].Line, $"{message}")));
+        return new DeckAntenna(Transmits: false, LowestMHz: 2, HighestMHz: 30, antenna, bearingDeg, PowerKw: 0);
+    }
 
     /// <summary>The name in brackets. What is left of the line is then its numbers.</summary>
     private string TakeFileName(string key)
@@ -161,7 +176,9 @@ internal sealed partial class VoacapArea
     private double InColumn(string key, int index, double lowest, double highest)
     {
         double value = Numbers(key, index + 1)[index];
-        return value >= lowest && value <= highest ? value : throw Fault(key, $"{value} is not from {lowest} to {highest}");
+        return value >= lowest && value <= highest
+            ? value
+            : throw Fault(key, $"{value} is not from {lowest} to {highest}");
     }
 
     private double[] Numbers(string key, int fewest)
@@ -170,12 +187,15 @@ internal sealed partial class VoacapArea
             ? value
             : throw Fault(key, $"'{CellText.Excerpt(word.Value)}' is not a number");
         double[] numbers = [.. Word().Matches(Setting(key)).Select(Number)];
-        return numbers.Length >= fewest ? numbers : throw Fault(key, $"it has {numbers.Length} numbers, and needs {fewest}");
+        return numbers.Length >= fewest
+            ? numbers
+            : throw Fault(key, $"it has {numbers.Length} numbers, and needs {fewest}");
     }
 
     private string Setting(string key) => settings.TryGetValue(key, out (int, string Text) setting)
         ? setting.Text
         : throw new PropagationException("InvalidDeck", $"'{file.Path}' is an area file with no line for '{key}'.");
 
-    private PropagationException Fault(string key, InvariantText reason) => file.Fault(settings[key].Line, $"{key}: {reason.ToString()}");
+    private PropagationException Fault(string key, InvariantText reason) =>
+        file.Fault(settings[key].Line, $"{key}: {reason.ToString()}");
 }

@@ -15,7 +15,9 @@ internal static partial class VoacapBatch
     private const int LongestLine = 1000;
 
     public static bool Recognizes(DeckFile file) =>
-        file.Lines().Take(5).Any(line => line.Text.Length <= LongestLine && line.Text.Split("<>") is [var tx, _] && VoacapPlace.First(tx) is not null);
+        file.Lines()
+            .Take(5)
+            .Any(line => line.Text.Length <= LongestLine && line.Text.Split("<>") is [var tx, _] && VoacapPlace.First(tx) is not null);
 
     /// <summary>One entry for each antenna of each circuit.</summary>
     public static List<(string Name, VoacapBatchCircuit Circuit)> Read(DeckFile file)
@@ -25,7 +27,12 @@ internal static partial class VoacapBatch
         int antennaCount = 0;
         foreach ((int number, string line) in file.Lines())
         {
-            string text = NumberText.Normalize(line.Length <= LongestLine ? line : throw file.Fault(number, $"it is too long for a batch list"));
+            if (line.Length > LongestLine)
+            {
+                throw file.Fault(number, $"it is too long for a batch list");
+            }
+
+            string text = NumberText.Normalize(line);
             if (text.Contains("<>", StringComparison.Ordinal))
             {
                 current = Circuit(file, number, line);
@@ -40,7 +47,8 @@ internal static partial class VoacapBatch
                 }
                 else if (antennaCount == 2)
                 {
-                    file.Warn(file.Say(number, $"'{name}' has an antenna for each of several bands, and is given once for each. Pick by LowestFrequencyMHz and HighestFrequencyMHz"));
+                    file.Warn(file.Say(number, $"'{name}' has an antenna for each of several bands, "
+                        + $"and is given once for each. Pick by LowestFrequencyMHz and HighestFrequencyMHz"));
                 }
 
                 entries.Add((name, WithAntenna(circuit, file, number, text)));
@@ -52,9 +60,11 @@ internal static partial class VoacapBatch
 
     private static (string, VoacapBatchCircuit) Circuit(DeckFile file, int number, string text)
     {
-        if (text.Split("<>") is not [var tx, var rx] || VoacapPlace.First(tx) is not { } from || VoacapPlace.First(rx) is not { } to)
+        if (text.Split("<>") is not [var tx, var rx] || VoacapPlace.First(tx) is not { } from
+            || VoacapPlace.First(rx) is not { } to)
         {
-            throw file.Fault(number, $"'{CellText.Excerpt(text.Trim())}' needs a name and a position, such as 35N48 5W54, on each side of the <>");
+            throw file.Fault(number, $"'{CellText.Excerpt(text.Trim())}' needs a name and a position, "
+                + $"such as 35N48 5W54, on each side of the <>");
         }
 
         return ($"{tx[..from.Start].Trim()} - {rx[..to.Start].Trim()}", new VoacapBatchCircuit(from.Position.ToString(), to.Position.ToString()));
@@ -66,11 +76,18 @@ internal static partial class VoacapBatch
         double Number(string name, double lowest, double highest) =>
             NumberText.TryParsePlain(match.Groups[name].Value, out double value) && value >= lowest && value <= highest
                 ? value
-                : throw file.Fault(number, $"'{CellText.Excerpt(text)}' is not an antenna: its lowest and highest MHz, file, design frequency or gain, bearing and kW");
+                : throw file.Fault(number, $"'{CellText.Excerpt(text)}' is not an antenna: "
+                    + $"its lowest and highest MHz, file, design frequency or gain, bearing and kW");
         var choice = new AntennaChoice(match.Groups["file"].Value, Number("design", -100, 60));
         double powerKw = Number("power", 0, 1e5);
         HfAntenna? antenna = choice.Resolve(file, message => file.Warn($"'{file.Path}': {message}."));
-        var band = new DeckAntenna(true, Number("lowest", 0, 999), Number("highest", 0, 999), antenna, Number("bearing", -360, 360), powerKw);
+        var band = new DeckAntenna(
+            true,
+            Number("lowest", 0, 999),
+            Number("highest", 0, 999),
+            antenna,
+            Number("bearing", -360, 360),
+            powerKw);
         return circuit with
         {
             PowerW = 1000 * (powerKw > 0 ? powerKw : DeckRun.UsualPowerKw),
@@ -81,6 +98,8 @@ internal static partial class VoacapBatch
         };
     }
 
-    [GeneratedRegex(@"^(?<lowest>\S+)\s+(?<highest>\S+)\s+(?<file>\S+(?:\s*[/\\]\S+)?)\s+(?<design>\S+)\s+(?<bearing>\S+)\s+(?<power>\S+)$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^(?<lowest>\S+)\s+(?<highest>\S+)\s+(?<file>\S+(?:\s*[/\\]\S+)?)\s+(?<design>\S+)\s+(?<bearing>\S+)\s+(?<power>\S+)$",
+        RegexOptions.NonBacktracking)]
     private static partial Regex AntennaLine();
 }

@@ -92,9 +92,11 @@ internal sealed class VoacapDeck(DeckFile file)
         }
 
         int index = card.Whole(5, "the index", 0, DeckAntenna.MostCards);
-        if (antennas.TryGetValue(index, out (Card Card, DeckAntenna Antenna) old) && old.Antenna.Transmits != antenna.Transmits)
+        if (antennas.TryGetValue(index, out (Card Card, DeckAntenna Antenna) old)
+            && old.Antenna.Transmits != antenna.Transmits)
         {
-            card.Warn($"it has the index of line {old.Card.Line}, so it replaces the other end's antenna, as in VOACAP");
+            card.Warn($"it has the index of line {old.Card.Line}, "
+                + $"so it replaces the other end's antenna, as in VOACAP");
         }
 
         antennas[index] = (card, antenna);
@@ -113,7 +115,8 @@ internal sealed class VoacapDeck(DeckFile file)
         if (!hasWarnedOfRepeat)
         {
             hasWarnedOfRepeat = true;
-            card.Warn($"a second card of a kind starts a run in VOACAP, as EXECUTE does, so the cards before it are run too");
+            card.Warn($"a second card of a kind starts a run in VOACAP, as EXECUTE does, "
+                + $"so the cards before it are run too");
         }
 
         Execute(card);
@@ -123,7 +126,8 @@ internal sealed class VoacapDeck(DeckFile file)
     {
         if (runs.Count == MostRuns)
         {
-            throw new PropagationException("FileTooLarge", $"'{file.Path}' has more than {MostRuns:N0} runs, which is the limit.");
+            throw new PropagationException(
+                "FileTooLarge", $"'{file.Path}' has more than {MostRuns:N0} runs, which is the limit.");
         }
 
         bool isUnchanged = firstUnused is null && runs.Count > 0;
@@ -134,22 +138,26 @@ internal sealed class VoacapDeck(DeckFile file)
 
     private (DeckRun, bool) NewRun(Card starter)
     {
-        Card Needed(string keyword) => cards.GetValueOrDefault(keyword) ?? throw starter.Fault($"no {keyword} card comes before it");
+        Card Needed(string keyword) => cards.GetValueOrDefault(keyword)
+            ?? throw starter.Fault($"no {keyword} card comes before it");
         (Position from, Position to, bool longPath) = DeckCards.Circuit(Needed("CIRCUIT"));
-        string name = cards.TryGetValue("LABEL", out Card? label) ? DeckCards.Name(label) : Path.GetFileNameWithoutExtension(file.Path);
+        string name = cards.TryGetValue("LABEL", out Card? label)
+            ? DeckCards.Name(label)
+            : Path.GetFileNameWithoutExtension(file.Path);
         bool predictsSignals = !cards.TryGetValue("METHOD", out Card? method) || DeckCards.PredictsSignals(method);
         if (method is not null)
         {
             file.LeaveOut("METHOD");
         }
 
+        DeckSystem? systemBefore = runs.LastOrDefault().Run?.System;
         var run = new DeckRun(name, from, to, longPath)
         {
             Months = DeckCards.Months(Needed("MONTH"), cards.GetValueOrDefault("SUNSPOT")),
             UtcHours = DeckCards.Hours(Needed("TIME"), from),
             FrequenciesMHz = predictsSignals && cards.TryGetValue("FREQUENCY", out Card? list) ? DeckCards.Frequencies(list) : [],
             Antennas = [.. antennas.Values.Select(entry => entry.Antenna)],
-            System = cards.TryGetValue("SYSTEM", out Card? system) ? DeckCards.System(system, runs.LastOrDefault().Run?.System) : null,
+            System = cards.TryGetValue("SYSTEM", out Card? system) ? DeckCards.System(system, systemBefore) : null,
             Grid = cards.TryGetValue("AREA", out Card? area) ? DeckCards.Area(area) : null,
         };
         if (predictsSignals)
@@ -164,21 +172,26 @@ internal sealed class VoacapDeck(DeckFile file)
     {
         if (!cards.TryGetValue("SYSTEM", out Card? system))
         {
-            file.Warn($"'{file.Path}' runs with no SYSTEM card, so the noise and the required S/N are left to the next command.");
+            file.Warn($"'{file.Path}' runs with no SYSTEM card, "
+                + $"so the noise and the required S/N are left to the next command.");
         }
-        else if (!Array.Exists(run.Antennas, antenna => antenna.PowerKw > 0) && system.Written(0, 5, "the power") is not (0 or 1))
+        else if (!Array.Exists(run.Antennas, antenna => antenna.PowerKw > 0)
+            && system.Written(0, 5, "the power") is not (0 or 1))
         {
-            system.Warn($"VOACAP never uses the power on this card. With none on an ANTENNA card it takes 1 kW, and so does this run");
+            system.Warn($"VOACAP never uses the power on this card. With none on an ANTENNA card it takes 1 kW, "
+                + $"and so does this run");
         }
 
         if (run.FrequenciesMHz.Length == 0 && cards.ContainsKey("METHOD"))
         {
-            file.Warn($"'{file.Path}' runs with no frequency. VOACAP then picks eleven around the MUF; here they are left to the next command.");
+            file.Warn($"'{file.Path}' runs with no frequency. "
+                + $"VOACAP then picks eleven around the MUF; here they are left to the next command.");
         }
 
         foreach ((Card card, DeckAntenna antenna) in antennas.Values.DistinctBy(entry => entry.Antenna.Transmits))
         {
-            double[] uncovered = Array.FindAll(run.FrequenciesMHz, frequencyMHz => run.AntennaFor(antenna.Transmits, frequencyMHz) is null);
+            double[] uncovered = Array.FindAll(
+                run.FrequenciesMHz, frequencyMHz => run.AntennaFor(antenna.Transmits, frequencyMHz) is null);
             if (uncovered.Length > 0)
             {
                 string outcome = antenna.Transmits ? "isotropic and the power as 1 kW" : "isotropic";
@@ -187,7 +200,9 @@ internal sealed class VoacapDeck(DeckFile file)
         }
     }
 
-    /// <summary>A run for MUFs adds nothing to one for the signals of the same circuit, nor to another for MUFs.</summary>
+    /// <summary>
+    /// A run for MUFs adds nothing to one for the signals of the same circuit, nor to another for MUFs.
+    /// </summary>
     private List<DeckRun> WithoutSecondLooks()
     {
         if (runs.TrueForAll(entry => entry.PredictsSignals))
@@ -196,15 +211,19 @@ internal sealed class VoacapDeck(DeckFile file)
         }
 
         HashSet<string> subjects = [.. runs.Where(entry => entry.PredictsSignals).Select(entry => Subject(entry.Run))];
-        List<(DeckRun Run, bool PredictsSignals)> kept = runs.FindAll(entry => entry.PredictsSignals || subjects.Add(Subject(entry.Run)));
+        List<(DeckRun Run, bool PredictsSignals)> kept = runs.FindAll(
+            entry => entry.PredictsSignals || subjects.Add(Subject(entry.Run)));
         if (kept.Exists(entry => !entry.PredictsSignals))
         {
-            file.Warn($"'{file.Path}' has a run whose METHOD uses no frequencies, so its circuits have none. Pipe those to Get-HfMuf.");
+            file.Warn($"'{file.Path}' has a run whose METHOD uses no frequencies, so its circuits have none. "
+                + $"Pipe those to Get-HfMuf.");
         }
 
         return kept.ConvertAll(entry => entry.Run);
     }
 
     private PropagationException NotADeck() =>
-        new("InvalidDeck", $"'{file.Path}' is not a deck, an area file or a batch list of VOACAP: no EXECUTE card runs anything.");
+        new(
+            "InvalidDeck",
+            $"'{file.Path}' is not a deck, an area file or a batch list of VOACAP: no EXECUTE card runs anything.");
 }

@@ -4,7 +4,10 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Jobs;
 
-/// <summary>A position in a line of VOACAP's area files and lists: 35.80N 5.90W, or with minutes after the letters, 35N48 5W54.</summary>
+/// <summary>
+/// A position in a line of VOACAP's area files and lists: 35.80N 5.90W, or with minutes after the letters, 35N48
+/// 5W54.
+/// </summary>
 /// <param name="Position">The place.</param>
 /// <param name="Start">Where it starts in the line.</param>
 /// <param name="End">Where the rest of the line starts.</param>
@@ -26,12 +29,15 @@ internal sealed partial record VoacapPlace(Position Position, int Start, int End
             return null;
         }
 
-        return new VoacapPlace(new Position(latitudeDeg, AreaGrid.Wrapped(longitudeDeg)), match.Index, match.Index + match.Length);
+        return new VoacapPlace(
+            new Position(latitudeDeg, AreaGrid.Wrapped(longitudeDeg)), match.Index, match.Index + match.Length);
     }
 
     private static double Degrees(Match match, string name, string negativeLetter)
     {
-        double Part(string group) => NumberText.TryParsePlain(match.Groups[group].Value.Trim(), out double value) ? value : 0;
+        double Part(string group) => NumberText.TryParsePlain(match.Groups[group].Value.Trim(), out double value)
+            ? value
+            : 0;
         double minutes = Part(name + "Minutes");
         double degrees = minutes <= 60 ? Math.Round(Part(name) + minutes / 60, 4) : double.NaN;
         return (NameText.Same(match.Groups[name + "Letter"].Value, negativeLetter) ? -degrees : degrees) + 0.0;

@@ -89,8 +89,12 @@ internal sealed class CaseColumns
     private Func<TableRow, object?> Degrees(int column)
     {
         bool isLatitude = coordinates[column]!.IsLatitude;
-        bool runsTo360 = !isLatitude && CellReaders.RunsTo360(readers.Sample(column));
-        return Cell(column, cell => runsTo360 && CellReaders.WestOfGreenwich(cell) is { } degrees ? degrees : CellReaders.Coordinate(cell, isLatitude));
+        if (!isLatitude && CellReaders.RunsTo360(readers.Sample(column)))
+        {
+            return Cell(column, cell => CellReaders.WestOfGreenwich(cell) ?? CellReaders.Coordinate(cell, isLatitude));
+        }
+
+        return Cell(column, cell => CellReaders.Coordinate(cell, isLatitude));
     }
 
     /// <summary>A result comes back with its own names and types. A cell that has been edited is read as any input is.</summary>
@@ -151,7 +155,9 @@ internal sealed class CaseColumns
         int whole = Array.FindIndex(matches, match => match is { IsSynonym: false } && match.Column.Property == name);
         if (whole < 0 || !readers.Sample(whole).All(CellReaders.HasCoordinates))
         {
-            Position? Town(TableRow row) => whole >= 0 && CellReaders.IsTown(row.Cells[whole]) ? Position.Parse(row.Cells[whole]) : null;
+            Position? Town(TableRow row) => whole >= 0 && CellReaders.IsTown(row.Cells[whole])
+                ? Position.Parse(row.Cells[whole])
+                : null;
             Put(Math.Min(north, east), name, row => (pair(row) ?? Town(row))?.ToString());
             if (whole >= 0)
             {
@@ -199,7 +205,8 @@ internal sealed class CaseColumns
             bool foreign = misfit is not null;
             if (misfit is not null && !match.IsSynonym && sample.Length >= FewestToDisown)
             {
-                warn($"{table.Name}: column '{titles[i]}' holds text such as '{CellText.Excerpt(misfit)}', which cannot serve as {name}. It is kept as it is.");
+                warn($"{table.Name}: column '{titles[i]}' holds text such as '{CellText.Excerpt(misfit)}', "
+                    + $"which cannot serve as {name}. It is kept as it is.");
             }
             else if (!(foreign && match.IsSynonym))
             {
@@ -208,13 +215,22 @@ internal sealed class CaseColumns
         }
     }
 
-    /// <summary>A cell which shows that a column does not hold what its title suggests, or null if it does hold that.</summary>
+    /// <summary>
+    /// A cell which shows that a column does not hold what its title suggests, or null if it does hold that.
+    /// </summary>
     private string? Misfit(TitleMatch match, string[] sample, Func<string, object> read)
     {
         // A formula that was never calculated is a fault of its row, and no sign of what the column is.
         if (Array.Exists(sample, cell => cell.StartsWith('=')) && table.IsWorkbook)
         {
             return null;
+        }
+
+        // Under a title such as UTC, whole dates with their times are for the commands to read.
+        if (match is { Column.Kind: ColumnKind.Hour, IsSynonym: true }
+            && Array.Find(sample, cell => CellReaders.TimeAfterDate(cell) is not null) is { } instant)
+        {
+            return instant;
         }
 
         if (match.Column.Kind != ColumnKind.Position)

@@ -21,7 +21,11 @@ internal sealed class CaseReader : IDisposable
     /// <param name="vocabulary">The known names.</param>
     /// <param name="options">What the user says about the file.</param>
     /// <param name="newTitles">Titles to read in place of those in the file.</param>
-    public static CaseReader Open(string path, Vocabulary vocabulary, TableOptions options, IReadOnlyList<(string Old, string New)> newTitles) =>
+    public static CaseReader Open(
+        string path,
+        Vocabulary vocabulary,
+        TableOptions options,
+        IReadOnlyList<(string Old, string New)> newTitles) =>
         FileKind.Naming(path, Readers.Table, () =>
         {
             try
@@ -61,7 +65,8 @@ internal sealed class CaseReader : IDisposable
         }
     }
 
-    private static CaseReader OpenAs(string path, Vocabulary vocabulary, TableOptions options, IReadOnlyList<(string Old, string New)> newTitles)
+    private static CaseReader OpenAs(
+        string path, Vocabulary vocabulary, TableOptions options, IReadOnlyList<(string Old, string New)> newTitles)
     {
         static bool Same(string first, string second) => first == second || (ColumnTitle.KeyOf(first) is { Length: > 0 } key && key == ColumnTitle.KeyOf(second));
         string Retitled(string title) => newTitles.FirstOrDefault(pair => Same(pair.Old, title)).New ?? title;

@@ -13,9 +13,11 @@ internal sealed class CellReaders(TableReader table)
 
     private static readonly string[] NorthAndEast = ["", "deg", "degrees", "decimal", "decimaldegrees", "dd", "dms", "wgs84", "n", "e", "degn", "dege", "ns", "ew"];
 
-    public static bool HasCoordinates(string cell) => !PositionParser.IsBareName(cell) && Accepts(text => Position.Parse(text), cell);
+    public static bool HasCoordinates(string cell) =>
+        !PositionParser.IsBareName(cell) && Accepts(text => Position.Parse(text), cell);
 
-    public static bool IsTown(string cell) => PositionParser.IsBareName(cell) && PlaceQuery.Parse(cell).Choice() is not null;
+    public static bool IsTown(string cell) =>
+        PositionParser.IsBareName(cell) && PlaceQuery.Parse(cell).Choice() is not null;
 
     public static bool Accepts(Func<string, object> read, string cell)
     {
@@ -46,13 +48,24 @@ internal sealed class CellReaders(TableReader table)
         cell.Contains("E+", StringComparison.OrdinalIgnoreCase) && NumberText.TryParsePlain(cell.Replace(',', '.'), out double degrees) ? InvariantText.Of($"{degrees}") : cell,
         isLatitude);
 
-    /// <summary>Whether longitudes run from 0 to 360, as in ITU's data banks. A single one past 180 is more likely a slip.</summary>
+    /// <summary>
+    /// Whether longitudes run from 0 to 360, as in ITU's data banks. A single one past 180 is more likely a slip.
+    /// </summary>
     public static bool RunsTo360(string[] sample) =>
-        sample.Count(cell => WestOfGreenwich(cell) is not null) > 1 && !Array.Exists(sample, cell => cell.StartsWith('-'));
+        sample.Count(cell => WestOfGreenwich(cell) is not null) > 1
+            && !Array.Exists(sample, cell => cell.StartsWith('-'));
 
     /// <summary>A longitude from 180 to 360 as a negative one, or else null.</summary>
     public static double? WestOfGreenwich(string cell) =>
-        NumberText.TryParsePlain(cell.Replace(',', '.'), out double degrees) && degrees is > 180 and <= 360 ? Math.Round(degrees - 360, 10) : null;
+        NumberText.TryParsePlain(cell.Replace(',', '.'), out double degrees) && degrees is > 180 and <= 360
+            ? Math.Round(degrees - 360, 10)
+            : null;
+
+    /// <summary>
+    /// What follows the date in 2026-03-21T18:00Z, without the Z, or null if the cell has no such date.
+    /// </summary>
+    public static string? TimeAfterDate(string cell) =>
+        cell is [_, _, _, _, '-', _, _, '-', _, _, 'T' or ' ', .. var time] ? time.TrimEnd('Z') : null;
 
     /// <summary>The cells of a column's first rows that hold something.</summary>
     public string[] Sample(int column) => [.. table.Sample.Select(row => row.Cells[column]).Where(cell => cell.Length > 0)];
@@ -95,12 +108,20 @@ internal sealed class CellReaders(TableReader table)
 
     private static bool IsDensity(string text) => ColumnTitle.KeyOf(text).EndsWith("dbhz", StringComparison.Ordinal);
 
-    /// <summary>Where some cells are HHMM, a spreadsheet has dropped the zeros of the others: 15 is then a quarter past midnight.</summary>
+    /// <summary>
+    /// Where some cells are HHMM, a spreadsheet has dropped the zeros of the others: 15 is then a quarter past
+    /// midnight.
+    /// </summary>
     private static Func<string, object> Hours(Func<string, object> read, string[] sample)
     {
         static bool IsDigits(string cell) => cell.Length <= 4 && cell.All(char.IsAsciiDigit);
         bool IsClock(string cell) => cell.Length > 2 && IsDigits(cell) && Accepts(read, cell.PadLeft(4, '0'));
-        return Array.Exists(sample, IsClock) ? cell => read(IsDigits(cell) ? cell.PadLeft(4, '0') : cell) : read;
+        if (Array.Exists(sample, IsClock))
+        {
+            return cell => read(IsDigits(cell) ? cell.PadLeft(4, '0') : cell);
+        }
+
+        return cell => read(TimeAfterDate(cell) ?? cell);
     }
 
     /// <summary>An S/N in dB-Hz needs the bandwidth, so it goes to the command as text.</summary>

@@ -4,7 +4,10 @@ using ItuPropagation.IO.Files;
 
 namespace ItuPropagation.IO.Tables;
 
-/// <summary>The HFDL system table as dumphfdl keeps it: for each ground station, settings in braces with its channels in kHz.</summary>
+/// <summary>
+/// The HFDL system table as dumphfdl keeps it: for each ground station, settings in braces with its channels in
+/// kHz.
+/// </summary>
 internal static partial class HfdlTable
 {
     private static readonly string[] Titles = ["Id", "Name", "To", "Latitude", "Longitude", "Frequency (kHz)"];
@@ -12,10 +15,14 @@ internal static partial class HfdlTable
     public static KnownList? Open(string path, string start, Encoding encoding) =>
         Opening().IsMatch(start.ReplaceLineEndings("\n")) ? new KnownList(Titles, Rows(path, encoding)) : null;
 
-    [GeneratedRegex(@"^stations\s*[=:]\s*\(\s*\{", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^stations\s*[=:]\s*\(\s*\{",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Opening();
 
-    /// <summary>A comment, a brace, the start of the list of stations, or a setting with its text, list or number.</summary>
+    /// <summary>
+    /// A comment, a brace, the start of the list of stations, or a setting with its text, list or number.
+    /// </summary>
     [GeneratedRegex(
         """
         (?:\#|//)[^\n]* | (?<brace>[{}]) | stations\s*[=:]\s*\(
@@ -44,8 +51,11 @@ internal static partial class HfdlTable
             }
             else if (token.Groups["key"].Success && station?.Count < TableLimits.Columns)
             {
-                string[] items = token.Groups["list"].Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-                station[token.Groups["key"].Value] = token.Groups["list"].Success ? string.Join("; ", items) : token.Groups["value"].Value;
+                string[] items = token.Groups["list"].Value.Split(
+                    ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+                station[token.Groups["key"].Value] = token.Groups["list"].Success
+                    ? string.Join("; ", items)
+                    : token.Groups["value"].Value;
             }
         }
 

@@ -7,7 +7,9 @@ namespace ItuPropagation.IO.Tables;
 /// <param name="Rows">The rows. Their numbers have decimal points.</param>
 internal sealed record KnownList(string[] Titles, IEnumerable<TableRow> Rows);
 
-/// <summary>Recognizes the lists of stations and the logs that are no ordinary tables, or whose titles mislead.</summary>
+/// <summary>
+/// Recognizes the lists of stations and the logs that are no ordinary tables, or whose titles mislead.
+/// </summary>
 internal static class KnownLists
 {
     /// <summary>For the lists, which real ones keep under 2 MB. Logs have the limit of any table.</summary>
@@ -20,7 +22,9 @@ internal static class KnownLists
         ?? EibiSchedule.Open(path, start, encoding)
         ?? WsprLog.Open(path, start, encoding);
 
-    /// <summary>The database wspr.live has titles, but they do not say that the frequency is in Hz and the power in dBm.</summary>
+    /// <summary>
+    /// The database wspr.live has titles, but they do not say that the frequency is in Hz and the power in dBm.
+    /// </summary>
     public static string[] WithUnits(string[] titles)
     {
         string[] keys = Array.ConvertAll(titles, ColumnTitle.KeyOf);
@@ -43,7 +47,8 @@ internal static class KnownLists
     public static void AmendWinlink(List<JsonCell> cells)
     {
         int Find(string title) => cells.FindIndex(cell => cell.Title.Equals(title, StringComparison.OrdinalIgnoreCase));
-        if (Find("Callsign") < 0 || Find("Gridsquare") < 0 || Find("To") >= 0 || Find("Frequency") is not (>= 0 and var frequency))
+        if (Find("Callsign") < 0 || Find("Gridsquare") < 0 || Find("To") >= 0
+            || Find("Frequency") is not (>= 0 and var frequency))
         {
             return;
         }
@@ -61,5 +66,8 @@ internal static class KnownLists
 
     /// <summary>A line that is no row of its list.</summary>
     public static TableRow Faulty(string path, int line, string text, string expected) =>
-        new(line, [], new PropagationException("InvalidRow", $"'{path}', line {line}: '{CellText.Excerpt(text.Trim())}' is not {expected}."));
+        new(
+            line,
+            [],
+            new PropagationException("InvalidRow", $"'{path}', line {line}: '{CellText.Excerpt(text.Trim())}' is not {expected}."));
 }

@@ -6,7 +6,10 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Tables;
 
-/// <summary>VOACAP's lists of places (.geo): some remarks, a ruler whose bars mark the columns, and rows that end like 25 04 S  130 05 W.</summary>
+/// <summary>
+/// VOACAP's lists of places (.geo): some remarks, a ruler whose bars mark the columns, and rows that end like 25 04
+/// S  130 05 W.
+/// </summary>
 internal static partial class VoacapPlaces
 {
     private static readonly string[] Titles = ["Name", "Region", "To", "Latitude", "Longitude", "Remark"];
@@ -14,7 +17,9 @@ internal static partial class VoacapPlaces
     public static KnownList? Open(string path, string start, Encoding encoding) =>
         Ruler().IsMatch(start.ReplaceLineEndings("\n")) ? new KnownList(Titles, Rows(path, encoding)) : null;
 
-    [GeneratedRegex(@"^\|(?<names>[^\n]{1,200}?)\|\s?Latitude\|\s?Longitude\|", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\|(?<names>[^\n]{1,200}?)\|\s?Latitude\|\s?Longitude\|",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Ruler();
 
     /// <summary>On the equator and at Greenwich, the letter is =.</summary>
@@ -42,22 +47,26 @@ internal static partial class VoacapPlaces
         }
     }
 
-    private static bool IsCrossReference(string text) => text.Contains("->", StringComparison.Ordinal) && !Place().IsMatch(text);
+    private static bool IsCrossReference(string text) =>
+        text.Contains("->", StringComparison.Ordinal) && !Place().IsMatch(text);
 
     private static TableRow Row(string path, int number, string text, string nameColumns)
     {
         // A name may end in a number, so the position is looked for only where the ruler puts it.
         Match place = Place().Match(text, Math.Min(nameColumns.Length + 1, text.Length));
         place = place.Success ? place : Place().Match(text);
-        if (!place.Success || Degrees(place, "lat", "S") is not { } latitudeDeg || Degrees(place, "lon", "W") is not { } longitudeDeg)
+        if (!place.Success || Degrees(place, "lat", "S") is not { } latitudeDeg
+            || Degrees(place, "lon", "W") is not { } longitudeDeg)
         {
             return KnownLists.Faulty(path, number, text, "a name and a position such as 25 04 S  130 05 W");
         }
 
-        (string name, string region) = Names(text[..place.Index].Trim(), nameColumns.IndexOf('|', StringComparison.Ordinal) + 1);
+        (string name, string region) = Names(
+            text[..place.Index].Trim(), nameColumns.IndexOf('|', StringComparison.Ordinal) + 1);
         string north = InvariantText.Of($"{latitudeDeg}");
         string east = InvariantText.Of($"{longitudeDeg}");
-        return new TableRow(number, [name, region, $"{north},{east}", north, east, text[(place.Index + place.Length)..].Trim()]);
+        return new TableRow(
+            number, [name, region, $"{north},{east}", north, east, text[(place.Index + place.Length)..].Trim()]);
     }
 
     /// <summary>A long name runs past its column, so a wide gap tells the two apart where there is one.</summary>
@@ -71,7 +80,9 @@ internal static partial class VoacapPlaces
 
     private static double? Degrees(Match place, string name, string negativeLetter)
     {
-        double Part(string group) => place.Groups[group].Success ? double.Parse(place.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        double Part(string group) => place.Groups[group].Success
+            ? double.Parse(place.Groups[group].ValueSpan, CultureInfo.InvariantCulture)
+            : 0;
         double degrees = Math.Round(Part(name) + Part(name + "Minutes") / 60, 4);
         if (Part(name + "Minutes") > 60)
         {

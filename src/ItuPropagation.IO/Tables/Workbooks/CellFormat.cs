@@ -66,7 +66,8 @@ internal readonly partial record struct CellFormat(CellKind Kind, string? Unit =
         if (Kind == CellKind.Date)
         {
             DateTime date = DateTime.FromOADate(countsFrom1904 ? DaysFrom1900To1904 : 0).AddSeconds(seconds);
-            return date.ToString(seconds % TimeSpan.SecondsPerDay == 0 ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture);
+            return date.ToString(
+                seconds % TimeSpan.SecondsPerDay == 0 ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture);
         }
 
         // A time of day hides any date that the cell holds. One whole day is how 24:00 is stored.

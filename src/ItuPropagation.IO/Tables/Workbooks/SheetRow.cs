@@ -18,7 +18,8 @@ internal sealed class SheetRow(string path, int line)
         letters += text.Length;
         if (column >= TableLimits.Columns || letters > TableLimits.RowBytes)
         {
-            throw TableLimits.Exceeded($"'{path}'", $"row {line} has over {TableLimits.Columns:N0} columns or {TableLimits.RowBytes:N0} characters.");
+            throw TableLimits.Exceeded($"'{path}'", $"row {line} has over {TableLimits.Columns:N0} columns or "
+                + $"{TableLimits.RowBytes:N0} characters.");
         }
 
         while (cells.Count <= column)

@@ -33,10 +33,12 @@ internal sealed class WorksheetRows(XlsxWorkbook book, string part, Action<strin
         return column is > 0 and <= MostSheetColumns ? column - 1 : throw new InvalidDataException($"'{CellText.Excerpt(reference)}' is not a cell.");
     }
 
-    private static int RowOf(string reference) => XmlConvert.ToInt32(string.Concat(reference.Where(char.IsAsciiDigit).Prepend('0')));
+    private static int RowOf(string reference) =>
+        XmlConvert.ToInt32(string.Concat(reference.Where(char.IsAsciiDigit).Prepend('0')));
 
     /// <summary>Some writers leave an attribute empty where they mean to leave it out.</summary>
-    private static string? Attribute(XmlReader xml, string name) => xml.GetAttribute(name) is { Length: > 0 } value ? value : null;
+    private static string? Attribute(XmlReader xml, string name) =>
+        xml.GetAttribute(name) is { Length: > 0 } value ? value : null;
 
     private bool IsAmongTitles(int row) => row < firstLineOfNumbers && firstLineOfNumbers < int.MaxValue;
 

@@ -18,7 +18,9 @@ internal sealed class XlsWorkbook : IWorkbook
     private readonly List<(string Name, bool Visible)> sheets = [];
     private readonly Dictionary<string, CellFormat> formats = [];
 
-    /// <summary>The library asks .NET for code pages by number, which needs this. PowerShell does the same as it starts.</summary>
+    /// <summary>
+    /// The library asks .NET for code pages by number, which needs this. PowerShell does the same as it starts.
+    /// </summary>
     static XlsWorkbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     private XlsWorkbook(string path, Stream stream)
@@ -55,7 +57,8 @@ internal sealed class XlsWorkbook : IWorkbook
     {
         if (Guard(Path, () => MoveTo(sheet)) is { } merged)
         {
-            warn?.Invoke($"'{Path}' has cells merged over several rows, such as rows {merged}. Only the first of those rows has the value.");
+            warn?.Invoke($"'{Path}' has cells merged over several rows, such as rows {merged}. "
+                + $"Only the first of those rows has the value.");
         }
 
         for (int line = 1; Guard(Path, () => reader.Read() ? CurrentRow(line) : null) is { } row; line++)
@@ -64,7 +67,9 @@ internal sealed class XlsWorkbook : IWorkbook
         }
     }
 
-    /// <summary>A damaged file makes the library throw whatever its arrays and streams do, so all of that is caught.</summary>
+    /// <summary>
+    /// A damaged file makes the library throw whatever its arrays and streams do, so all of that is caught.
+    /// </summary>
     private static T Guard<T>(string path, Func<T> read)
     {
         try
@@ -78,11 +83,15 @@ internal sealed class XlsWorkbook : IWorkbook
         catch (Exception error) when (error is not PropagationException)
         {
             throw new PropagationException(
-                "NotATable", $"'{path}' is damaged, has a password, or is a document of Office and no xls workbook. Save it as plain xlsx or CSV. {error.Message}", error);
+                "NotATable",
+                $"'{path}' is damaged, has a password, or is a document of Office and no xls workbook. "
+                + $"Save it as plain xlsx or CSV. {error.Message}", error);
         }
     }
 
-    /// <summary>Goes to the start of a sheet. Returns the rows of a merged cell below its titles, if it has one.</summary>
+    /// <summary>
+    /// Goes to the start of a sheet. Returns the rows of a merged cell below its titles, if it has one.
+    /// </summary>
     private string? MoveTo(int sheet)
     {
         const int TitleRows = 2;
@@ -92,7 +101,8 @@ internal sealed class XlsWorkbook : IWorkbook
             reader.NextResult();
         }
 
-        CellRange? merged = reader.MergeCells?.FirstOrDefault(range => range.ToRow > range.FromRow && range.ToRow >= TitleRows);
+        CellRange? merged = reader.MergeCells?.FirstOrDefault(
+            range => range.ToRow > range.FromRow && range.ToRow >= TitleRows);
         return merged is null ? null : InvariantText.Of($"{merged.FromRow + 1} to {merged.ToRow + 1}");
     }
 
@@ -113,7 +123,11 @@ internal sealed class XlsWorkbook : IWorkbook
                     row.AddNumber(column, span.TotalDays, FormatOf(column), countsFrom1904: false);
                     break;
                 case var value when value is double or int:
-                    row.AddNumber(column, Convert.ToDouble(value, CultureInfo.InvariantCulture), FormatOf(column), countsFrom1904: false);
+                    row.AddNumber(
+                        column,
+                        Convert.ToDouble(value, CultureInfo.InvariantCulture),
+                        FormatOf(column),
+                        countsFrom1904: false);
                     break;
                 case var value:
                     row.AddText(column, CellText.Clean(value.ToString() ?? ""));

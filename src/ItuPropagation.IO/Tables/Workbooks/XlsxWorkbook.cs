@@ -23,7 +23,8 @@ internal sealed class XlsxWorkbook : IWorkbook
     private readonly List<string> sheetParts = [];
     private readonly char[] chunk = new char[4096];
 
-    private XlsxWorkbook(string path, Stream stream) => (Path, zip) = (path, Guard(path, () => new ZipArchive(stream, ZipArchiveMode.Read)));
+    private XlsxWorkbook(string path, Stream stream) =>
+        (Path, zip) = (path, Guard(path, () => new ZipArchive(stream, ZipArchiveMode.Read)));
 
     public string Path { get; }
 
@@ -36,7 +37,9 @@ internal sealed class XlsxWorkbook : IWorkbook
 
     public bool CountsFrom1904 { get; private set; }
 
-    /// <summary>Whether its writer left the formulas to the next spreadsheet. Some then store 0 as each one's value.</summary>
+    /// <summary>
+    /// Whether its writer left the formulas to the next spreadsheet. Some then store 0 as each one's value.
+    /// </summary>
     public bool AwaitsCalculation { get; private set; }
 
     public static XlsxWorkbook Open(string path)
@@ -70,11 +73,13 @@ internal sealed class XlsxWorkbook : IWorkbook
 
     public void Dispose() => zip.Dispose();
 
-    public IEnumerable<TableRow> Rows(int sheet, Action<string>? warn) => new WorksheetRows(this, sheetParts[sheet], warn).Read();
+    public IEnumerable<TableRow> Rows(int sheet, Action<string>? warn) =>
+        new WorksheetRows(this, sheetParts[sheet], warn).Read();
 
     public XmlReader OpenPart(string name, long mostBytes)
     {
-        ZipArchiveEntry entry = Entry(name) ?? throw new InvalidDataException($"It has no part {CellText.Excerpt(name)}. Save it as xlsx or CSV.");
+        ZipArchiveEntry entry = Entry(name)
+            ?? throw new InvalidDataException($"It has no part {CellText.Excerpt(name)}. Save it as xlsx or CSV.");
 
         // The stream of an entry ends at its stated length, so a false length gains nothing.
         return entry.Length > mostBytes || (entry.Length > SmallPartBytes && entry.Length / TableLimits.PackingRatio > entry.CompressedLength)
@@ -119,7 +124,8 @@ internal sealed class XlsxWorkbook : IWorkbook
         {
             CountsFrom1904 |= xml.LocalName == "workbookPr" && xml.GetAttribute("date1904") is "1" or "true";
             AwaitsCalculation |= xml.LocalName == "calcPr" && xml.GetAttribute("fullCalcOnLoad") is "1" or "true";
-            if (xml.LocalName == "sheet" && sheets.Count < MostSheetsAndStyles && parts.TryGetValue(LinkId(xml), out string? part))
+            if (xml.LocalName == "sheet" && sheets.Count < MostSheetsAndStyles
+                && parts.TryGetValue(LinkId(xml), out string? part))
             {
                 sheets.Add((xml.GetAttribute("name") ?? "", xml.GetAttribute("state") is null or "" or "visible"));
                 sheetParts.Add(part);
@@ -134,7 +140,9 @@ internal sealed class XlsxWorkbook : IWorkbook
     private ZipArchiveEntry? Entry(string name) =>
         zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').TrimStart('/').Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The parts to which a part refers: worksheets by the link's id, and the others by their kind.</summary>
+    /// <summary>
+    /// The parts to which a part refers: worksheets by the link's id, and the others by their kind.
+    /// </summary>
     private Dictionary<string, string> Links(string part)
     {
         int nameStart = part.LastIndexOf('/') + 1;
@@ -145,7 +153,8 @@ internal sealed class XlsxWorkbook : IWorkbook
             string kind = (link.GetAttribute("Type") ?? "").Split('/')[^1];
             if (kind is "officeDocument" or "worksheet" or "styles" or "sharedStrings")
             {
-                var target = new Uri(origin, new Uri((link.GetAttribute("Target") ?? "").Replace('\\', '/'), UriKind.Relative));
+                var target = new Uri(
+                    origin, new Uri((link.GetAttribute("Target") ?? "").Replace('\\', '/'), UriKind.Relative));
                 parts[kind == "worksheet" ? link.GetAttribute("Id") ?? "" : kind] = Uri.UnescapeDataString(target.AbsolutePath).TrimStart('/');
             }
         }
