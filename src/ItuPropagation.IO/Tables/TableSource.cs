@@ -85,9 +85,8 @@ internal sealed record TableSource(string Name, IEnumerable<TableRow> Rows)
                 (object?)options.Separator ?? options.Encoding,
                 "is a workbook, so the delimiter or encoding");
             int sheet = ChooseSheet(book, options);
-            return new TableSource(
-                $"'{book.Path}', sheet '{book.Sheets[sheet].Name}'",
-                book.Rows(sheet, options.Warn)) { Workbook = book };
+            string name = $"'{book.Path}', sheet '{book.Sheets[sheet].Name}'";
+            return new TableSource(name, book.Rows(sheet, options.Warn)) { Workbook = book };
         }
         catch (PropagationException)
         {

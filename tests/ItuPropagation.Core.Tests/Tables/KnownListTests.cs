@@ -79,6 +79,13 @@ public sealed class KnownListTests : IDisposable
     }
 
     [Fact]
+    public void Spots_that_a_spreadsheet_has_saved_are_the_same()
+    {
+        string saved = Archive.Replace(',', ';').Replace('.', ',').Replace("TX1BBB", "\"TX1BBB\"", StringComparison.Ordinal);
+        Assert.Equal(Rows(scratch.Save(Archive)), Rows(scratch.Save(saved)));
+    }
+
+    [Fact]
     public void Nested_objects_become_columns_and_the_longest_list_becomes_rows()
     {
         const string Text = """{"name":"Plan","tags":[{"a":1}],"Tx":{"location":{"lat":1}},"bands":[{"name":"Low"},{"name":"High"}]}""";

@@ -27,7 +27,7 @@ internal static partial class WsprLog
         IEnumerable<(int Number, string Text)> lines = TextFile.FilledLines(path, TableLimits.FileBytes, encoding);
 
         // A copy with a row of titles is an ordinary table.
-        if (first.Length > 0 && ArchiveLine().IsMatch(first[0]))
+        if (first.Length > 0 && ArchiveLine().IsMatch(WithCommas(first[0])))
         {
             return new KnownList(
                 [.. Spot, "RxCall", "To", "Id"],
@@ -66,9 +66,17 @@ internal static partial class WsprLog
     private static bool IsTransmission(string text) =>
         text.Contains("Transmitting", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Undoes what a spreadsheet does on saving: quotes, and semicolons or tabs with decimal commas.</summary>
+    private static string WithCommas(string text)
+    {
+        bool hasOtherSeparator = text.AsSpan().Count(';') > 8 || text.AsSpan().Count('\t') > 8;
+        string line = hasOtherSeparator ? text.Replace(',', '.').Replace(';', ',').Replace('\t', ',') : text;
+        return string.Join(',', line.Split(',').Select(cell => cell.Trim().Trim('"')));
+    }
+
     private static TableRow ArchiveRow(string path, int number, string text)
     {
-        Match spot = ArchiveLine().Match(text);
+        Match spot = ArchiveLine().Match(WithCommas(text));
         if (!spot.Success)
         {
             return KnownLists.Faulty(path, number, text, "a spot in the layout of wsprnet's archives");

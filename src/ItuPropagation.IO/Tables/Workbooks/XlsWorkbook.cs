@@ -140,7 +140,7 @@ internal sealed class XlsWorkbook : IWorkbook
 
     private CellFormat FormatOf(int column)
     {
-        string code = reader.GetNumberFormatString(column) ?? "";
+        string code = reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
         return formats.TryGetValue(code, out CellFormat format) ? format : formats[code] = CellFormat.OfCode(code);
     }
 }
