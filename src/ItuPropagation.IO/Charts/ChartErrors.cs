@@ -10,7 +10,8 @@ internal static class ChartErrors
     public static PropagationException Lacks(string chart, string need)
     {
         string properties = need.Replace("|", " or ", StringComparison.Ordinal);
-        return new("NoChartForResults", $"The {chart} chart needs the property {properties}, which the results lack.");
+        return new(
+            "NoChartForResults", $"The {chart} chart needs the property {properties}, which the results lack.");
     }
 
     public static PropagationException Misleading(string reason, string remedy) =>

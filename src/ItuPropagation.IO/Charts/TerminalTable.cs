@@ -1,6 +1,7 @@
 using System.Text;
 using static ItuPropagation.InvariantText;
-using Day = System.Collections.Generic.Dictionary<(int Hour, double FrequencyMHz), ItuPropagation.IO.Charts.HourCell>;
+using Day =
+    System.Collections.Generic.Dictionary<(int Hour, double FrequencyMHz), ItuPropagation.IO.Charts.HourCell>;
 
 namespace ItuPropagation.IO.Charts;
 
@@ -39,13 +40,15 @@ internal sealed class TerminalTable(HourTable results, bool inColour)
     }
 
     /// <summary>Text without control characters, which a terminal would obey.</summary>
-    private static string Plain(string text) => Svg.Printable(text).Replace(TextLayout.Separator, "; ", StringComparison.Ordinal);
+    private static string Plain(string text) =>
+        Svg.Printable(text).Replace(TextLayout.Separator, "; ", StringComparison.Ordinal);
 
     private static string Heading(double frequencyMHz) => Of($"{frequencyMHz:0.####}");
 
     private static int CubeIndex(Shade shade)
     {
-        static int Level(int channel) => Array.IndexOf(CubeLevels, CubeLevels.MinBy(level => Math.Abs(level - channel)));
+        static int Level(int channel) =>
+            Array.IndexOf(CubeLevels, CubeLevels.MinBy(level => Math.Abs(level - channel)));
         return Black + (36 * Level(shade.Red)) + (6 * Level(shade.Green)) + Level(shade.Blue);
     }
 
@@ -54,6 +57,7 @@ internal sealed class TerminalTable(HourTable results, bool inColour)
     {
         double[] frequencies = [.. day.Keys.Select(key => key.FrequencyMHz).Distinct().Order()];
         int width = Math.Max(LeastCellWidth, frequencies.Max(frequency => Heading(frequency).Length) + 2);
+        var hours = day.DistinctBy(cell => cell.Key.Hour).OrderBy(cell => cell.Key.Hour).ToList();
         foreach (double[] columns in frequencies.Chunk(Math.Max(1, (LineWidth - HourHeading.Length) / width)))
         {
             yield return "";
@@ -62,8 +66,10 @@ internal sealed class TerminalTable(HourTable results, bool inColour)
                 yield return Plain(label);
             }
 
-            yield return HourHeading + string.Concat(columns.Select(frequency => (Heading(frequency) + " ").PadLeft(width))).TrimEnd();
-            foreach (((int hour, _), HourCell first) in day.DistinctBy(cell => cell.Key.Hour).OrderBy(cell => cell.Key.Hour))
+            IEnumerable<string> headings = columns.Select(
+                frequency => (Heading(frequency) + " ").PadLeft(width));
+            yield return HourHeading + string.Concat(headings).TrimEnd();
+            foreach (((int hour, _), HourCell first) in hours)
             {
                 var line = new StringBuilder(Of($" {hour:00} {first.MufMHz,5:0.0} {first.FotMHz,5:0.0} "));
                 foreach (double frequency in columns)

@@ -52,7 +52,8 @@ internal static class OutlineGenerator
     private static IEnumerable<List<Xy>> Lakes(Topology coarse, Topology coarsest)
     {
         List<Xy>[] lakes = [.. coarse.Lines("lakes").Select(Close)];
-        bool IsMissing(List<Xy> lake) => !lakes.SelectMany(known => known).Any(point => Polyline.Encloses(lake, point));
+        bool IsMissing(List<Xy> lake) =>
+            !lakes.SelectMany(known => known).Any(point => Polyline.Encloses(lake, point));
         return lakes.Concat(coarsest.Lines("lakes").Select(Close).Where(IsMissing));
     }
 
@@ -129,8 +130,9 @@ internal static class OutlineGenerator
             return isInnermost ? [nested.Deserialize<int[]>()!] : nested.EnumerateArray().SelectMany(ArcLists);
         }
 
-        private IEnumerable<JsonElement> Shapes(string name) =>
-            objects.GetProperty(name).GetProperty("geometries").EnumerateArray().Select(shape => shape.GetProperty("arcs"));
+        private IEnumerable<JsonElement> Shapes(string name) => objects.GetProperty(name).GetProperty("geometries")
+            .EnumerateArray()
+            .Select(shape => shape.GetProperty("arcs"));
 
         private List<Xy> Join(int[] list)
         {

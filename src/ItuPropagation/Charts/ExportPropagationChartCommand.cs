@@ -127,7 +127,8 @@ public sealed class ExportPropagationChartCommand : ResultSinkCmdlet
             : FullPath(Require(Path, nameof(Path), "Name an .svg or .html file, or add -Show."));
         if (System.IO.Path.GetExtension(fullPath).ToUpperInvariant() is not (".SVG" or ".HTML" or ".HTM"))
         {
-            throw new PropagationException("UnknownFormat", $"'{Path}' does not end in .svg or .html. Rename it.");
+            throw new PropagationException(
+                "UnknownFormat", $"'{Path}' does not end in .svg or .html. Rename it.");
         }
 
         chart = new ChartBuilder(new ChartRequest
@@ -158,7 +159,8 @@ public sealed class ExportPropagationChartCommand : ResultSinkCmdlet
         }
 
         Figure figure = chart!.Settle().Draw();
-        file.Append(IsSvg ? stream => FigureFile.WriteSvg(figure, stream) : stream => FigureFile.WriteHtml(figure, stream));
+        Action<Figure, Stream> write = IsSvg ? FigureFile.WriteSvg : FigureFile.WriteHtml;
+        file.Append(stream => write(figure, stream));
         file.Commit();
         if (IsSvg && figure.HasMoreViews)
         {
@@ -183,7 +185,8 @@ public sealed class ExportPropagationChartCommand : ResultSinkCmdlet
     {
         try
         {
-            System.Diagnostics.Process.Start(new ProcessStartInfo(fullPath) { UseShellExecute = true })?.Dispose();
+            var start = new ProcessStartInfo(fullPath) { UseShellExecute = true };
+            System.Diagnostics.Process.Start(start)?.Dispose();
         }
         catch (Win32Exception)
         {

@@ -73,11 +73,21 @@ public sealed class ExportPropagationGeoJsonCommand : ResultSinkCmdlet
 
         if (!Contour && (Value is not null || Level is not null))
         {
-            throw new PropagationException("OptionNotUsed", "-Value and -Level choose the contours. Add -Contour, or leave them out.");
+            throw new PropagationException(
+                "OptionNotUsed", "-Value and -Level choose the contours. Add -Contour, or leave them out.");
         }
 
-        ChartRequest request = new ChartRequest { FillsContours = Contour, Value = Value, Levels = Level, Stopping = StopToken }.Checked();
-        writer = MayWrite(path, Force) ? new GeoJsonWriter(path, Force) { AsPoints = AsPoint, Request = request } : null;
+        ChartRequest request = new ChartRequest
+        {
+            FillsContours = Contour,
+            Value = Value,
+            Levels = Level,
+            Stopping = StopToken,
+        }.Checked();
+        if (MayWrite(path, Force))
+        {
+            writer = new GeoJsonWriter(path, Force) { AsPoints = AsPoint, Request = request };
+        }
     }
 
     private protected override void Add(PSObject item) => writer?.Add(ObjectCells.Of(item));

@@ -7,7 +7,7 @@ namespace ItuPropagation.Commands;
 /// <summary>A cmdlet that makes one thing of all the results piped in. A bad result ends it, so that a part never passes for the whole.</summary>
 public abstract class ResultSinkCmdlet : PropagationCmdlet
 {
-    private static readonly ConcurrentDictionary<Type, Dictionary<string, PropertyInfo>> ResultProperties = new();
+    private static readonly ConcurrentDictionary<Type, Dictionary<string, PropertyInfo>> ResultProperties = [];
 
     /// <summary>The results: live ones, or those read back from a file or a job.</summary>
     [Parameter(ValueFromPipeline = true)]
@@ -30,7 +30,8 @@ public abstract class ResultSinkCmdlet : PropagationCmdlet
         }
 
         Dictionary<string, PropertyInfo> own = ResultProperties.GetOrAdd(result.GetType(), PropertiesOf);
-        return name => own.TryGetValue(name, out PropertyInfo? property) ? property.GetValue(result) : Added(item, name);
+        return name =>
+            own.TryGetValue(name, out PropertyInfo? property) ? property.GetValue(result) : Added(item, name);
     }
 
     private protected abstract void Add(PSObject item);

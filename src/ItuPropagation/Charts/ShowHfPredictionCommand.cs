@@ -69,7 +69,8 @@ public sealed class ShowHfPredictionCommand : ResultSinkCmdlet
                 "NoChartForResults", "The table needs a UtcHour and a FrequencyMHz in each result. Pipe in those of Get-HfReliability.");
         }
 
-        return new HourTable(new ResultSample([first], new ChartRequest { Value = Value, Criterion = Criterion }.Checked()));
+        return new HourTable(
+            new ResultSample([first], new ChartRequest { Value = Value, Criterion = Criterion }.Checked()));
     }
 
     private bool UsesColour()

@@ -162,8 +162,8 @@ Describe 'Contours, zones, links and routes' {
     }
 
     It 'joins the radials of a contour against noise, which meet different fields' {
-        $rows = 0..3 | ForEach-Object { @{ AzimuthDeg = 90 * $_; Latitude = [Math]::Cos($_ * 1.57); Longitude = [Math]::Sin($_ * 1.57); FarthestKm = 111; FieldStrengthDbuVm = 30 + $_; RequiredSnrDb = 8; UtcHour = 3 } }
-        ($rows | Get-Svg).SelectNodes("//*[@class='curve']").Count | Should -Be 1
+        $rows = Get-GroundwaveCoverage @Mast -Service Navtex -Month 1 -UtcHour 0, 12 -Step 90
+        (Get-Legend ($rows | Get-Svg))[0..2] | Should -Be '00 UTC', '12 UTC', 'Transmitter'
     }
 
     It 'names the zones of a broadcast, and has an area for each result of -Detail <_>' -ForEach 'Target', 'Zone', 'Point' {

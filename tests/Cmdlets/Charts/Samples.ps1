@@ -47,7 +47,7 @@ $Samples = @(
         Results = { 'Leeds', 'Bristol', 'Cardiff', 'Hull' | ForEach-Object { [pscustomobject]@{ To = $_ } } | Get-GroundwaveField -From Droitwich -Frequency 198kHz -Ground WetGround -WarningAction Ignore }
     }
     @{ Name = 'zones'; Title = 'Coverage of the target zones: reliability'; Results = { Get-Broadcast -Detail Point } }
-    @{ Name = 'fading'; Title = 'Night fading zone'; Results = { Get-NightFadingZone -From Madrid -Frequency 693kHz, 1MHz -Ground WetGround -WarningAction Ignore } }
+    @{ Name = 'fading'; Title = 'Night fading zone'; Results = { Get-NightFadingZone -From Droitwich -Frequency 693kHz, 1MHz -Ground WetGround -Step 45 -WarningAction Ignore } }
     @{ Name = 'net'; Title = 'Links: usable days'; Options = @{ Chart = 'NetMap' }; Results = { $Links | Get-HfReliability @Grid -UtcHour 6, 18 -Frequency 7.1, 10.1 } }
     @{ Name = 'links'; Title = 'Links'; Results = { 'Juba', 'Wau', 'Malakal' | Get-HfNetLink -Hub Juba } }
     @{ Name = 'voyage'; Title = 'Route'; Results = { Get-Flight } }

@@ -35,7 +35,8 @@ internal sealed record ColourScale(double[] Edges, IReadOnlyList<Band> Bands)
     {
         double[] sorted = Sorted(value, values);
         bool isPercent = value.Unit == "%";
-        double[] edges = isPercent ? [10, 20, 30, 40, 50, 60, 70, 80, 90] : EvenEdges(value, sorted, CellClasses);
+        double[] edges =
+            isPercent ? [10, 20, 30, 40, 50, 60, 70, 80, 90] : EvenEdges(value, sorted, CellClasses);
         string[] labels = Labels(edges);
         if (isPercent)
         {
@@ -47,8 +48,13 @@ internal sealed record ColourScale(double[] Edges, IReadOnlyList<Band> Bands)
     }
 
     /// <summary>The scale of a map from the levels at which its bands start. All below the first is left clear.</summary>
-    public static ColourScale FromLevels(IEnumerable<double> levels)
+    public static ColourScale FromLevels(ChartValue value, IEnumerable<double> levels)
     {
+        if (value.Classes is not null)
+        {
+            throw ChartErrors.OptionNotUsed(value.Title, "Level");
+        }
+
         double[] edges = [.. levels.Distinct().Order()];
         string[] labels = Labels(edges);
         return new(edges, [new Band(null, labels[0]), .. MapBands(labels[1..])]);
@@ -59,13 +65,14 @@ internal sealed record ColourScale(double[] Edges, IReadOnlyList<Band> Bands)
     {
         if (value.Classes is { } classes)
         {
-            return new([.. Enumerable.Range(1, classes.Length - 1).Select(index => (double)index)], MapBands(classes));
+            double[] indexes = [.. classes.Select((_, index) => (double)index)];
+            return new(indexes[1..], MapBands(classes));
         }
 
         double[] sorted = Sorted(value, values);
         if (value.Unit == "%")
         {
-            return FromLevels([LeastServicePercent, 30, 50, 70, 90]);
+            return FromLevels(value, [LeastServicePercent, 30, 50, 70, 90]);
         }
 
         if (value.IsFrequency && sorted.Distinct().ToArray() is { Length: <= MostNamedFrequencies } frequencies)
@@ -76,7 +83,9 @@ internal sealed record ColourScale(double[] Edges, IReadOnlyList<Band> Bands)
         double[] edges = EvenEdges(value, sorted, MapClasses);
         if (value.IsLevel && sorted[0] < sorted[^1] - WidestRangeDb)
         {
-            return FromLevels(edges.Prepend(edges[0] - (edges.Length > 1 ? edges[1] - edges[0] : 10)));
+            // The lowest band gets a lower edge too, below which the base map shows.
+            double stepDb = edges.Length > 1 ? edges[1] - edges[0] : 10;
+            return FromLevels(value, edges.Prepend(edges[0] - stepDb));
         }
 
         return new(edges, MapBands(Labels(edges)));

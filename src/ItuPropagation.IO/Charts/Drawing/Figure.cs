@@ -17,7 +17,8 @@ internal sealed class Figure
 
     private const double TextWidth = Width - PlotLeft - 20, AxisRoom = 56;
 
-    private readonly XElement heading = Svg.Group(), under = Svg.Group(), over = Svg.Group(), margin = Svg.Group();
+    private readonly XElement heading = Svg.Group(), under = Svg.Group(), over = Svg.Group();
+    private readonly XElement margin = Svg.Group();
     private readonly List<string> notes;
     private readonly string subtitle;
     private readonly ChartRequest request;

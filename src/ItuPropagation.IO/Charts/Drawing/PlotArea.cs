@@ -51,7 +51,12 @@ internal sealed record PlotArea(Box Box, Scale X, Scale Y)
         }
 
         string svg = SvgExporter.ExportToString(
-            model, Box.Right + Room, Box.Bottom + Room, false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
+            model,
+            Box.Right + Room,
+            Box.Bottom + Room,
+            isDocument: false,
+            new TextMeasurer(),
+            useVerticalTextAlignmentWorkaround: true);
         return Svg.Layer("axes", XElement.Parse(svg).Elements());
     }
 

@@ -137,7 +137,8 @@ internal static class Svg
     private static string Outline(Box box) =>
         $"M{Px(box.Left)} {Px(box.Top)}H{Px(box.Right)}V{Px(box.Bottom)}H{Px(box.Left)}z";
 
-    private static string Px(double value) => (Round(value) + 0.0).ToString("0.#", CultureInfo.InvariantCulture);
+    private static string Px(double value) =>
+        (Round(value) + 0.0).ToString("0.#", CultureInfo.InvariantCulture);
 
     /// <summary>Rounds twice, so that an edge which two cells compute in different ways comes out the same.</summary>
     private static double Round(double value) => Math.Round(Math.Round(value, 6), 1);

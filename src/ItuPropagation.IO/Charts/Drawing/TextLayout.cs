@@ -14,7 +14,8 @@ internal static class TextLayout
     public static string Fixed(double value, int decimals)
     {
         double rounded = Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;
-        return rounded.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return rounded.ToString(
+            "F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 
     /// <summary>A number without trailing zeros or the noise of its last binary digits.</summary>

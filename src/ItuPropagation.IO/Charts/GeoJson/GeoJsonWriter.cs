@@ -14,7 +14,7 @@ internal sealed class GeoJsonWriter : IRowWriter
     private static readonly Dictionary<string, Type> KnownTypes = ResultKind.All
         .SelectMany(kind => kind.Type.GetProperties())
         .DistinctBy(property => property.Name)
-        .ToDictionary(property => property.Name, property => Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType);
+        .ToDictionary(property => property.Name, property => WithoutNull(property.PropertyType));
 
     private readonly AtomicFile file;
     private readonly Utf8JsonWriter json;
@@ -99,6 +99,8 @@ internal sealed class GeoJsonWriter : IRowWriter
         file.Dispose();
     }
 
+    private static Type WithoutNull(Type type) => Nullable.GetUnderlyingType(type) ?? type;
+
     private static PropagationException NoPosition() => new(
         "NoPositionInResults", "GeoJSON needs a place in each result: a Latitude and a Longitude, a Position, a From or a To.");
 
@@ -132,7 +134,7 @@ internal sealed class GeoJsonWriter : IRowWriter
             throw NoPosition();
         }
 
-        batch.Features = new Features(sample, AsPoints);
+        batch.Features = Features.For(sample, AsPoints);
         batch.First.ForEach(row => Write(batch.Features.Add(row)));
     }
 

@@ -8,7 +8,8 @@ internal sealed class Contour
 {
     public Contour(RadialCase results)
     {
-        Radials = [.. results.Rows.Select(row => (AzimuthOf(row), PointOf(row))).OrderBy(radial => radial.Item1)];
+        Radials =
+            [.. results.Rows.Select(row => (AzimuthOf(row), PointOf(row))).OrderBy(radial => radial.Item1)];
         int start = Enumerable.Range(0, Radials.Length).FirstOrDefault(i => !JoinsPrevious(i), -1);
         IsClosed = start < 0;
         for (int step = 0; step < Radials.Length; step++)
@@ -50,7 +51,8 @@ internal sealed class Contour
             outputs.Add("FieldStrengthDbuVm");
         }
 
-        return new RadialCases(mostContours, sample.Inputs(outputs), rows, row => AzimuthOf(row), row => PointOf(row));
+        return new RadialCases(
+            mostContours, sample.Inputs(outputs), rows, row => AzimuthOf(row), row => PointOf(row));
     }
 
     /// <summary>An area if the contour is closed, and else its stretches: lines, or points if all are alone.</summary>

@@ -112,7 +112,8 @@ internal static class DateLine
             double meridianDeg = 180 + (360 * Math.Floor((Math.Max(from.X, to.X) - 180) / 360));
             if (from.X < meridianDeg != to.X < meridianDeg)
             {
-                Xy crossing = Xy.Lerp(from, to, (meridianDeg - from.X) / (to.X - from.X)) with { X = meridianDeg };
+                Xy crossing =
+                    Xy.Lerp(from, to, (meridianDeg - from.X) / (to.X - from.X)) with { X = meridianDeg };
                 pieces[^1].Add(crossing);
                 pieces.Add([crossing]);
             }

@@ -20,12 +20,14 @@ internal sealed class FadingArea
         Station = results.Station ?? throw ChartErrors.Misleading(
             "A fading zone with no From has no place on a map.", "Give Get-NightFadingZone -From.");
         Plane = new LocalPlane(Station.Place);
-        ResultRow[] zones = [.. results.Rows.Where(row => (Km(row, "StartKm") ?? Km(row, "EndKm")) is not null)];
-        ReachKm = zones.Max(row => Km(row, "EndKm") ?? Math.Min(FarthestKm, 1.5 * Km(row, "StartKm")!.Value) as double?) ?? 0;
+        ResultRow[] zones =
+            [.. results.Rows.Where(row => (Km(row, "StartKm") ?? Km(row, "EndKm")) is not null)];
+        ReachKm = zones.Select(OuterKm).DefaultIfEmpty(0).Max();
         IsOpen = zones.Any(row => Km(row, "EndKm") is null);
 
         Span SpanOf(ResultRow row) => new(Km(row, "StartKm") ?? 0, Km(row, "EndKm") ?? ReachKm);
-        Radial RadialOf(double azimuthDeg, IEnumerable<ResultRow> rows) => new(azimuthDeg, [.. rows.Intersect(zones).Select(SpanOf)]);
+        Radial RadialOf(double azimuthDeg, IEnumerable<ResultRow> rows) =>
+            new(azimuthDeg, [.. rows.Intersect(zones).Select(SpanOf)]);
 
         // Over one ground in every direction, the zone is a ring.
         radials = results.Rows.All(row => AzimuthOf(row) is null)
@@ -44,7 +46,8 @@ internal sealed class FadingArea
     public bool IsOpen { get; }
 
     public IEnumerable<(double AzimuthDeg, double StartKm, double EndKm)> Spans =>
-        radials.SelectMany(radial => radial.Spans.Select(span => (radial.AzimuthDeg, span.StartKm, span.EndKm)));
+        radials.SelectMany(
+            radial => radial.Spans.Select(span => (radial.AzimuthDeg, span.StartKm, span.EndKm)));
 
     public static RadialCases Sort(ResultSample sample, IEnumerable<ResultRow> rows, int mostCases) => new(
         mostCases,
@@ -65,9 +68,12 @@ internal sealed class FadingArea
             }
         }
 
-        // Growing each wedge by a metre closes the hairlines between them.
-        return Plane.ToGlobe(Globe.Factory.BuildGeometry(wedges).Buffer(0.001, 1));
+        return Plane.ToGlobe(wedges);
     }
+
+    /// <summary>A zone with no end is drawn to half as far again as it starts.</summary>
+    private static double OuterKm(ResultRow zone) =>
+        Km(zone, "EndKm") ?? Math.Min(FarthestKm, 1.5 * Km(zone, "StartKm")!.Value);
 
     private static double? Km(ResultRow row, string name) =>
         row.Number(name) is { } km ? Check.InRange(km, 0, FarthestKm, name, "km") : null;
@@ -98,7 +104,8 @@ internal sealed class FadingArea
         IEnumerable<Coordinate> Arc(double ownKm, double otherKm) => Enumerable.Range(0, steps + 1).Select(step =>
         {
             double share = (double)step / steps;
-            Xy point = LocalPlane.Polar(radial.AzimuthDeg + (side * share * widthDeg), double.Lerp(ownKm, otherKm, share / 2));
+            double azimuthDeg = radial.AzimuthDeg + (side * share * widthDeg);
+            Xy point = LocalPlane.Polar(azimuthDeg, double.Lerp(ownKm, otherKm, share / 2));
             return new Coordinate(point.X, point.Y);
         });
 

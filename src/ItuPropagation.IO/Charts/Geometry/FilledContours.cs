@@ -24,7 +24,8 @@ internal sealed class FilledContours
     public FilledContours(Lattice lattice, double?[] values)
     {
         this.lattice = lattice;
-        divisions = (int)Math.Clamp(Math.Sqrt(WantedSamples / lattice.Columns / lattice.Rows), 1, MostDivisions);
+        divisions =
+            (int)Math.Clamp(Math.Sqrt(WantedSamples / lattice.Columns / lattice.Rows), 1, MostDivisions);
 
         // Round the world, two more columns overlap the first, which hides the join.
         int columns = lattice.Wraps ? lattice.Columns + 2 : lattice.Columns;
@@ -80,7 +81,8 @@ internal sealed class FilledContours
         }
 
         IEnumerable<Polygon> faces = polygonizer.GetPolygons().Cast<Polygon>();
-        return Globe.Wrap(Globe.Factory.CreateMultiPolygon([.. faces.Where(face => onOutlines.Contains(face.Shell[0]))]));
+        return Globe.Wrap(
+            Globe.Factory.CreateMultiPolygon([.. faces.Where(face => onOutlines.Contains(face.Shell[0]))]));
     }
 
     /// <summary>

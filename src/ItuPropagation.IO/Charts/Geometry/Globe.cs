@@ -86,11 +86,14 @@ internal static class Globe
     }
 
     public static Geometry Union(IEnumerable<Geometry> areas) =>
-        areas.Aggregate((Geometry)Factory.CreatePolygon(), (all, area) => Overlay(all, area, SpatialFunction.Union));
+        areas.Aggregate(
+            (Geometry)Factory.CreatePolygon(), (all, area) => Overlay(all, area, SpatialFunction.Union));
 
-    public static Geometry Both(Geometry area, Geometry other) => Overlay(area, other, SpatialFunction.Intersection);
+    public static Geometry Both(Geometry area, Geometry other) =>
+        Overlay(area, other, SpatialFunction.Intersection);
 
-    public static Geometry Without(Geometry area, Geometry other) => Overlay(area, other, SpatialFunction.Difference);
+    public static Geometry Without(Geometry area, Geometry other) =>
+        Overlay(area, other, SpatialFunction.Difference);
 
     public static IEnumerable<Polygon> Polygons(Geometry shape) =>
         PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(polygon => !polygon.IsEmpty);
@@ -151,5 +154,6 @@ internal static class Globe
         return polygons.Length == 1 ? polygons[0] : Factory.CreateMultiPolygon(polygons);
     }
 
-    private static Coordinate Rounded(Xy point) => new(Math.Round(point.X, Decimals), Math.Round(point.Y, Decimals));
+    private static Coordinate Rounded(Xy point) =>
+        new(Math.Round(point.X, Decimals), Math.Round(point.Y, Decimals));
 }

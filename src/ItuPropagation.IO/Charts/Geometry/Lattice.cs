@@ -123,7 +123,8 @@ internal sealed class Lattice
     private static Lattice? Fit(IReadOnlyList<Position> places, double westDeg, double? stepDeg)
     {
         double southDeg = places.Min(place => place.LatitudeDeg);
-        double[] eastward = [.. places.Select(place => Numeric.Mod(Math.Round(place.LongitudeDeg - westDeg, 9), 360))];
+        double[] eastward =
+            [.. places.Select(place => Numeric.Mod(Math.Round(place.LongitudeDeg - westDeg, 9), 360))];
         double[] northward = [.. places.Select(place => place.LatitudeDeg - southDeg)];
         if ((stepDeg ?? StepOf(eastward)) is not { } eastStep || (stepDeg ?? StepOf(northward)) is not { } northStep)
         {
@@ -137,7 +138,8 @@ internal sealed class Lattice
             return null;
         }
 
-        var lattice = new Lattice(new Xy(westDeg, southDeg), new Xy(eastStep, northStep), (int)columns, (int)rows);
+        var lattice = new Lattice(
+            new Xy(westDeg, southDeg), new Xy(eastStep, northStep), (int)columns, (int)rows);
         for (int i = 0; i < places.Count; i++)
         {
             (double column, double row) = (eastward[i] / eastStep, northward[i] / northStep);

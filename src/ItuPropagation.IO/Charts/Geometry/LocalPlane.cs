@@ -1,5 +1,6 @@
 using ItuPropagation.Geodesy;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.OverlayNG;
 using Position = ItuPropagation.Geodesy.Position;
 
 namespace ItuPropagation.IO.Charts;
@@ -46,10 +47,19 @@ internal sealed class LocalPlane(Position centre)
     }
 
     /// <summary>All that lies within a distance of the centre.</summary>
-    public Geometry Disc(double radiusKm) => Inside([.. Enumerable.Range(0, 361).Select(i => Polar(-i, radiusKm))]);
+    public Geometry Disc(double radiusKm) =>
+        Inside([.. Enumerable.Range(0, 361).Select(i => Polar(-i, radiusKm))]);
 
     /// <summary>An area of this plane as one of the globe.</summary>
     public Geometry ToGlobe(Geometry area) => Globe.Union(Globe.Polygons(area).Select(ToGlobe));
+
+    /// <summary>Areas that adjoin, as one. Each is grown a little, which closes the hairlines between them.</summary>
+    public Geometry ToGlobe(IEnumerable<Geometry> areas)
+    {
+        const double GrowthKm = 0.01;
+        Geometry[] grown = [.. areas.Select(area => area.Buffer(GrowthKm, quadrantSegments: 1))];
+        return ToGlobe(OverlayNGRobust.Union(grown));
+    }
 
     private Geometry ToGlobe(Polygon polygon)
     {

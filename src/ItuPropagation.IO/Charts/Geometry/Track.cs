@@ -46,7 +46,8 @@ internal static class Track
         return stops[0].Row.Optional("RouteKm") is null ? [ByTime(stops)] : ByDistance(stops);
     }
 
-    public static List<Xy> Line(params IEnumerable<Stop> stops) => DateLine.Join([.. stops.Select(stop => stop.Place)]);
+    public static List<Xy> Line(params IEnumerable<Stop> stops) =>
+        DateLine.Join([.. stops.Select(stop => stop.Place)]);
 
     private static Position PlaceOf(Placing placing, ResultRow row) =>
         placing.PlaceOf(row) ?? throw new PropagationException("NoPositionInResults", "A point of the route has no position.");

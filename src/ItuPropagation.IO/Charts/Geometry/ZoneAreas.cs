@@ -13,7 +13,8 @@ internal sealed record ZonePoint(string Zone, Position Place);
 /// </summary>
 internal sealed class ZoneAreas
 {
-    public const string Note = "Zones are drawn around their CIRAF test points, not by their official boundaries";
+    public const string Note =
+        "Zones are drawn around their CIRAF test points, not by their official boundaries";
 
     /// <summary>Our choice: the reach of a point, as a share of the usual distance to its neighbour and at the ends.</summary>
     private const double ReachShare = 0.65, LeastReachKm = 120, MostReachKm = 900, LoneReachKm = 300;
@@ -79,9 +80,7 @@ internal sealed class ZoneAreas
     public Geometry Of(IEnumerable<ZonePoint> points)
     {
         Geometry[] parts = [.. points.Select(point => cells[point.Place])];
-
-        // Growing the cells by a metre closes the hairlines between them.
-        return plane.ToGlobe(parts.Length == 1 ? parts[0] : Globe.Factory.BuildGeometry(parts).Buffer(0.001, 1));
+        return parts is [var only] ? plane.ToGlobe(only) : plane.ToGlobe(parts);
     }
 
     private static Position Bare(Position place) => new(place.LatitudeDeg, place.LongitudeDeg);

@@ -10,7 +10,8 @@ internal sealed class AntennaPattern(ResultSample sample) : Chart
     /// <summary>A lobe steeper than the first has no direction to speak of, and is cut at the second.</summary>
     private const double SteepDeg = 80, SteepCutDeg = 60;
 
-    private readonly CaseTable<(double AzimuthDeg, double ElevationDeg), double> table = new(Palette.MostCurves, sample.Inputs());
+    private readonly CaseTable<(double AzimuthDeg, double ElevationDeg), double> table = new(
+        Palette.MostCurves, sample.Inputs());
 
     public override int MostResults => 1_000_000;
 
@@ -58,11 +59,13 @@ internal sealed class AntennaPattern(ResultSample sample) : Chart
 
         double topDbi = 5 * Math.Ceiling((highestDbi / 5) - 1e-9);
         double bottom = figure.Top + (2 * RadiusPx) + 64;
-        var box = new Box(Figure.PlotLeft - 50, figure.Top - 20, Figure.PlotLeft + Figure.PlotWidth + 10, bottom);
+        var box = new Box(
+            Figure.PlotLeft - 50, figure.Top - 20, Figure.PlotLeft + Figure.PlotWidth + 10, bottom);
         figure.Reserve(box);
 
         Dial? vertical = new(new Xy(box.Left + 196, bottom - 100), RadiusPx, topDbi, IsVertical: true);
-        Dial? horizontal = new(new Xy(box.Right - 190, bottom - RadiusPx - 30), RadiusPx, topDbi, IsVertical: false);
+        Dial? horizontal = new(
+            new Xy(box.Right - 190, bottom - RadiusPx - 30), RadiusPx, topDbi, IsVertical: false);
         if (gains.DistinctBy(gain => gain.AzimuthDeg).Count() <= 2)
         {
             vertical = vertical with { Centre = new Xy(box.Centre.X, bottom - 40), RadiusPx = 1.9 * RadiusPx };
@@ -82,8 +85,9 @@ internal sealed class AntennaPattern(ResultSample sample) : Chart
     /// <summary>The direction of the most gain. Of equal ones it is the first clockwise from ahead, and then the lowest.</summary>
     private static Gain MainLobe(Gain[] gains)
     {
-        Gain Peak(double steepestDeg) =>
-            gains.MaxBy(gain => (gain.ElevationDeg <= steepestDeg, Math.Round(gain.Dbi, 6), -gain.AzimuthDeg, -gain.ElevationDeg));
+        static (double, double, double) Rank(Gain gain) =>
+            (Math.Round(gain.Dbi, 6), -gain.AzimuthDeg, -gain.ElevationDeg);
+        Gain Peak(double steepestDeg) => gains.MaxBy(gain => (gain.ElevationDeg <= steepestDeg, Rank(gain)));
         Gain peak = Peak(90);
         return peak.ElevationDeg <= SteepDeg ? peak : Peak(SteepCutDeg);
     }
@@ -92,8 +96,11 @@ internal sealed class AntennaPattern(ResultSample sample) : Chart
     private static IEnumerable<(double AngleDeg, Gain Gain)> VerticalCut(Gain[] gains, double azimuthDeg)
     {
         IEnumerable<Gain> ahead = gains.Where(gain => gain.AzimuthDeg == azimuthDeg);
-        IEnumerable<Gain> behind = gains.Where(gain => Math.Abs(Math.Abs(gain.AzimuthDeg - azimuthDeg) - 180) < 1e-6);
-        return [.. ahead.Select(gain => (gain.ElevationDeg, gain)), .. behind.Select(gain => (180 - gain.ElevationDeg, gain))];
+        IEnumerable<Gain> behind = gains.Where(
+            gain => Math.Abs(Math.Abs(gain.AzimuthDeg - azimuthDeg) - 180) < 1e-6);
+        return ahead
+            .Select(gain => (gain.ElevationDeg, gain))
+            .Concat(behind.Select(gain => (180 - gain.ElevationDeg, gain)));
     }
 
     private static IEnumerable<(double AngleDeg, Gain Gain)> HorizontalCut(Gain[] gains, double elevationDeg) =>

@@ -18,7 +18,8 @@ internal sealed class CurveChart(ResultSample sample) : Chart
 
     private bool IsField => value.Property == "FieldStrengthDbuVm";
 
-    public static bool Suits(ResultSample sample) => !(Sweep.Of(sample.Rows) == Sweep.Distance && IsArea(sample));
+    public static bool Suits(ResultSample sample) =>
+        !(Sweep.Of(sample.Rows) == Sweep.Distance && IsArea(sample));
 
     public override void Add(ResultRow row) => rows.Add(row);
 
@@ -40,7 +41,8 @@ internal sealed class CurveChart(ResultSample sample) : Chart
                 "These places lie in different directions, so a curve against distance would zigzag.", "Use -Chart CoverageMap.");
         }
 
-        KeyValuePair<double, double?>[] all = [.. table.Cases.SelectMany(item => item.Points).Where(point => point.Value is not null)];
+        KeyValuePair<double, double?>[] all =
+            [.. table.Cases.SelectMany(item => item.Points).Where(point => point.Value is not null)];
         if (all.Length == 0)
         {
             throw ChartErrors.NothingToDraw(value.Property);
@@ -65,14 +67,17 @@ internal sealed class CurveChart(ResultSample sample) : Chart
         return figure;
     }
 
-    private static bool IsArea(ResultSample sample) => sample.Placing.Places.Length >= LeastAreaPlaces && sample.Placing.IsSpread;
+    private static bool IsArea(ResultSample sample) =>
+        sample.Placing.Places.Length >= LeastAreaPlaces && sample.Placing.IsSpread;
 
     /// <summary>Whether a curve turns back more than once, by more than a hundredth of its range.</summary>
     private static bool Zigzags(Case<double, double?> curve)
     {
-        double[] values = [.. curve.Points.OrderBy(point => point.Key).Select(point => point.Value).OfType<double>()];
+        double[] values =
+            [.. curve.Points.OrderBy(point => point.Key).Select(point => point.Value).OfType<double>()];
         double leastStep = values.Length == 0 ? 0 : (values.Max() - values.Min()) / 100;
-        int[] slopes = [.. values.Zip(values.Skip(1), (a, b) => b - a).Where(step => Math.Abs(step) > leastStep).Select(Math.Sign)];
+        IEnumerable<double> steps = values.Zip(values.Skip(1), (near, far) => far - near);
+        int[] slopes = [.. steps.Where(step => Math.Abs(step) > leastStep).Select(Math.Sign)];
         return slopes.Zip(slopes.Skip(1)).Count(pair => pair.First != pair.Second) > 1;
     }
 
@@ -86,7 +91,9 @@ internal sealed class CurveChart(ResultSample sample) : Chart
             _ => Of($"{Math.Pow(10, dbuVm / 20):0.######} µV/m"),
         };
 
-        IEnumerable<Tick> decades = ticks.Where(tick => tick.At % 20 == 0).Select(tick => tick with { Label = Label(tick.At) });
+        IEnumerable<Tick> decades = ticks
+            .Where(tick => tick.At % 20 == 0)
+            .Select(tick => tick with { Label = Label(tick.At) });
         return field with { Title = "", Ticks = [.. decades] };
     }
 
@@ -134,7 +141,8 @@ internal sealed class CurveChart(ResultSample sample) : Chart
         double footDbuVm = Math.Min(LowestFieldDbuVm, highest - 60);
         int top = (int)Math.Ceiling(highest / 10);
         int bottom = (int)Math.Floor(Math.Max(lowest, footDbuVm) / 10);
-        IEnumerable<Tick> ticks = Enumerable.Range(bottom, top - bottom + 1).Select(i => new Tick(10 * i, Of($"{10 * i}")));
+        IEnumerable<Tick> ticks = Enumerable.Range(bottom, top - bottom + 1)
+            .Select(i => new Tick(10 * i, Of($"{10 * i}")));
         return new Scale(value.AxisTitle, 10 * bottom, 10 * top) { Ticks = [.. ticks] };
     }
 

@@ -18,7 +18,8 @@ internal sealed class DelayProfileChart(ResultSample sample) : Chart
     private readonly ChartValue value = sample.Value("Level FieldStrength");
 
     private readonly CaseTable<(double DelayMs, string Mode), double> table = new(
-        MostProfiles, sample.Inputs("FieldStrengthDbuVm", "TxGainDbi", "RxGainDbi", "GroundwaveDbuVm", "SkywaveDbuVm"));
+        MostProfiles, sample.Inputs(
+            "FieldStrengthDbuVm", "TxGainDbi", "RxGainDbi", "GroundwaveDbuVm", "SkywaveDbuVm"));
 
     public override void Add(ResultRow row)
     {

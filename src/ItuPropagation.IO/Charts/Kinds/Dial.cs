@@ -6,8 +6,9 @@ namespace ItuPropagation.IO.Charts;
 /// <summary>An antenna's gain in one direction. It is -∞ where the antenna radiates nothing.</summary>
 internal readonly record struct Gain(double AzimuthDeg, double ElevationDeg, double Dbi)
 {
-    public string Reading =>
-        Of($"azimuth {AzimuthDeg:0.#}°, elevation {ElevationDeg:0.#}°: ") + (double.IsFinite(Dbi) ? Of($"{Dbi:0.0} dBi") : "none");
+    public string Reading => Of($"azimuth {AzimuthDeg:0.#}°, elevation {ElevationDeg:0.#}°: {Level}");
+
+    private string Level => double.IsFinite(Dbi) ? Of($"{Dbi:0.0} dBi") : "none";
 }
 
 /// <summary>A polar plot of gain. Azimuth runs clockwise from the top; elevation rises from the right, which is ahead.</summary>
@@ -25,7 +26,8 @@ internal sealed record Dial(Xy Centre, double RadiusPx, double TopDbi, bool IsVe
         {
             int shownDeg = IsVertical ? 90 - Math.Abs(90 - angleDeg) : angleDeg;
             figure.Draw(Svg.Line(GridPen, Centre, At(angleDeg, RadiusPx)));
-            figure.Draw(Svg.Text(At(angleDeg, RadiusPx + 19).Moved(0, 4), Of($"{shownDeg}°"), anchor: "middle"));
+            figure.Draw(
+                Svg.Text(At(angleDeg, RadiusPx + 19).Moved(0, 4), Of($"{shownDeg}°"), anchor: "middle"));
         }
 
         for (double belowDb = 0; belowDb < RangeDb; belowDb += RingDb)
@@ -61,7 +63,8 @@ internal sealed record Dial(Xy Centre, double RadiusPx, double TopDbi, bool IsVe
     private static List<Xy> FromWidestGap(List<Xy> line, double[] anglesDeg)
     {
         IEnumerable<double> previousDeg = anglesDeg.Prepend(anglesDeg[^1] - 360);
-        double[] gapsDeg = [.. anglesDeg.Zip(previousDeg, (angle, previous) => Math.Round(angle - previous, 6))];
+        double[] gapsDeg =
+            [.. anglesDeg.Zip(previousDeg, (angle, previous) => Math.Round(angle - previous, 6))];
         double widestDeg = gapsDeg.Max();
         int start = Array.IndexOf(gapsDeg, widestDeg);
         bool isClosed = gapsDeg.Count(gap => gap == widestDeg) > 1;

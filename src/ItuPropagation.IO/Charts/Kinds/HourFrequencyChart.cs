@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using static ItuPropagation.InvariantText;
-using Day = System.Collections.Generic.Dictionary<(int Hour, double FrequencyMHz), ItuPropagation.IO.Charts.HourCell>;
+using Day =
+    System.Collections.Generic.Dictionary<(int Hour, double FrequencyMHz), ItuPropagation.IO.Charts.HourCell>;
 
 namespace ItuPropagation.IO.Charts;
 
@@ -15,7 +16,8 @@ internal sealed class HourFrequencyChart(ResultSample sample) : Chart
     /// <summary>More places than this, or a grid of them, are a map and not a list of circuits.</summary>
     private const int MostPlaces = 60;
 
-    private static readonly Pen MufPen = new(Svg.Paper, 1.6, Halo: "#000"), FotPen = MufPen with { Dashes = "4 4" };
+    private static readonly Pen MufPen =
+        new(Svg.Paper, 1.6, Halo: "#000"), FotPen = MufPen with { Dashes = "4 4" };
 
     private readonly HourTable results = new(sample);
 
@@ -35,7 +37,8 @@ internal sealed class HourFrequencyChart(ResultSample sample) : Chart
         ColourScale scale = results.Scale();
         Day[] days = [.. results.Table.Cases.Select(item => item.Points)];
         int[] hours = [.. days.SelectMany(day => day.Keys).Select(key => key.Hour)];
-        double[] rowsMHz = [.. days.SelectMany(day => day.Keys).Select(key => key.FrequencyMHz).Distinct().Order()];
+        double[] rowsMHz =
+            [.. days.SelectMany(day => day.Keys).Select(key => key.FrequencyMHz).Distinct().Order()];
 
         Figure figure = results.Table.NewFigure(sample.Request, $"{results.Value.Title} by hour and frequency");
         figure.AddNote(results.Value.Note);
@@ -64,7 +67,10 @@ internal sealed class HourFrequencyChart(ResultSample sample) : Chart
                 Svg.Cells(cells.Select(cell => (cell.Box, cell.Shade.Hex))),
                 grid.Line(days[index], MufPen, cell => cell.MufMHz),
                 hasNumbers ? Numbers(cells) : grid.Line(days[index], FotPen, cell => cell.FotMHz)));
-            Array.ForEach(cells, cell => figure.AddSpot(cell.Box.Centre, cell.Label, results.Value.Describe(cell.Value), index));
+            foreach (Cell cell in cells)
+            {
+                figure.AddSpot(cell.Box.Centre, cell.Label, results.Value.Describe(cell.Value), index);
+            }
         }
 
         return figure;
@@ -83,12 +89,15 @@ internal sealed class HourFrequencyChart(ResultSample sample) : Chart
         XElement numbers = Svg.Element("g", ("text-anchor", "middle"));
         foreach (IGrouping<Shade, Cell> alike in cells.GroupBy(cell => cell.Shade))
         {
-            IEnumerable<XElement> texts = alike.Select(cell => Svg.Text(cell.Box.Centre.Moved(0, 4), TextLayout.Fixed(cell.Value, 0), 11));
-            numbers.Add(Svg.Group(texts).Set(("fill", alike.Key.IsDark ? Svg.Paper : "#000")).Outlined(alike.Key.Hex, 6));
+            string ink = alike.Key.IsDark ? Svg.Paper : "#000";
+            numbers.Add(Svg.Group(alike.Select(Number)).Set(("fill", ink)).Outlined(alike.Key.Hex, 6));
         }
 
         return numbers;
     }
+
+    private static XElement Number(Cell cell) =>
+        Svg.Text(cell.Box.Centre.Moved(0, 4), TextLayout.Fixed(cell.Value, 0), 11);
 
     private sealed record Cell(Box Box, string Label, double Value, Shade Shade);
 
@@ -99,12 +108,13 @@ internal sealed class HourFrequencyChart(ResultSample sample) : Chart
         public Cell[] Cells(Day day, ColourScale scale)
         {
             List<Cell> cells = [];
-            foreach (((int hour, double frequencyMHz), HourCell cell) in day.OrderBy(cell => (cell.Key.FrequencyMHz, cell.Key.Hour)))
+            foreach ((int hour, double frequencyMHz) in day.Keys.OrderBy(key => (key.FrequencyMHz, key.Hour)))
             {
-                if (cell.Value is { } value)
+                if (day[(hour, frequencyMHz)].Value is { } value)
                 {
                     Box box = Area.Cell(hour, Array.BinarySearch(RowsMHz, frequencyMHz));
-                    cells.Add(new Cell(box, $"{Input.Hour(hour)}, {Input.Frequency(frequencyMHz)}", value, scale[value].Shade!));
+                    string label = $"{Input.Hour(hour)}, {Input.Frequency(frequencyMHz)}";
+                    cells.Add(new Cell(box, label, value, scale[value].Shade!));
                 }
             }
 
@@ -122,9 +132,12 @@ internal sealed class HourFrequencyChart(ResultSample sample) : Chart
             IEnumerable<Xy?> points = day
                 .DistinctBy(cell => cell.Key.Hour)
                 .OrderBy(cell => cell.Key.Hour)
-                .Select(cell => read(cell.Value) is { } frequency ? Area.ToPixel(cell.Key.Hour, RowOf(frequency)) : default(Xy?));
+                .Select(cell => PointAt(cell.Key.Hour, read(cell.Value)));
             return Svg.Lines(pen, Polyline.Stretches(points));
         }
+
+        private Xy? PointAt(int hour, double? frequencyMHz) =>
+            frequencyMHz is { } known ? Area.ToPixel(hour, RowOf(known)) : null;
 
         /// <summary>The place of a frequency among the rows, on a straight line through its neighbours.</summary>
         private double RowOf(double frequencyMHz)

@@ -6,7 +6,8 @@ internal sealed class MufChart(ResultSample sample) : Chart
     private static readonly ChartValue[] Lines =
         [ChartValue.All["OperationalMuf"], ChartValue.All["BasicMuf"], ChartValue.All["Fot"], ChartValue.All["Luf"]];
 
-    private readonly CaseTable<int, Limits> table = new(Palette.Hues.Length, sample.Inputs(HourTable.WithinCircuit));
+    private readonly CaseTable<int, Limits> table = new(
+        Palette.Hues.Length, sample.Inputs(HourTable.WithinCircuit));
 
     /// <summary>There is a colour for only a few circuits, and at one hour they make no curves.</summary>
     public static bool Suits(ResultSample sample)
@@ -21,17 +22,18 @@ internal sealed class MufChart(ResultSample sample) : Chart
     public override Figure Draw()
     {
         int[] hours = [.. table.Cases.SelectMany(item => item.Points.Keys)];
-        double highestMHz = table.Cases.SelectMany(item => item.Points.Values).SelectMany(limits => limits.MHz).Max()
+        double highestMHz = table.Cases.SelectMany(item => item.Points.Values).Max(limits => limits.MHz.Max())
             ?? throw ChartErrors.NothingToDraw("MUF");
         string subject = sample.First.Has("LufMHz") ? "MUF, FOT and LUF" : "MUF and FOT";
         Figure figure = table.NewFigure(sample.Request, subject + " through the day");
-        PlotArea area = figure.AddAxes(Scale.Hours(hours.Min(), hours.Max()), Scale.Around("Frequency, MHz", [0, highestMHz], 0.08));
+        PlotArea area = figure.AddAxes(
+            Scale.Hours(hours.Min(), hours.Max()), Scale.Around("Frequency, MHz", [0, highestMHz], 0.08));
         foreach ((int index, string label) in table.Labels().Index())
         {
+            KeyValuePair<int, Limits>[] day = [.. table.Cases[index].Points.OrderBy(hour => hour.Key)];
             for (int line = 0; line < Lines.Length; line++)
             {
-                CurvePoint?[] points =
-                    [.. table.Cases[index].Points.OrderBy(hour => hour.Key).Select(hour => ToPoint(hour.Key, hour.Value.MHz[line]))];
+                CurvePoint?[] points = [.. day.Select(hour => ToPoint(hour.Key, hour.Value.MHz[line]))];
                 if (points.Any(point => point is not null))
                 {
                     string hue = Palette.Hues[table.Cases.Count == 1 ? line : index];
@@ -45,7 +47,7 @@ internal sealed class MufChart(ResultSample sample) : Chart
     }
 
     private static CurvePoint? ToPoint(int hour, double? frequencyMHz) =>
-        frequencyMHz is { } y ? new CurvePoint(new Xy(hour, y), InvariantText.Of($"{hour:00} UTC: {y:0.0} MHz")) : null;
+        frequencyMHz is { } y ? new(new Xy(hour, y), InvariantText.Of($"{hour:00} UTC: {y:0.0} MHz")) : null;
 
     /// <summary>An hour's frequency for each line.</summary>
     private sealed record Limits(double?[] MHz)

@@ -25,7 +25,8 @@ internal sealed record Sweep(string Property, string Title, string Unit, params 
     /// <summary>The sweep with the most values, and of equals the first.</summary>
     public static Sweep Of(IReadOnlyList<ResultRow> rows)
     {
-        int Count(string property) => rows.Select(row => row.Optional(property)).OfType<double>().Distinct().Count();
+        int Count(string property) =>
+            rows.Select(row => row.Optional(property)).OfType<double>().Distinct().Count();
         int Steps(Sweep sweep)
         {
             // Once the time of day is given, the time after sunset follows from the distance.
@@ -54,7 +55,8 @@ internal sealed record Sweep(string Property, string Title, string Unit, params 
     {
         if (this == Percent)
         {
-            Tick[] ticks = Array.ConvertAll(PercentTicks, percent => new Tick(Place(percent), TextLayout.Short(percent)));
+            Tick[] ticks = Array.ConvertAll(
+                PercentTicks, percent => new Tick(Place(percent), TextLayout.Short(percent)));
             return Scale.Around(Title, [Place(lowest), Place(highest)]) with { Ticks = ticks };
         }
 

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using ItuPropagation.Geodesy;
 using static ItuPropagation.InvariantText;
 
@@ -9,8 +10,10 @@ internal sealed class TerrainChart(ResultSample sample) : Chart
     private const int MostSpots = 1500, SmoothSteps = 100;
     private const string GroundColour = "#c8b98f";
 
-    private static readonly Pen SeaPen = new("#56b4e9", 4), LevelPen = new(Svg.FaintInk, 1, "2 3"), MastPen = new(Svg.Ink, 2.5);
-    private static readonly string[] PathInputs = ["Name", "Source", "From", "To", "DistanceKm", "TxHeightM", "RxHeightM", "KFactor"];
+    private static readonly Pen SeaPen = new("#56b4e9", 4), MastPen = new(Svg.Ink, 2.5);
+    private static readonly Pen LevelPen = new(Svg.FaintInk, 1, "2 3");
+    private static readonly string[] PathInputs =
+        ["Name", "Source", "From", "To", "DistanceKm", "TxHeightM", "RxHeightM", "KFactor"];
 
     private readonly CaseTable<int, (string?, double?, double?)> table =
         new(1, Array.FindAll(sample.Inputs(), input => PathInputs.Contains(input.Name)));
@@ -22,7 +25,8 @@ internal sealed class TerrainChart(ResultSample sample) : Chart
     private bool HasHorizons => Path.Optional("TxHorizonMrad") is not null;
 
     public override void Add(ResultRow row) =>
-        table.Add(row, 0, (row.Text("ProfileText"), row.Optional("TxHorizonMrad"), row.Optional("RxHorizonMrad")));
+        table.Add(
+            row, 0, (row.Text("ProfileText"), row.Optional("TxHorizonMrad"), row.Optional("RxHorizonMrad")));
 
     public override Figure Draw()
     {
@@ -31,10 +35,13 @@ internal sealed class TerrainChart(ResultSample sample) : Chart
         End[] ends = HasHorizons ? [ReadEnd(section, "Tx", 0), ReadEnd(section, "Rx", lengthKm)] : [];
         Xy? crossing = ends is [var tx, var rx] ? Crossing(tx, rx) : null;
 
-        Figure figure = HasHorizons
-            ? new(sample.Request, "Terrain profile and radio horizons", table.Subtitle, Of($"Effective Earth radius {1 / section.CurvaturePerKm:0} km"))
-            : new(sample.Request, "Terrain profile", table.Subtitle, "Flat Earth; Get-PathGeometry adds the bulge and the horizons");
-        IEnumerable<Xy> shown = [.. section.Ground(0, lengthKm), .. ends.Select(end => end.Antenna), crossing ?? default, default];
+        string title = HasHorizons ? "Terrain profile and radio horizons" : "Terrain profile";
+        string earth = HasHorizons
+            ? Of($"Effective Earth radius {1 / section.CurvaturePerKm:0} km")
+            : "Flat Earth; Get-PathGeometry adds the bulge and the horizons";
+        var figure = new Figure(sample.Request, title, table.Subtitle, earth);
+        IEnumerable<Xy> shown =
+            [.. section.Ground(0, lengthKm), .. ends.Select(end => end.Antenna), crossing ?? default, default];
         string heightTitle = HasHorizons ? "Height above the sea-level chord, m" : "Height above sea level, m";
         PlotArea area = figure.AddAxes(
             new Scale("Distance, km", -0.015 * lengthKm, 1.015 * lengthKm),
@@ -43,7 +50,8 @@ internal sealed class TerrainChart(ResultSample sample) : Chart
         DrawGround(figure, area, section);
         foreach (Xy antenna in ends.Select(end => end.Antenna))
         {
-            figure.Draw(Svg.Line(MastPen, area.ToPixel(antenna), area.ToPixel(antenna.X, section.Profile.HeightAt(antenna.X))));
+            Xy foot = antenna with { Y = section.Profile.HeightAt(antenna.X) };
+            figure.Draw(Svg.Line(MastPen, area.ToPixel(antenna), area.ToPixel(foot)));
         }
 
         if (crossing is { } meeting)
@@ -65,7 +73,8 @@ internal sealed class TerrainChart(ResultSample sample) : Chart
     private static List<(double StartKm, double EndKm)> SeaStretches(TerrainProfile profile)
     {
         List<(double StartKm, double EndKm)> stretches = [];
-        IEnumerable<int> atSea = Enumerable.Range(0, profile.PointCount).Where(i => profile.SurfaceAt(i) == TerrainSurface.Sea);
+        IEnumerable<int> atSea = Enumerable.Range(0, profile.PointCount)
+            .Where(i => profile.SurfaceAt(i) == TerrainSurface.Sea);
         foreach ((double startKm, double endKm) in atSea.Select(profile.StretchOf))
         {
             if (stretches is [.., var last] && last.EndKm == startKm)
@@ -97,9 +106,7 @@ internal sealed class TerrainChart(ResultSample sample) : Chart
             throw ChartErrors.NothingToDraw("terrain profile");
         }
 
-        TerrainProfile profile = Path.Text("ProfileText") is { } text
-            ? TerrainProfile.Parse(text)
-            : new(EvenSteps(Check.Positive(Path.Required("DistanceKm"), "DistanceKm")).Select(km => new TerrainPoint(km, 0)));
+        TerrainProfile profile = Path.Text("ProfileText") is { } text ? TerrainProfile.Parse(text) : SmoothEarth();
         if (!HasHorizons)
         {
             return new Section(profile, 0);
@@ -109,28 +116,38 @@ internal sealed class TerrainChart(ResultSample sample) : Chart
         return new Section(profile, 1 / (kFactor * Earth.RadiusKm));
     }
 
+    private TerrainProfile SmoothEarth()
+    {
+        double lengthKm = Check.Positive(Path.Required("DistanceKm"), "DistanceKm");
+        return new TerrainProfile(EvenSteps(lengthKm).Select(km => new TerrainPoint(km, 0)));
+    }
+
     private End ReadEnd(Section section, string name, double km)
     {
         double? altitudeM = HasProfile ? Path.Optional(name + "AltitudeM") : null;
         altitudeM ??= section.Profile.HeightAt(km) + (Path.Optional(name + "HeightM") ?? 0);
         double horizonMrad = Path.Required(name + "HorizonMrad");
         double aboveChordMrad = horizonMrad + (500 * section.Profile.DistanceKm * section.CurvaturePerKm);
-        return new End(name, new Xy(km, altitudeM.Value), horizonMrad, km == 0 ? aboveChordMrad : -aboveChordMrad);
+        return new End(
+            name, new Xy(km, altitudeM.Value), horizonMrad, km == 0 ? aboveChordMrad : -aboveChordMrad);
     }
 
     private void DrawGround(Figure figure, PlotArea area, Section section)
     {
         TerrainProfile profile = section.Profile;
-        List<Xy> Surface(double startKm, double endKm) => [.. section.Ground(startKm, endKm).Select(area.ToPixel)];
+        List<Xy> Surface(double startKm, double endKm) =>
+            [.. section.Ground(startKm, endKm).Select(area.ToPixel)];
         List<Xy> surface = Surface(0, profile.DistanceKm);
         Xy[] foot = [surface[^1] with { Y = area.Box.Bottom }, surface[0] with { Y = area.Box.Bottom }];
         figure.Draw(Svg.Shape([[.. surface, .. foot]], GroundColour));
-        figure.Draw(Svg.Line(LevelPen, [.. EvenSteps(profile.DistanceKm).Select(km => area.ToPixel(section.Raised(km, 0)))]));
+        IEnumerable<Xy> seaLevel = EvenSteps(profile.DistanceKm).Select(km => section.Raised(km, 0));
+        figure.Draw(Svg.Line(LevelPen, [.. seaLevel.Select(area.ToPixel)]));
         figure.Legend.Add(HasProfile ? "Ground" : "Smooth Earth", GroundColour);
         figure.Legend.Add("Sea level", LevelPen);
         if (profile.SeaFraction > 0)
         {
-            figure.Draw(Svg.Lines(SeaPen, SeaStretches(profile).Select(sea => Surface(sea.StartKm, sea.EndKm))));
+            figure.Draw(
+                Svg.Lines(SeaPen, SeaStretches(profile).Select(sea => Surface(sea.StartKm, sea.EndKm))));
             figure.Legend.Add("Sea", SeaPen);
         }
 
@@ -152,8 +169,9 @@ internal sealed class TerrainChart(ResultSample sample) : Chart
         if (Path.Optional(end.Name + "HorizonKm") is { } awayKm && !isGiven)
         {
             double km = Math.Abs(end.Antenna.X - awayKm);
-            figure.Draw(Svg.Circle(area.ToPixel(km, end.HeightAt(km)), 4.5, Svg.Paper, pen.Colour).Set(("class", "horizon")));
-            figure.Legend.Add(Of($"{end.Name} horizon, {awayKm:0.0} km"), at => Svg.Circle(at, 4.5, Svg.Paper, pen.Colour));
+            XElement Sign(Xy at) => Svg.Circle(at, 4.5, Svg.Paper, pen.Colour);
+            figure.Draw(Sign(area.ToPixel(km, end.HeightAt(km))).Set(("class", "horizon")));
+            figure.Legend.Add(Of($"{end.Name} horizon, {awayKm:0.0} km"), Sign);
         }
     }
 
@@ -161,9 +179,11 @@ internal sealed class TerrainChart(ResultSample sample) : Chart
     private sealed record Section(TerrainProfile Profile, double CurvaturePerKm)
     {
         /// <summary>Between sparse points the ground follows the bulge too.</summary>
-        private readonly double[] distancesKm = [.. Profile.DistancesKm.ToArray().Union(EvenSteps(Profile.DistanceKm)).Order()];
+        private readonly double[] distancesKm =
+            [.. Profile.DistancesKm.ToArray().Union(EvenSteps(Profile.DistanceKm)).Order()];
 
-        public Xy Raised(double km, double heightM) => new(km, heightM + (500 * km * (Profile.DistanceKm - km) * CurvaturePerKm));
+        public Xy Raised(double km, double heightM) =>
+            new(km, heightM + (500 * km * (Profile.DistanceKm - km) * CurvaturePerKm));
 
         public IEnumerable<Xy> Ground(double startKm, double endKm) => distancesKm
             .Where(km => km > startKm && km < endKm)

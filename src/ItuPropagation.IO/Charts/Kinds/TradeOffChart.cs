@@ -5,7 +5,7 @@ namespace ItuPropagation.IO.Charts;
 /// <summary>The share of a net's hours that each number of channels serves, against what the whole pool would.</summary>
 internal sealed class TradeOffChart(ResultSample sample) : Chart
 {
-    private const int MostLabelledBars = 20, MostListedSets = 10;
+    private const int MostLabelledBars = 20, MostListedSets = 10, LongestList = 200;
 
     private static readonly Pen PoolPen = new(Svg.Ink, 1.2, "6 4"), BoundPen = new(Palette.Hues[1], 2);
 
@@ -15,28 +15,37 @@ internal sealed class TradeOffChart(ResultSample sample) : Chart
     {
         int count = ResultRow.Whole("ChannelCount", row.Required("ChannelCount"), 0, 10_000);
         double servedPercent = Check.InRange(row.Required("ServedPercent"), 0, 100, "ServedPercent", "%");
-        table.Add(row, count, new Choice(servedPercent, Share(row, "ServedHourBound"), row.Text("ChannelsMHz")));
+        table.Add(
+            row, count, new Choice(servedPercent, Share(row, "ServedHourBound"), row.Text("ChannelsMHz")));
     }
 
     public override Figure Draw()
     {
         KeyValuePair<int, Choice>[] choices = [.. table.Cases[0].Points.OrderBy(choice => choice.Key)];
         string subtitle = TextLayout.Join(
-            TextLayout.Separator, Count("LinkCount", "links"), Count("HourCount", "link hours"), Count("PoolCount", "channels to choose from"), table.Subtitle);
-        var figure = new Figure(sample.Request, "Hours served against the number of channels", subtitle, table.Method);
-        figure.AddNote(sample.GoesByUsable ? ChartValue.All["Usable"].Note : "Hours are served by P.533's reliability");
+            TextLayout.Separator,
+            Count("LinkCount", "links"),
+            Count("HourCount", "link hours"),
+            Count("PoolCount", "channels to choose from"),
+            table.Subtitle);
+        var figure = new Figure(
+            sample.Request, "Hours served against the number of channels", subtitle, table.Method);
+        figure.AddNote(
+            sample.GoesByUsable ? ChartValue.All["Usable"].Note : "Hours are served by P.533's reliability");
 
         int stride = ((choices.Length - 1) / MostLabelledBars) + 1;
+        IEnumerable<int> labelled = choices.Select(choice => choice.Key).Where((_, i) => i % stride == 0);
         var across = new Scale("Channels", choices[0].Key - 0.6, choices[^1].Key + 0.6)
         {
-            Ticks = [.. choices.Where((_, i) => i % stride == 0).Select(choice => new Tick(choice.Key, Of($"{choice.Key}")))],
+            Ticks = [.. labelled.Select(count => new Tick(count, Of($"{count}")))],
         };
         PlotArea area = figure.AddAxes(across, new Scale("Hours served, %", 0, 108));
         figure.Reach = new Xy(area.Cell(0, 0).Width / 2, Figure.PlotHeight);
         figure.Legend.Add("Best set found", Palette.Hues[0]);
         if (Share(sample.First, "ServableHourCount") is { } poolPercent)
         {
-            figure.Draw(Svg.Line(PoolPen, area.ToPixel(across.Lowest, poolPercent), area.ToPixel(across.Highest, poolPercent)));
+            Xy left = area.ToPixel(across.Lowest, poolPercent);
+            figure.Draw(Svg.Line(PoolPen, left, left with { X = area.Box.Right }));
             figure.Legend.Add(Of($"Whole pool, {poolPercent:0.0} %"), PoolPen);
         }
 
@@ -50,9 +59,9 @@ internal sealed class TradeOffChart(ResultSample sample) : Chart
             DrawBar(figure, area, count, choice, isLabelled: stride == 1);
         }
 
-        foreach ((int count, Choice choice) in choices.Take(MostListedSets).Where(choice => choice.Value.ChannelsMHz is { Length: < 200 }))
+        foreach ((int count, Choice choice) in choices.Take(MostListedSets))
         {
-            figure.Legend.Add(choice.ChannelsMHz + " MHz", at => Svg.Text(at.Moved(14, 4), Of($"{count}:"), anchor: "end", bold: true));
+            ListChannels(figure.Legend, count, choice.ChannelsMHz);
         }
 
         return figure;
@@ -67,6 +76,15 @@ internal sealed class TradeOffChart(ResultSample sample) : Chart
         }
 
         return null;
+    }
+
+    private static void ListChannels(Legend legend, int count, string? channelsMHz)
+    {
+        if (channelsMHz is { Length: <= LongestList })
+        {
+            string key = Of($"{count}:");
+            legend.Add(channelsMHz + " MHz", at => Svg.Text(at.Moved(14, 4), key, anchor: "end", bold: true));
+        }
     }
 
     private static void DrawBar(Figure figure, PlotArea area, int count, Choice choice, bool isLabelled)
@@ -85,14 +103,17 @@ internal sealed class TradeOffChart(ResultSample sample) : Chart
         {
             bool fitsInside = bar.Height > 20;
             string text = TextLayout.Fixed(choice.ServedPercent, 1);
-            figure.Draw(Svg.Text(top.Moved(0, fitsInside ? 15 : -5), text, 11, "middle", fitsInside ? Svg.Paper : null));
+            Xy baseline = top.Moved(0, fitsInside ? 15 : -5);
+            figure.Draw(Svg.Text(baseline, text, 11, "middle", fitsInside ? Svg.Paper : null));
         }
 
-        string reading = Of($"{choice.ServedPercent:0.0} % of the hours") + (choice.ChannelsMHz is null ? "" : $" on {choice.ChannelsMHz} MHz");
+        string channels = choice.ChannelsMHz is null ? "" : $" on {choice.ChannelsMHz} MHz";
+        string reading = Of($"{choice.ServedPercent:0.0} % of the hours{channels}");
         figure.AddSpot(top, count == 1 ? "1 channel" : Of($"{count} channels"), reading);
     }
 
-    private string? Count(string property, string noun) => sample.First.Optional(property) is { } count ? Of($"{count:0} {noun}") : null;
+    private string? Count(string property, string noun) =>
+        sample.First.Optional(property) is { } count ? Of($"{count:0} {noun}") : null;
 
     private sealed record Choice(double ServedPercent, double? BoundPercent, string? ChannelsMHz)
     {

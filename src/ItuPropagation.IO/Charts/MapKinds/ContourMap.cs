@@ -11,8 +11,18 @@ internal sealed class ContourMap(ResultSample sample) : Chart
     private readonly List<ResultRow> rows = [];
 
     /// <summary>A contour has one level on many radials, where a grid has another field at each place.</summary>
-    public static bool Suits(ResultSample sample) =>
-        sample.First.Has("FarthestKm") || (!sample.First.Has("StepDeg") && sample.CountOf("FieldStrengthDbuVm") <= Palette.MostCurves);
+    public static bool Suits(ResultSample sample)
+    {
+        if (sample.First.Has("FarthestKm"))
+        {
+            return true;
+        }
+
+        int levels = sample.CountOf("FieldStrengthDbuVm");
+        bool repeatsLevels =
+            levels == 1 || 2 * levels <= sample.Rows.Count || sample.CountOf("AzimuthDeg") == 1;
+        return repeatsLevels && !sample.First.Has("StepDeg");
+    }
 
     public override void Add(ResultRow row) => rows.Add(row);
 
@@ -20,7 +30,8 @@ internal sealed class ContourMap(ResultSample sample) : Chart
     {
         RadialCases table = Contour.Sort(sample, rows, Palette.MostCurves);
         Contour[] contours = [.. table.Cases.Select(item => new Contour(item))];
-        Position[] points = [.. contours.SelectMany(contour => contour.Stretches).SelectMany(stretch => stretch)];
+        Position[] points =
+            [.. contours.SelectMany(contour => contour.Stretches).SelectMany(stretch => stretch)];
         if (points.Length == 0)
         {
             throw ChartErrors.NothingToDraw("position");
@@ -28,7 +39,7 @@ internal sealed class ContourMap(ResultSample sample) : Chart
 
         NamedPlace[] stations = [.. table.Cases.Select(item => item.Station).OfType<NamedPlace>().Distinct()];
         Figure figure = table.NewFigure(sample.Request, "Ground-wave coverage");
-        var map = new MapCanvas(figure, sample.Request, [.. points, .. stations.Select(station => station.Place)], stations.FirstOrDefault());
+        var map = new MapCanvas(figure, sample.Request, points, stations);
         map.DrawSign(map.Stations(stations, map.Labels));
         if (stations.Length > 0)
         {
@@ -82,12 +93,17 @@ internal sealed class ContourMap(ResultSample sample) : Chart
     private static void DrawLine(MapCanvas map, Contour contour, string label, Pen pen)
     {
         map.DrawOver(Svg.Layer("curve", map.Lines(contour.Lines, pen)));
-        NamedPlace[] alone = [.. contour.Stretches.Where(stretch => stretch.Count == 1).Select(stretch => new NamedPlace(stretch[0], null))];
+        IEnumerable<Position> lonePoints = contour.Stretches
+            .Where(stretch => stretch.Count == 1)
+            .Select(Enumerable.Single);
+        NamedPlace[] alone = [.. lonePoints.Select(point => new NamedPlace(point, null))];
         map.DrawSign(map.Signs(alone, at => Svg.Circle(at, 3, pen.Colour)));
         if (label.Length <= LongestLabelOnLine)
         {
             // A line runs most nearly across the page where it is farthest south or north.
-            IEnumerable<Xy> points = contour.Stretches.SelectMany(stretch => stretch).SelectMany(map.View.Locate);
+            IEnumerable<Xy> points = contour.Stretches
+                .SelectMany(stretch => stretch)
+                .SelectMany(map.View.Locate);
             map.DrawSign(map.Labels.Over(points.OrderByDescending(at => at.Y), label, LabelStyle.Value));
         }
     }

@@ -5,7 +5,8 @@ using ItuPropagation.IO.Tables;
 namespace ItuPropagation.IO.Charts;
 
 /// <summary>A value at places: as cells or filled contours if they lie on a grid, and else as dots.</summary>
-internal sealed class CoverageMap(ResultSample sample) : ValueMap(sample, SiteReader(sample), sample.Placing.StationProperty)
+internal sealed class CoverageMap(ResultSample sample)
+    : ValueMap(sample, SiteReader(sample), sample.Placing.StationProperty)
 {
     private const int MostNamedDots = 60;
 
@@ -70,9 +71,9 @@ internal sealed class CoverageMap(ResultSample sample) : ValueMap(sample, SiteRe
 
         NamedPlace[] stations = StationsOf(cases);
         IEnumerable<Position> places = cases.SelectMany(item => item.Sites).Select(site => site.Place);
-        double? halfCellDeg = grids.ContainsValue(null) ? null : grids.Values.Max(grid => Math.Max(grid!.StepDeg.X, grid.StepDeg.Y)) / 2;
-        var map = new MapCanvas(
-            figure, Sample.Request, [.. places, .. stations.Select(station => station.Place)], stations.FirstOrDefault(), halfCellDeg);
+        static double HalfCellDeg(Lattice? grid) => Math.Max(grid!.StepDeg.X, grid.StepDeg.Y) / 2;
+        double? marginDeg = grids.ContainsValue(null) ? null : grids.Values.Max(HalfCellDeg);
+        var map = new MapCanvas(figure, Sample.Request, places, stations, marginDeg);
         if (stations.Length > 0)
         {
             map.AddKey(IsReceive ? "Receiver" : "Transmitter", MapCanvas.StationSign);
@@ -94,8 +95,10 @@ internal sealed class CoverageMap(ResultSample sample) : ValueMap(sample, SiteRe
             return DrawDots(map, item, colours, labels, station);
         }
 
-        IEnumerable<XElement> areas = Sample.Request.FillsContours ? Contours(map, grid, colours) : Cells(map, grid, colours);
-        return new CaseDrawing(Svg.Layer("cells", areas), Limit(map, grid, item), station, new SiteLayout(grid, [], []));
+        IEnumerable<XElement> areas =
+            Sample.Request.FillsContours ? Contours(map, grid, colours) : Cells(map, grid, colours);
+        var layout = new SiteLayout(grid, [], []);
+        return new CaseDrawing(Svg.Layer("cells", areas), Limit(map, grid, item), station, layout);
     }
 
     private static bool CoversWorld(Lattice grid, MapCase item) =>
@@ -105,15 +108,22 @@ internal sealed class CoverageMap(ResultSample sample) : ValueMap(sample, SiteRe
     private static XElement? Limit(MapCanvas map, Lattice grid, MapCase item) =>
         CoversWorld(grid, item) ? null : map.Lines(grid.Edges(), LimitPen);
 
-    private static bool NamesFollowPlaces(ResultSample sample) =>
-        sample.CountOf("Name") > 1 && sample.Rows.GroupBy(sample.Placing.PlaceOf).All(rows => rows.DistinctBy(row => row.Text("Name")).Count() == 1);
+    private static bool NamesFollowPlaces(ResultSample sample)
+    {
+        bool isOneForEachPlace = sample.Rows
+            .GroupBy(sample.Placing.PlaceOf, row => row.Text("Name"))
+            .All(names => names.Distinct().Count() == 1);
+        return isOneForEachPlace && sample.CountOf("Name") > 1;
+    }
 
-    private static CaseDrawing DrawDots(MapCanvas map, MapCase item, MapColours colours, MapLabels labels, XElement station)
+    private static CaseDrawing DrawDots(
+        MapCanvas map, MapCase item, MapColours colours, MapLabels labels, XElement station)
     {
         double radiusPx = Math.Clamp(110 / Math.Sqrt(item.Sites.Length), 2, 7);
         Xy[][] pixels = Array.ConvertAll(item.Sites, site => map.View.Locate(site.Place).ToArray());
-        XElement Dot(Xy at) => Svg.Pin(at, Svg.Circle(default, radiusPx, MarkColour, Svg.Ink).Set(("stroke-width", radiusPx / 9)));
-        XElement dots = Marks(colours, site => Svg.Group(pixels[site].Select(Dot)));
+        XElement Dot() =>
+            Svg.Circle(default, radiusPx, MarkColour, Svg.Ink).Set(("stroke-width", radiusPx / 9));
+        XElement dots = Marks(colours, site => Svg.Group(pixels[site].Select(at => Svg.Pin(at, Dot()))));
 
         NamedPlace[] places = Array.ConvertAll(item.Sites, site => new NamedPlace(site.Place, site.Name));
         List<XElement> names = map.Names(places.Length <= MostNamedDots ? places : [], labels, radiusPx);
@@ -122,17 +132,19 @@ internal sealed class CoverageMap(ResultSample sample) : ValueMap(sample, SiteRe
         return new CaseDrawing(null, null, Svg.Group(dots, station, names), layout);
     }
 
-    /// <summary>One path for each colour. A hairline of that colour hides the seams between rows.</summary>
-    private static IEnumerable<XElement> Cells(MapCanvas map, Lattice grid, MapColours colours) => Runs(grid, colours)
+    /// <summary>One path for each colour.</summary>
+    private static IEnumerable<XElement> Cells(MapCanvas map, Lattice grid, MapColours colours) => Runs(
+        grid, colours)
         .GroupBy(run => run.Colour, run => run.Ring)
-        .Select(rings => Svg.Shape(rings.SelectMany(map.View.ProjectRing), rings.Key).Set(("stroke", rings.Key), ("stroke-width", 0.4)));
+        .Select(rings => MapCanvas.Seamless(Svg.Shape(rings.SelectMany(map.View.ProjectRing), null), rings.Key));
 
     /// <summary>The outline of each run of cells in a row that share a colour.</summary>
     private static IEnumerable<(string Colour, Xy[] Ring)> Runs(Lattice grid, MapColours colours)
     {
         for (int row = 0; row < grid.Rows; row++)
         {
-            string? ColourAt(int column) => grid.PlaceAt(column, row) is >= 0 and var site ? colours[site] : null;
+            string? ColourAt(int column) =>
+                grid.PlaceAt(column, row) is >= 0 and var site ? colours[site] : null;
             int start = 0;
             for (int end = 1; end <= grid.Columns; end++)
             {
@@ -143,7 +155,8 @@ internal sealed class CoverageMap(ResultSample sample) : ValueMap(sample, SiteRe
 
                 if (ColourAt(start) is { } colour)
                 {
-                    yield return (colour, Rectangle(grid.DegreesAt(start - 0.5, row - 0.5), grid.DegreesAt(end - 0.5, row + 0.5)));
+                    Xy southWest = grid.DegreesAt(start - 0.5, row - 0.5);
+                    yield return (colour, Rectangle(southWest, grid.DegreesAt(end - 0.5, row + 0.5)));
                 }
 
                 start = end;
@@ -162,7 +175,7 @@ internal sealed class CoverageMap(ResultSample sample) : ValueMap(sample, SiteRe
         foreach ((int band, var area) in colours.Contours(grid, Sample.Request.Stopping))
         {
             string colour = colours.Scale.Bands[band].Shade!.Hex;
-            yield return map.Fill(area, colour).Set(("stroke", colour), ("stroke-width", 0.4));
+            yield return MapCanvas.Seamless(map.Fill(area, null), colour);
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class FadingZoneMap(ResultSample sample) : Chart
         }
 
         Figure figure = table.NewFigure(sample.Request, "Night fading zone");
-        var map = new MapCanvas(figure, sample.Request, [.. areas.SelectMany(Extent)], areas[0].Station);
+        var map = new MapCanvas(figure, sample.Request, areas.SelectMany(Extent), [areas[0].Station]);
         string fill = Palette.ForMap(0, 6).Hex;
         foreach (int index in figure.SelectCases(table.Labels()))
         {
@@ -31,7 +31,8 @@ internal sealed class FadingZoneMap(ResultSample sample) : Chart
             var shape = area.Shape();
             map.Draw(Svg.When(Figure.CaseSelector, index, Svg.Layer("zone", map.Fill(shape, fill))));
             map.DrawOver(Svg.When(Figure.CaseSelector, index, map.Edge(shape, EdgePen)));
-            map.DrawSign(Svg.When(Figure.CaseSelector, index, map.Stations([area.Station], map.Labels.ForCase())));
+            map.DrawSign(
+                Svg.When(Figure.CaseSelector, index, map.Stations([area.Station], map.Labels.ForCase())));
             foreach ((double azimuthDeg, double startKm, double endKm) in area.Spans)
             {
                 string reading = InvariantText.Of($"{azimuthDeg:0.#}°: {startKm:0} to {endKm:0} km");
@@ -49,7 +50,8 @@ internal sealed class FadingZoneMap(ResultSample sample) : Chart
         return map.Finish();
     }
 
-    private static Position At(FadingArea area, double azimuthDeg, double km) => area.Plane.ToPosition(LocalPlane.Polar(azimuthDeg, km));
+    private static Position At(FadingArea area, double azimuthDeg, double km) =>
+        area.Plane.ToPosition(LocalPlane.Polar(azimuthDeg, km));
 
     private static IEnumerable<Position> Extent(FadingArea area) =>
         area.Spans.Select(span => At(area, span.AzimuthDeg, span.EndKm)).Prepend(area.Station.Place);

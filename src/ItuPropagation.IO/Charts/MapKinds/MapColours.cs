@@ -20,12 +20,14 @@ internal sealed record MapColours(Reading?[] View, ColourScale Scale)
     }
 
     /// <summary>A site's value in words, or null where it has no colour.</summary>
-    public string? Words(int site, ChartValue value) => this[site] is null ? null : value.Describe(View[site]!.Value[0]!.Value);
+    public string? Words(int site, ChartValue value) =>
+        this[site] is null ? null : value.Describe(View[site]!.Value[0]!.Value);
 
     /// <summary>The area of each band that has a colour, as filled contours.</summary>
     public IEnumerable<(int Band, Geometry Area)> Contours(Lattice lattice, CancellationToken stopping)
     {
-        Geometry[] bands = new FilledContours(lattice, [.. View.Select(reading => reading?[0])]).Bands(Scale.Edges, stopping);
+        var contours = new FilledContours(lattice, [.. View.Select(reading => reading?[0])]);
+        Geometry[] bands = contours.Bands(Scale.Edges, stopping);
         if (Scale.ClearsUnserved)
         {
             var service = new FilledContours(lattice, [.. View.Select(reading => reading?.ServicePercent)]);

@@ -6,7 +6,8 @@ namespace ItuPropagation.IO.Charts;
 internal sealed record SiteLayout(Lattice? Grid, string[] Names, IEnumerable<(int Site, Xy At)> Spots);
 
 /// <summary>Packs a map's values for ValueMap.js, which reads them back.</summary>
-internal sealed class MapPage(MapValues values, ColourScale[] scales, (int Day, double UtcHour)[] nights, ChartRequest request)
+internal sealed class MapPage(
+    MapValues values, ColourScale[] scales, (int Day, double UtcHour)[] nights, ChartRequest request)
 {
     /// <summary>Sites times hours times frequencies.</summary>
     private const long MostReadings = 3_000_000;
@@ -18,14 +19,15 @@ internal sealed class MapPage(MapValues values, ColourScale[] scales, (int Day, 
 
     public object Describe(MapCase[] cases, List<SiteLayout> layouts, Func<ChartValue, string> titleOf)
     {
-        long readings = cases.Sum(item => (long)item.Sites.Length * item.UtcHours.Length * Math.Max(1, item.Channels.Count()));
+        long readings = cases.Sum(ReadingsOf);
         if (readings > MostReadings)
         {
             throw new PropagationException(
                 "ChartTooLarge", $"The page would hold {readings:N0} values, and the limit is {MostReadings:N0}. Pipe in fewer results.");
         }
 
-        int[] decimals = [.. scales.Select((_, quantity) => Decimals(quantity, isLarge: readings > MostFineReadings))];
+        int[] decimals =
+            [.. scales.Select((_, quantity) => Decimals(quantity, isLarge: readings > MostFineReadings))];
         int service = Array.FindIndex(values.Quantities, value => value.Property == values.Service?.Property);
         return new
         {
@@ -51,6 +53,9 @@ internal sealed class MapPage(MapValues values, ColourScale[] scales, (int Day, 
         };
     }
 
+    private static long ReadingsOf(MapCase item) =>
+        (long)item.Sites.Length * item.UtcHours.Length * Math.Max(1, item.Channels.Count());
+
     private static bool IsByFrequency(ChartValue value) => !value.IsOfHour && !value.IsFrequency;
 
     /// <summary>A value in halves of its last decimal, rounded down. That keeps both its rounding and its band exact.</summary>
@@ -74,13 +79,18 @@ internal sealed class MapPage(MapValues values, ColourScale[] scales, (int Day, 
         }
 
         // The steps are small and seldom repeat in long runs, which is what the filtered strategy is for.
-        var options = new ZLibCompressionOptions { CompressionLevel = 6, CompressionStrategy = ZLibCompressionStrategy.Filtered };
+        var options = new ZLibCompressionOptions
+        {
+            CompressionLevel = 6,
+            CompressionStrategy = ZLibCompressionStrategy.Filtered,
+        };
         using var packed = new MemoryStream();
         using (var deflater = new ZLibStream(packed, options, leaveOpen: true))
         {
             plain.WriteTo(deflater);
         }
 
+        // JSON would write each plus sign as six letters.
         return Convert.ToBase64String(packed.ToArray()).Replace('+', '-');
     }
 
@@ -124,6 +134,8 @@ internal sealed class MapPage(MapValues values, ColourScale[] scales, (int Day, 
             return [.. hours.SelectMany(hour => item.View(hour, channel))];
         }
 
+        IEnumerable<long?> BestChannels(int hour) =>
+            item.Sites.Select((_, site) => (long?)item.BestChannel(site, hour));
         Reading?[] best = Day(null);
         Reading?[][] channels = item.IsBestOnly ? [best] : [.. item.Channels.Select(channel => Day(channel))];
         string Layer(ChartValue value, int quantity)
@@ -136,15 +148,17 @@ internal sealed class MapPage(MapValues values, ColourScale[] scales, (int Day, 
         {
             SiteCount = item.Sites.Length,
             Hours = hours.Select(item.HourText),
-            Nights = hours.Select(hour => item.Instant(hour) is { } instant ? Array.IndexOf(nights, instant) : -1),
+            Nights = hours.Select(
+                hour => item.Instant(hour) is { } instant ? Array.IndexOf(nights, instant) : -1),
             Frequencies = item.FrequenciesMHz.Select((_, channel) => item.FrequencyText(channel)),
             item.HasBest,
             item.IsBestOnly,
-            Best = Pack(hours.SelectMany(hour => item.Sites.Select((_, site) => (long?)item.BestChannel(site, hour)))),
+            Best = Pack(hours.SelectMany(BestChannels)),
             Layers = values.Quantities.Select(Layer).ToArray(),
             Grid = layout.Grid is null ? null : Describe(layout.Grid),
             Names = layout.Names.Select(Svg.Printable),
-            Spots = layout.Spots.Select(spot => new[] { Math.Round(spot.At.X, 1), Math.Round(spot.At.Y, 1), spot.Site }),
+            Spots = layout.Spots.Select(
+                spot => new[] { Math.Round(spot.At.X, 1), Math.Round(spot.At.Y, 1), spot.Site }),
         };
     }
 }

@@ -21,10 +21,10 @@ internal sealed class NetMap(ResultSample sample) : ValueMap(sample, SiteOf, nul
     /// <summary>Starts the map that holds some links. It is centred on their hub, if they have one.</summary>
     public static MapCanvas StartMap(Figure figure, ChartRequest request, Link[] links)
     {
-        IEnumerable<Position> Along(GreatCircle route) => Enumerable.Range(0, 25).Select(i => route.PositionAt(route.LengthKm * i / 24));
         bool IsHub(NamedPlace station) => links.All(link => link.From == station || link.To == station);
-        Position[] places = [.. links.SelectMany(link => Along(link.Route))];
-        return new MapCanvas(figure, request, places, EndsOf(links).FirstOrDefault(IsHub));
+        IEnumerable<Xy> along = links.SelectMany(link => DateLine.Trace(link.Route));
+        return new MapCanvas(
+            figure, request, along.Select(DateLine.ToPosition), Array.FindAll(EndsOf(links), IsHub));
     }
 
     public static NamedPlace[] EndsOf(IEnumerable<Link> links) =>
@@ -50,7 +50,8 @@ internal sealed class NetMap(ResultSample sample) : ValueMap(sample, SiteOf, nul
     {
         Link[] links = Array.ConvertAll(item.Sites, site => site.Link!);
         HashSet<Link> answered = [.. links.Select(Reverse)];
-        GreatCircle[] routes = Array.ConvertAll(links, link => answered.Contains(link) ? FirstHalf(link) : link.Route);
+        GreatCircle[] routes = Array.ConvertAll(
+            links, link => answered.Contains(link) ? FirstHalf(link) : link.Route);
         var pen = new Pen(MarkColour, links.Length > 100 ? 2 : 4.5);
         XElement lines = Svg.Group(
             map.Lines(routes.Select(DateLine.Trace), ClosedPen),
@@ -62,23 +63,29 @@ internal sealed class NetMap(ResultSample sample) : ValueMap(sample, SiteOf, nul
         // A page gives the values under the pointer, and a file writes them on the lines.
         if (!Sample.Request.IsPage && links.Length <= MostLabelledLinks)
         {
-            signs.Add(routes.Select((route, site) => Label(map, route, colours.Words(site, Values.Quantities[0]), labels)));
+            ChartValue value = Values.Quantities[0];
+            signs.Add(routes.Select((route, site) => Label(map, route, colours.Words(site, value), labels)));
         }
 
-        IEnumerable<(int, Xy)> spots = routes.SelectMany((route, site) => SpotsAlong(map, route).Select(at => (site, at)));
-        return new CaseDrawing(null, lines, signs, new SiteLayout(null, Array.ConvertAll(links, link => link.Words), spots));
+        IEnumerable<(int, Xy)> spots = routes.SelectMany(
+            (route, site) => SpotsAlong(map, route).Select(at => (site, at)));
+        var layout = new SiteLayout(null, Array.ConvertAll(links, link => link.Words), spots);
+        return new CaseDrawing(null, lines, signs, layout);
     }
 
-    private static Site? SiteOf(ResultRow row) => Link.Of(row) is { } link ? new Site(link.To.Place, Link: link) : null;
+    private static Site? SiteOf(ResultRow row) =>
+        Link.Of(row) is { } link ? new Site(link.To.Place, Link: link) : null;
 
     private static Link Reverse(Link link) => link with { From = link.To, To = link.From };
 
-    private static GreatCircle FirstHalf(Link link) => new(link.From.Place, link.Route.AzimuthDeg, link.Route.LengthKm / 2);
+    private static GreatCircle FirstHalf(Link link) =>
+        new(link.From.Place, link.Route.AzimuthDeg, link.Route.LengthKm / 2);
 
     private static XElement? Label(MapCanvas map, GreatCircle route, string? words, MapLabels labels)
     {
         double[] shares = [0.6, 0.75, 0.45, 0.9];
-        IEnumerable<Xy> choices = shares.SelectMany(share => map.View.Locate(route.PositionAt(share * route.LengthKm)));
+        IEnumerable<Xy> choices = shares.SelectMany(
+            share => map.View.Locate(route.PositionAt(share * route.LengthKm)));
         return words is null ? null : labels.Over(choices, words, LabelStyle.Value);
     }
 

@@ -44,14 +44,16 @@ internal sealed class PlaceMap(ResultSample sample) : Chart
             throw ChartErrors.NothingToDraw("position");
         }
 
-        string counts = drawsLinks ? $"{Count(marked.Length, "station")} · {Count(links.Count, "link")}" : Count(marked.Length, "place");
+        string counts = drawsLinks
+            ? Count(marked.Length, "station") + TextLayout.Separator + Count(links.Count, "link")
+            : Count(marked.Length, "place");
         var figure = new Figure(sample.Request, drawsLinks ? "Links" : "Places", counts, "");
         MapCanvas map = drawsLinks
             ? NetMap.StartMap(figure, sample.Request, [.. links])
-            : new MapCanvas(figure, sample.Request, Array.ConvertAll(marked, mark => mark.Place), null);
+            : new MapCanvas(figure, sample.Request, marked.Select(mark => mark.Place), []);
         DrawLinks(figure, map);
-        bool namesAll = marked.Length <= MostNamed;
-        map.DrawSign(map.Dots(namesAll ? marked : Array.ConvertAll(marked, mark => mark with { Name = null }), map.Labels));
+        NamedPlace[] unnamed = Array.ConvertAll(marked, mark => mark with { Name = null });
+        map.DrawSign(map.Dots(marked.Length <= MostNamed ? marked : unnamed, map.Labels));
         map.AddKey(drawsLinks ? "Station" : "Place", MapCanvas.DotSign);
         foreach (NamedPlace mark in marked)
         {
@@ -61,7 +63,8 @@ internal sealed class PlaceMap(ResultSample sample) : Chart
         return map.Finish();
     }
 
-    private static string Count(int count, string noun) => InvariantText.Of($"{count} {noun}{(count == 1 ? "" : "s")}");
+    private static string Count(int count, string noun) =>
+        InvariantText.Of($"{count} {noun}{(count == 1 ? "" : "s")}");
 
     private void DrawLinks(Figure figure, MapCanvas map)
     {

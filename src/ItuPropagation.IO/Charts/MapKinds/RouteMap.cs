@@ -9,7 +9,8 @@ internal sealed class RouteMap : Chart
 {
     private const double LegWidthPx = 5;
 
-    private static readonly Pen PlainPen = new(Palette.Hues[1], 2.5), ClosedPen = new("#000", 1.2, "3 3"), CallPen = new(Svg.Ink, 0.8, "1 2");
+    private static readonly Pen PlainPen = new(Palette.Hues[1], 2.5), ClosedPen = new("#000", 1.2, "3 3");
+    private static readonly Pen CallPen = new(Svg.Ink, 0.8, "1 2");
 
     private readonly ResultSample sample;
     private readonly ChartValue? value, service;
@@ -42,7 +43,7 @@ internal sealed class RouteMap : Chart
         Figure figure = NewFigure(stops);
 
         IEnumerable<Position> along = routes.SelectMany(route => Track.Line(route)).Select(DateLine.ToPosition);
-        var map = new MapCanvas(figure, sample.Request, [.. along, .. stations.Select(station => station.Place)], stations is [var only] ? only : null);
+        var map = new MapCanvas(figure, sample.Request, along, stations);
         if (value is null)
         {
             map.DrawOver(Svg.Layer("route", map.Lines(routes.Select(route => Track.Line(route)), PlainPen)));
@@ -60,7 +61,12 @@ internal sealed class RouteMap : Chart
             map.AddKey("Station", MapCanvas.StationSign);
         }
 
-        Array.ForEach(stops, stop => map.AddSpot(stop.Place, TextLayout.Join(", ", Time(stop), Input.Distance(stop.RouteKm)), Reading(stop)));
+        foreach (Stop stop in stops)
+        {
+            map.AddSpot(
+                stop.Place, TextLayout.Join(", ", Time(stop), Input.Distance(stop.RouteKm)), Reading(stop));
+        }
+
         return map.Finish();
     }
 
@@ -78,15 +84,17 @@ internal sealed class RouteMap : Chart
     private static string? Time(Stop stop)
     {
         string? text = stop.Row.Text("TimeUtc");
-        if (DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time))
+        CultureInfo culture = CultureInfo.InvariantCulture;
+        if (DateTimeOffset.TryParse(text, culture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time))
         {
-            return time.UtcDateTime.ToString("d MMM HH:mm", CultureInfo.InvariantCulture);
+            return time.UtcDateTime.ToString("d MMM HH:mm", culture);
         }
 
         return text is null ? null : CellText.Excerpt(text);
     }
 
-    private static string? Channel(Stop stop) => stop.Row.Optional("FrequencyMHz") is { } frequencyMHz ? Input.Frequency(frequencyMHz) : null;
+    private static string? Channel(Stop stop) =>
+        stop.Row.Optional("FrequencyMHz") is { } frequencyMHz ? Input.Frequency(frequencyMHz) : null;
 
     /// <summary>The ends, the waypoints and the changes of station are marked.</summary>
     private static bool IsMarked(List<Stop> route, int index) =>
@@ -117,8 +125,9 @@ internal sealed class RouteMap : Chart
         var table = new CaseTable<int, int>(1, Array.FindAll(sample.Inputs(HourTable.WithinCircuit), IsCommon));
         table.Add(stops[0].Row, 0, 0);
         string times = TextLayout.Join(" to ", Time(stops[0]), Time(stops[^1]));
-        string subtitle = TextLayout.Join(
-            TextLayout.Separator, Input.Distance(stops.Max(stop => stop.RouteKm)), times.Length > 0 ? times + " UTC" : null, table.Subtitle);
+        string length = Input.Distance(stops.Max(stop => stop.RouteKm));
+        string? period = times.Length > 0 ? times + " UTC" : null;
+        string subtitle = TextLayout.Join(TextLayout.Separator, length, period, table.Subtitle);
         string title = value is null ? "Route" : "Route: " + TextLayout.InSentence(value.Title);
         var figure = new Figure(sample.Request, title, subtitle, table.Method);
         figure.AddNote(service?.Note);
@@ -128,18 +137,23 @@ internal sealed class RouteMap : Chart
     private void DrawLegs(Figure figure, MapCanvas map, List<List<Stop>> routes, ChartValue shown)
     {
         IEnumerable<double?> all = routes.SelectMany(route => route).Select(stop => shown.Read(stop.Row));
-        ColourScale scale = sample.Request.Levels is { } levels ? ColourScale.FromLevels(levels) : ColourScale.ForMap(shown, all);
+        ColourScale scale = sample.Request.Levels is { } levels
+            ? ColourScale.FromLevels(shown, levels)
+            : ColourScale.ForMap(shown, all);
         string? ColourOf(Stop stop)
         {
-            bool isUnserved = service is not null && stop.Row.Optional(service.Property) < ColourScale.LeastServicePercent;
+            bool isUnserved =
+                service is not null && stop.Row.Optional(service.Property) < ColourScale.LeastServicePercent;
             bool isHidden = isUnserved && (shown.NeedsService || shown.IsFrequency);
             return shown.Read(stop.Row) is { } number && !isHidden ? scale[number].Shade?.Hex : null;
         }
 
         // What holds at a point holds until the next.
-        var legs = routes.SelectMany(route => route.Zip(route.Skip(1))).ToLookup(leg => ColourOf(leg.First), leg => Track.Line(leg.First, leg.Second));
-        map.DrawOver(Svg.Layer(
-            "route", legs.Select(same => map.Lines(same, same.Key is null ? ClosedPen : new Pen(same.Key, LegWidthPx)))));
+        ILookup<string?, List<Xy>> legs = routes
+            .SelectMany(route => route.Zip(route.Skip(1)))
+            .ToLookup(leg => ColourOf(leg.First), leg => Track.Line(leg.First, leg.Second));
+        static Pen PenOf(string? colour) => colour is null ? ClosedPen : new Pen(colour, LegWidthPx);
+        map.DrawOver(Svg.Layer("route", legs.Select(same => map.Lines(same, PenOf(same.Key)))));
         figure.Legend.Add(shown.AxisTitle, scale);
         if (legs.Contains(null))
         {

@@ -33,14 +33,19 @@ internal abstract class ValueMap : Chart
         MapCase[] cases = Values.Cases();
         ColourScale[] scales = [.. Values.Quantities.Select((_, quantity) => Values.Scale(quantity))];
         Figure figure = Values.Table.NewFigure(Sample.Request, Title(Values.Quantities[0]));
-        figure.AddNote(Values.Quantities.Append(Values.Service).Select(value => value?.Note).FirstOrDefault(note => note is not null));
+        ChartValue? ours = Values.Quantities
+            .Append(Values.Service)
+            .FirstOrDefault(value => value is { IsOurs: true });
+        figure.AddNote(ours?.Note);
         if (scales.Any(scale => scale.ClearsUnserved))
         {
-            figure.AddNote(InvariantText.Of($"No service is under {ColourScale.LeastServicePercent} % of days"));
+            figure.AddNote(
+                InvariantText.Of($"No service is under {ColourScale.LeastServicePercent} % of days"));
         }
 
         figure.Legend.AddAlternatives(
-            QuantitySelector, Values.Quantities.Zip(scales, (value, scale) => (value.AxisTitle, scale.AsLegend())));
+            QuantitySelector, Values.Quantities.Zip(
+                scales, (value, scale) => (value.AxisTitle, scale.AsLegend())));
 
         MapCanvas map = StartMap(figure, cases);
         (int Day, double UtcHour)[] nights = [.. Instants(cases).OfType<(int, double)>().Distinct()];
@@ -77,8 +82,11 @@ internal abstract class ValueMap : Chart
     ];
 
     /// <summary>A mark for each site, in the order of the sites, which is how a page finds them.</summary>
-    protected static XElement Marks(MapColours colours, Func<int, XElement> markOf) => Svg.Layer(
-        "marks", Enumerable.Range(0, colours.View.Length).Select(site => markOf(site).Set(("color", colours[site] ?? "transparent"))));
+    protected static XElement Marks(MapColours colours, Func<int, XElement> markOf)
+    {
+        XElement Coloured(int site) => markOf(site).Set(("color", colours[site] ?? "transparent"));
+        return Svg.Layer("marks", Enumerable.Range(0, colours.View.Length).Select(Coloured));
+    }
 
     protected abstract string Title(ChartValue value);
 
@@ -96,7 +104,8 @@ internal abstract class ValueMap : Chart
         ChartValue value = Values.Quantities[0];
         string frequency = first.HasBest ? MapCase.BestFrequency : first.FrequencyText(0);
         bool namesFrequency = !value.IsOfHour && !(value.IsFrequency && first.HasBest);
-        figure.Caption = TextLayout.Join(", ", first.Label, first.HourText(0), namesFrequency ? frequency : null);
+        figure.Caption = TextLayout.Join(
+            ", ", first.Label, first.HourText(0), namesFrequency ? frequency : null);
         bool hasMoreFrequencies = first.Channels.Count() > 1 && !value.IsOfHour && !value.IsFrequency;
         figure.HasMoreViews |= first.UtcHours.Length > 1 || hasMoreFrequencies;
     }

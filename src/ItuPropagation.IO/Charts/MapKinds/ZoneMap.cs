@@ -10,14 +10,17 @@ internal sealed class ZoneMap(ResultSample sample) : ValueMap(sample, SiteOf, "F
 
     private static readonly Pen ZonePen = new("#000", 1.3), QuadrantPen = new("#000", 0.5);
 
-    protected override string Title(ChartValue value) => "Coverage of the target zones: " + TextLayout.InSentence(value.Title);
+    protected override string Title(ChartValue value) =>
+        "Coverage of the target zones: " + TextLayout.InSentence(value.Title);
 
     protected override MapCanvas StartMap(Figure figure, MapCase[] cases)
     {
         NamedPlace[] stations = StationsOf(cases);
-        IEnumerable<Position> points = cases.SelectMany(item => item.Sites).SelectMany(PointsOf).Select(point => point.Place);
-        var map = new MapCanvas(
-            figure, Sample.Request, [.. points, .. stations.Select(station => station.Place)], stations.FirstOrDefault(), MarginDeg);
+        IEnumerable<Position> points = cases
+            .SelectMany(item => item.Sites)
+            .SelectMany(PointsOf)
+            .Select(point => point.Place);
+        var map = new MapCanvas(figure, Sample.Request, points, stations, MarginDeg);
         if (stations.Length > 0)
         {
             map.AddKey("Transmitter", MapCanvas.StationSign);
@@ -35,18 +38,22 @@ internal sealed class ZoneMap(ResultSample sample) : ValueMap(sample, SiteOf, "F
         ZonePoint[][] bySite = Array.ConvertAll(item.Sites, PointsOf);
         ZonePoint[] points = [.. bySite.SelectMany(site => site).Distinct()];
         var areas = new ZoneAreas(points);
-        XElement marks = Marks(colours, site => map.Fill(areas.Of(bySite[site]), MarkColour).Set(("stroke", MarkColour), ("stroke-width", 0.4)));
+        XElement Area(int site) => MapCanvas.Seamless(map.Fill(areas.Of(bySite[site]), null), MarkColour);
+        XElement marks = Marks(colours, Area);
 
         IGrouping<string, ZonePoint>[] quadrants = [.. points.GroupBy(point => point.Zone)];
-        IGrouping<string, ZonePoint>[] zones = [.. points.GroupBy(point => point.Zone.TrimEnd('N', 'S', 'E', 'W'))];
+        IGrouping<string, ZonePoint>[] zones =
+            [.. points.GroupBy(point => point.Zone.TrimEnd('N', 'S', 'E', 'W'))];
         XElement edges = Svg.Group(
             quadrants.Select(quadrant => map.Edge(areas.Of(quadrant), QuadrantPen)),
             zones.Select(zone => map.Edge(areas.Of(zone), ZonePen)));
 
         XElement station = map.Stations(StationsOf(item), labels);
-        bool hasRoomForQuadrants = Name(map, quadrants, new MapLabels(map.View)).All(label => label is not null);
+        bool hasRoomForQuadrants = Name(map, quadrants, new MapLabels(map.View))
+            .All(label => label is not null);
         XElement?[] names = Name(map, hasRoomForQuadrants ? quadrants : zones, labels);
-        IEnumerable<XElement> dots = map.Signs([.. points.Select(point => new NamedPlace(point.Place, null))], PointSign);
+        IEnumerable<XElement> dots = map.Signs(
+            [.. points.Select(point => new NamedPlace(point.Place, null))], PointSign);
 
         IEnumerable<(int, Xy)> spots = bySite.SelectMany(
             (own, site) => own.SelectMany(point => map.View.Locate(point.Place)).Select(at => (site, at)));
@@ -58,7 +65,8 @@ internal sealed class ZoneMap(ResultSample sample) : ValueMap(sample, SiteOf, "F
 
     private static ZonePoint[] PointsOf(Site site) => ZoneAreas.Parse(site.TestPoints);
 
-    private static XElement PointSign(Xy at) => Svg.Circle(at, 1.6, Svg.Paper, "#000").Set(("stroke-width", 0.6));
+    private static XElement PointSign(Xy at) =>
+        Svg.Circle(at, 1.6, Svg.Paper, "#000").Set(("stroke-width", 0.6));
 
     private static string Describe(ZonePoint[] points)
     {
@@ -76,7 +84,9 @@ internal sealed class ZoneMap(ResultSample sample) : ValueMap(sample, SiteOf, "F
         group =>
         {
             Position[] places = [.. group.Select(point => point.Place)];
-            IEnumerable<Xy> choices = places.Prepend(LocalPlane.Amid(places).Centre).SelectMany(map.View.Locate);
+            IEnumerable<Xy> choices = places
+                .Prepend(LocalPlane.Amid(places).Centre)
+                .SelectMany(map.View.Locate);
             return labels.Over(choices, group.Key, LabelStyle.Strong);
         });
 

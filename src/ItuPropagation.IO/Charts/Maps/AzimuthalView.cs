@@ -21,7 +21,8 @@ internal sealed class AzimuthalView : MapView
         plane = new LocalPlane(new Position(Nudged(centre.LatitudeDeg), Nudged(centre.LongitudeDeg)));
         antipode = new Xy(plane.Centre.LongitudeDeg + 180, -plane.Centre.LatitudeDeg);
         double farthestKm = places.Max(place => plane.ToPlane(place.ToXy()).Length);
-        radiusKm = Math.Min(LocalPlane.AntipodeKm, farthestKm + (double.DegreesToRadians(marginDeg) * Earth.RadiusKm));
+        radiusKm = Math.Min(
+            LocalPlane.AntipodeKm, farthestKm + (double.DegreesToRadians(marginDeg) * Earth.RadiusKm));
 
         double bottom = figure.Top + (2 * (RadiusPx + RimPx));
         Box = new Box(Figure.PlotLeft, figure.Top, Figure.PlotLeft + Figure.PlotWidth, bottom);
@@ -57,7 +58,8 @@ internal sealed class AzimuthalView : MapView
     public override IEnumerable<List<Xy>> ProjectRing(IReadOnlyList<Xy> ring)
     {
         List<List<Xy>> rings = [.. Project(ring)];
-        bool holdsAntipode = new[] { -720, -360, 0, 360 }.Any(shift => Polyline.Encloses(ring, antipode.Moved(shift, 0)));
+        bool holdsAntipode =
+            new[] { -720, -360, 0, 360 }.Any(shift => Polyline.Encloses(ring, antipode.Moved(shift, 0)));
         if (rings.Count > 0 && holdsAntipode)
         {
             List<Xy> frame = [.. Frame.Corners(), Frame.Corners()[0]];
@@ -87,14 +89,16 @@ internal sealed class AzimuthalView : MapView
 
     public override void DrawFrame(Figure figure, MapLabels labels)
     {
-        IEnumerable<Xy[]> ticks = Enumerable.Range(0, 36).Select(i => new[] { At(10 * i, RadiusPx), At(10 * i, RadiusPx + 5) });
+        IEnumerable<Xy[]> ticks = Enumerable.Range(0, 36)
+            .Select(i => new[] { At(10 * i, RadiusPx), At(10 * i, RadiusPx + 5) });
         var pen = new Pen(Svg.FaintInk, 1);
         figure.DrawOver(Svg.Zoomed(Outline().Stroke(pen), Svg.Lines(pen, ticks)));
         foreach (double bearingDeg in BearingsDeg)
         {
             string text = bearingDeg == 0 ? "N" : TextLayout.Short(bearingDeg) + "°";
             double outPx = RadiusPx + 14 + (7 * Math.Abs(double.SinPi(bearingDeg / 180)));
-            figure.DrawOver(Svg.Pin(At(bearingDeg, outPx), Svg.Text(new Xy(0, 4), text, 11, "middle", Svg.FaintInk)));
+            figure.DrawOver(
+                Svg.Pin(At(bearingDeg, outPx), Svg.Text(new Xy(0, 4), text, 11, "middle", Svg.FaintInk)));
         }
 
         foreach (double km in RingsKm)

@@ -46,18 +46,23 @@ internal sealed class BaseMap(MapView view, ChartRequest request)
     public XElement Lines()
     {
         // Antarctica's ring is closed by way of the pole, and that part of it is no coast.
-        IEnumerable<Xy[]> polarCoasts = Outlines.Of(OutlineKind.Land).Where(ReachesPole).Select(ring => ring[..^3]);
+        IEnumerable<Xy[]> polarCoasts = Outlines
+            .Of(OutlineKind.Land)
+            .Where(ReachesPole)
+            .Select(ring => ring[..^3]);
         Pen coastPen = view.KmPerPixel > StateKmPerPixel ? CoastPen with { Width = 0.5 } : CoastPen;
-        XElement coasts = Svg.Layer("coasts", Svg.Use("land"), Svg.Use("lakes"), Stroke(polarCoasts, coastPen)).Stroke(coastPen);
+        XElement coasts = Svg.Layer("coasts", Svg.Use("land"), Svg.Use("lakes"), Stroke(polarCoasts, coastPen));
+        coasts.Stroke(coastPen);
         if (request.HidesBorders)
         {
             return coasts;
         }
 
+        Pen borderPen = view.KmPerPixel <= RiverKmPerPixel ? BorderPen with { Width = 1 } : BorderPen;
         XElement borders = Svg.Layer(
             "borders",
             view.KmPerPixel <= StateKmPerPixel ? Stroke(Outlines.Of(OutlineKind.StateBorder), StatePen) : null,
-            Stroke(Outlines.Of(OutlineKind.Border), view.KmPerPixel <= RiverKmPerPixel ? BorderPen with { Width = 1 } : BorderPen));
+            Stroke(Outlines.Of(OutlineKind.Border), borderPen));
         return Svg.Group(borders.Set(("stroke-opacity", "0.7")), coasts);
     }
 
@@ -71,7 +76,9 @@ internal sealed class BaseMap(MapView view, ChartRequest request)
 
     private XElement Shape(IEnumerable<Xy[]> rings, string? fill)
     {
-        IEnumerable<List<Xy>> large = rings.SelectMany(view.ProjectRing).Where(ring => Size(ring) >= smallestPx);
+        IEnumerable<List<Xy>> large = rings
+            .SelectMany(view.ProjectRing)
+            .Where(ring => Size(ring) >= smallestPx);
         return Svg.Shape(large.Select(Thin).Where(ring => ring.Count > 3), fill);
     }
 

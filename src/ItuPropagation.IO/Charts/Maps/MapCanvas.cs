@@ -27,14 +27,23 @@ internal sealed class MapCanvas
     private readonly XElement values = Svg.Group(), overlay = Svg.Group(), signs = Svg.Group();
     private readonly List<(string Label, Func<Xy, XElement> Sample)> keys = [];
 
-    /// <summary>Starts the map that holds some places. Without a margin they get a share of their spread.</summary>
-    public MapCanvas(Figure figure, ChartRequest request, Position[] places, NamedPlace? centre, double? marginDeg = null)
+    /// <summary>
+    /// Starts the map that holds some places and stations. An azimuthal one is centred on the first station, if there
+    /// is any. Without a margin they get a share of their spread.
+    /// </summary>
+    public MapCanvas(
+        Figure figure,
+        ChartRequest request,
+        IEnumerable<Position> shown,
+        NamedPlace[] stations,
+        double? marginDeg = null)
     {
         (this.figure, this.request) = (figure, request);
+        Position[] places = [.. shown, .. stations.Select(station => station.Place)];
         double margin = marginDeg ?? MarginOf(places);
         if (request.Projection is { } name ? Projections[name] : IsPolar(places))
         {
-            centre ??= new NamedPlace(LocalPlane.Amid(places).Centre, null);
+            NamedPlace centre = stations.FirstOrDefault() ?? new NamedPlace(LocalPlane.Amid(places).Centre, null);
             View = new AzimuthalView(figure, centre.Place, places, margin);
             figure.AddNote($"Azimuthal equidistant about {centre.Words}");
         }
@@ -55,7 +64,8 @@ internal sealed class MapCanvas
         .Shape([[at.Moved(0, -8), at.Moved(7, 5), at.Moved(-7, 5)]], "#000")
         .Set(("stroke", Svg.Paper), ("stroke-width", 1.5));
 
-    public static XElement DotSign(Xy at) => Svg.Circle(at, DotPx, Svg.Paper, "#000").Set(("stroke-width", 1.8));
+    public static XElement DotSign(Xy at) =>
+        Svg.Circle(at, DotPx, Svg.Paper, "#000").Set(("stroke-width", 1.8));
 
     /// <summary>Draws on the base map's areas, and under its lines.</summary>
     public void Draw(params object?[] content) => values.Add(content);
@@ -68,7 +78,8 @@ internal sealed class MapCanvas
     /// <summary>Adds a row to the legend, after those of the values.</summary>
     public void AddKey(string label, Func<Xy, XElement> sample) => keys.Add((label, sample));
 
-    public void AddKey(string label, Pen pen) => AddKey(label, at => Svg.Line(pen, at.Moved(-14, 0), at.Moved(14, 0)));
+    public void AddKey(string label, Pen pen) =>
+        AddKey(label, at => Svg.Line(pen, at.Moved(-14, 0), at.Moved(14, 0)));
 
     public void AddSpot(Position place, string label, string reading, int? inCase = null)
     {
@@ -78,11 +89,17 @@ internal sealed class MapCanvas
         }
     }
 
-    public XElement Fill(Geometry area, string? fill) => Svg.Shape(Globe.Rings(area).SelectMany(View.ProjectRing), fill);
+    public XElement Fill(Geometry area, string? fill) =>
+        Svg.Shape(Globe.Rings(area).SelectMany(View.ProjectRing), fill);
+
+    /// <summary>A hairline of an area's own colour hides the seams between it and its neighbours.</summary>
+    public static XElement Seamless(XElement area, string colour) =>
+        area.Set(("fill", colour), ("stroke", colour), ("stroke-width", 0.4));
 
     public XElement Edge(Geometry area, Pen pen) => Lines(Globe.Edges(area), pen);
 
-    public XElement Lines(IEnumerable<List<Xy>> lines, Pen pen) => Svg.Lines(pen, lines.SelectMany(View.Project));
+    public XElement Lines(IEnumerable<List<Xy>> lines, Pen pen) =>
+        Svg.Lines(pen, lines.SelectMany(View.Project));
 
     /// <summary>Whether some of an area is in view.</summary>
     public bool Touches(Geometry area)
@@ -104,9 +121,11 @@ internal sealed class MapCanvas
         places.SelectMany(place => View.Locate(place.Place)).Select(at => Svg.Pin(at, sign(default)));
 
     /// <summary>The names that there is room for beside the signs of some places. None covers any of the signs.</summary>
-    public List<XElement> Names(NamedPlace[] places, MapLabels labels, double signRadiusPx, LabelStyle? style = null)
+    public List<XElement> Names(
+        NamedPlace[] places, MapLabels labels, double signRadiusPx, LabelStyle? style = null)
     {
-        (Xy At, string? Name)[] marks = [.. places.SelectMany(place => View.Locate(place.Place).Select(at => (at, place.Name)))];
+        (Xy At, string? Name)[] marks =
+            [.. places.SelectMany(place => View.Locate(place.Place), (place, at) => (at, place.Name))];
         Array.ForEach(marks, mark => labels.Reserve(mark.At, signRadiusPx));
         List<XElement> names = [];
         foreach ((Xy at, string? name) in marks)
@@ -125,7 +144,8 @@ internal sealed class MapCanvas
     {
         var baseMap = new BaseMap(View, request);
         XElement graticule = Svg.Lines(GraticulePen, View.Graticule()).Set(("stroke-opacity", "0.3"));
-        XElement layers = Svg.Group(baseMap.Areas(), values, BaseMap.LandWash(), graticule, baseMap.Lines(), overlay);
+        XElement layers = Svg.Group(
+            baseMap.Areas(), values, BaseMap.LandWash(), graticule, baseMap.Lines(), overlay);
         XElement outline = Svg.Element("clipPath", ("id", "globe")).With(View.Outline());
         figure.Draw(outline, Svg.Zoomed(layers.Set(("clip-path", "url(#globe)"))));
 

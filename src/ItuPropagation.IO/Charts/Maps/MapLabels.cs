@@ -5,14 +5,16 @@ namespace ItuPropagation.IO.Charts;
 internal sealed record LabelStyle(double Size, string Colour, bool IsBold = false)
 {
     public static readonly LabelStyle Town = new(10, "#111"), Faint = new(10, Svg.FaintInk);
-    public static readonly LabelStyle Strong = new(12, "#000", IsBold: true), Value = new(10, "#000", IsBold: true);
+    public static readonly LabelStyle Strong = new(12, "#000", IsBold: true);
+    public static readonly LabelStyle Value = new(10, "#000", IsBold: true);
 }
 
 /// <summary>Places labels on a map so that none covers another label or a sign. One that finds no room is left out.</summary>
 internal sealed class MapLabels(MapView view)
 {
     /// <summary>Where a label is tried, as steps across and down from its point.</summary>
-    private static readonly Xy[] Sides = [new(1, 0), new(-1, 0), new(0, -1), new(0, 1), new(1, -1), new(1, 1), new(-1, -1), new(-1, 1)];
+    private static readonly Xy[] Sides =
+        [new(1, 0), new(-1, 0), new(0, -1), new(0, 1), new(1, -1), new(1, 1), new(-1, -1), new(-1, 1)];
 
     /// <summary>The room that is taken: around a point, which moves away from the others when a page is zoomed.</summary>
     private readonly List<(Xy At, Box Around)> taken = [];
@@ -26,7 +28,8 @@ internal sealed class MapLabels(MapView view)
 
     public void Reserve(Xy at, double radiusPx) => Take(at, Box.Around(default, 2 * radiusPx, 2 * radiusPx));
 
-    public bool IsFree(Xy at, double radiusPx, double zoom) => IsFree(at, Box.Around(default, 2 * radiusPx, 2 * radiusPx), zoom);
+    public bool IsFree(Xy at, double radiusPx, double zoom) =>
+        IsFree(at, Box.Around(default, 2 * radiusPx, 2 * radiusPx), zoom);
 
     /// <summary>A label beside a sign of some radius, as a page has it from a zoom on.</summary>
     public XElement? Beside(Xy at, double radiusPx, string text, LabelStyle style, double zoom = 1)
@@ -34,7 +37,8 @@ internal sealed class MapLabels(MapView view)
         Box size = SizeOf(text, style);
         foreach (Xy side in Sides)
         {
-            Box around = size.Moved(new Xy(side.X * (radiusPx + size.Right + 0.1), side.Y * (radiusPx + size.Bottom + 0.1)));
+            Box reach = size.Grown(radiusPx + 0.1);
+            Box around = size.Moved(new Xy(side.X * reach.Right, side.Y * reach.Bottom));
             if (IsFree(at, around, zoom))
             {
                 return Place(at, around, text, style);
@@ -48,11 +52,15 @@ internal sealed class MapLabels(MapView view)
     public XElement? Over(IEnumerable<Xy> points, string text, LabelStyle style)
     {
         Box around = SizeOf(text, style);
-        return points.Where(at => IsFree(at, around, 1)).Select(at => Place(at, around, text, style)).FirstOrDefault();
+        return points
+            .Where(at => IsFree(at, around, 1))
+            .Select(at => Place(at, around, text, style))
+            .FirstOrDefault();
     }
 
     private static Box SizeOf(string text, LabelStyle style) =>
-        Box.Around(default, (TextLayout.Width(text, style.Size) * (style.IsBold ? 1.06 : 1)) + 2, style.Size + 3);
+        Box.Around(
+            default, (TextLayout.Width(text, style.Size) * (style.IsBold ? 1.06 : 1)) + 2, style.Size + 3);
 
     private bool IsFree(Xy at, Box around, double zoom)
     {

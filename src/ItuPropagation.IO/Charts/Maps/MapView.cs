@@ -47,8 +47,9 @@ internal abstract class MapView
     public abstract object ForPage();
 
     /// <summary>Where a place appears: nowhere, once, or at both edges of the world.</summary>
-    public IEnumerable<Xy> Locate(Position place) =>
-        Shifts(place.LongitudeDeg, place.LongitudeDeg).Select(shift => ToPixel(place.ToXy().Moved(shift, 0))).Where(Shows);
+    public IEnumerable<Xy> Locate(Position place) => Shifts(place.LongitudeDeg, place.LongitudeDeg)
+        .Select(shift => ToPixel(place.ToXy().Moved(shift, 0)))
+        .Where(Shows);
 
     /// <summary>An unwrapped line in pixels, once for each time that it is in view.</summary>
     public IEnumerable<List<Xy>> Project(IReadOnlyList<Xy> line)
@@ -84,14 +85,18 @@ internal abstract class MapView
     {
         Xy pixel = ToPixel(degrees);
         Box frame = Frame;
-        return new Xy(Math.Clamp(pixel.X, frame.Left, frame.Right), Math.Clamp(pixel.Y, frame.Top, frame.Bottom));
+        return new Xy(
+            Math.Clamp(pixel.X, frame.Left, frame.Right), Math.Clamp(pixel.Y, frame.Top, frame.Bottom));
     }
 
     private void Extend(List<Xy> pixels, Xy from, Xy to, Xy end, int halvings)
     {
         Xy start = pixels[^1];
         double lengthDeg = (to - from).Length;
-        bool isShort = (end - start).Length < ShortPx && lengthDeg * Earth.RadiusKm * Math.PI / 180 < Box.Height * KmPerPixel / 4;
+
+        // Two ends may be pressed together outside the view, while a long piece between them crosses it.
+        double mostLengthPx = double.DegreesToRadians(lengthDeg) * Earth.RadiusKm / KmPerPixel;
+        bool isShort = (end - start).Length < ShortPx && mostLengthPx < Box.Height / 4;
         if (!isShort && halvings < MostHalvings)
         {
             Xy middle = Xy.Lerp(from, to, 0.5);

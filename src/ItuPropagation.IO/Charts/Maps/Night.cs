@@ -31,7 +31,8 @@ internal static class Night
 
             map.Draw(shape, Svg.When(Selector, index, Tinted(Svg.Use(id))));
             map.DrawOver(Svg.When(Selector, index, Svg.Use(id).Set(("fill", Hatch)), map.Edge(dark, EdgePen)));
-            map.DrawSign(Svg.When(Selector, index, Svg.Layer("sun", suns.Select(at => Svg.Pin(at, SunSign(default))))));
+            XElement signs = Svg.Layer("sun", suns.Select(at => Svg.Pin(at, SunSign(default))));
+            map.DrawSign(Svg.When(Selector, index, signs));
             if (index == 0)
             {
                 Array.ForEach(suns, at => map.Labels.Reserve(at, 7));
@@ -64,8 +65,10 @@ internal static class Night
     private static XElement Sample(Xy at)
     {
         var box = Box.Around(at, 28, 13);
-        return Svg.Group(Tinted(Svg.Rectangle(box, null)), Svg.Rectangle(box, "url(#key-hatch)", Tint).Set(("stroke-width", 0.6)));
+        XElement hatched = Svg.Rectangle(box, "url(#key-hatch)", Tint).Set(("stroke-width", 0.6));
+        return Svg.Group(Tinted(Svg.Rectangle(box, null)), hatched);
     }
 
-    private static XElement SunSign(Xy at) => Svg.Group(Svg.Circle(at, 5.5, Svg.Paper, "#000"), Svg.Circle(at, 1.5, "#000"));
+    private static XElement SunSign(Xy at) =>
+        Svg.Group(Svg.Circle(at, 5.5, Svg.Paper, "#000"), Svg.Circle(at, 1.5, "#000"));
 }

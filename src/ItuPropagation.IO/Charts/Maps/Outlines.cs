@@ -79,7 +79,8 @@ internal static class Outlines
     private static int ToSteps(double degrees) => (int)Math.Round(degrees * StepsPerDegree);
 
     /// <summary>The sign goes into the lowest bit, so that a small step either way takes one byte.</summary>
-    private static void WriteStep(BinaryWriter writer, int step) => writer.Write7BitEncodedInt((step << 1) ^ (step >> 31));
+    private static void WriteStep(BinaryWriter writer, int step) =>
+        writer.Write7BitEncodedInt((step << 1) ^ (step >> 31));
 
     private static int ReadStep(BinaryReader reader)
     {

@@ -30,24 +30,28 @@ internal sealed class RectangularView : MapView
         double heightDeg = Math.Min(180, Math.Max(north - south, LeastHeightPx / pixelsPerDeg.Y));
         spanDeg = new Xy(widthDeg, heightDeg);
         southWest = new Xy(
-            isWorld ? -180 : (west + east - widthDeg) / 2, Math.Clamp((south + north - heightDeg) / 2, -90, 90 - heightDeg));
+            isWorld ? -180 : (west + east - widthDeg) / 2,
+            Math.Clamp((south + north - heightDeg) / 2, -90, 90 - heightDeg));
 
         double bottom = figure.Top + (heightDeg * pixelsPerDeg.Y);
         Box = new Box(Figure.PlotLeft, figure.Top, Figure.PlotLeft + Figure.PlotWidth, bottom);
         LatitudesDeg = (southWest.Y, southWest.Y + heightDeg);
-        KmPerPixel = double.DegreesToRadians(Earth.RadiusKm) * double.CosPi(MiddleLatitudeDeg / 180) / pixelsPerDeg.X;
+        KmPerPixel =
+            double.DegreesToRadians(Earth.RadiusKm) * double.CosPi(MiddleLatitudeDeg / 180) / pixelsPerDeg.X;
         figure.Reserve(Box, RoomBelowPx);
     }
 
     /// <summary>The latitude of the scale bar: a whole degree, if the bar names it.</summary>
-    private double MiddleLatitudeDeg => Math.Round(southWest.Y + (spanDeg.Y / 2), spanDeg.Y > TallestEvenDeg ? 0 : 6);
+    private double MiddleLatitudeDeg =>
+        Math.Round(southWest.Y + (spanDeg.Y / 2), spanDeg.Y > TallestEvenDeg ? 0 : 6);
 
     private IEnumerable<double> Meridians => GridLines(southWest.X, spanDeg.X);
 
     private IEnumerable<double> Parallels => GridLines(southWest.Y, spanDeg.Y);
 
     public override Xy ToPixel(Xy degrees) => new(
-        Box.Left + ((degrees.X - southWest.X) * pixelsPerDeg.X), Box.Bottom - ((degrees.Y - southWest.Y) * pixelsPerDeg.Y));
+        Box.Left + ((degrees.X - southWest.X) * pixelsPerDeg.X),
+        Box.Bottom - ((degrees.Y - southWest.Y) * pixelsPerDeg.Y));
 
     public override XElement Outline() => Svg.Rectangle(Box, null);
 

@@ -40,7 +40,8 @@ internal static class TownLabels
                 {
                     labels.Reserve(at, DotPx);
                     named.Add(at);
-                    stage.Add(label.With(Svg.Circle(default, DotPx, Svg.Ink, Svg.Paper).Set(("stroke-width", 0.8))));
+                    stage.Add(
+                        label.With(Svg.Circle(default, DotPx, Svg.Ink, Svg.Paper).Set(("stroke-width", 0.8))));
                 }
             }
 

@@ -20,7 +20,10 @@ internal abstract class Case(Input[] inputs, object?[] values)
 }
 
 /// <summary>The least and the greatest of an input that differs from radial to radial.</summary>
-internal sealed record ByRadial(double Least, double Greatest);
+internal sealed record ByRadial(double Least, double Greatest)
+{
+    public string Describe(Input input) => $"{input.Describe(Least)} to {input.Describe(Greatest)} by radial";
+}
 
 /// <summary>Finds the words for what some cases share, and for what tells them apart.</summary>
 /// <param name="mostCases">More than this many are refused.</param>
@@ -33,7 +36,8 @@ internal abstract class CaseList<TCase>(int mostCases, Input[] inputs)
     public IReadOnlyList<TCase> Cases => cases;
 
     /// <summary>What all the cases have in common.</summary>
-    public string Subtitle => string.Join(TextLayout.Separator, Columns.Where(IsCommon).Select(i => Describe(cases[0], i)));
+    public string Subtitle =>
+        string.Join(TextLayout.Separator, Columns.Where(IsCommon).Select(i => Describe(cases[0], i)));
 
     /// <summary>The methods and the data behind the results.</summary>
     public string Method
@@ -42,7 +46,8 @@ internal abstract class CaseList<TCase>(int mostCases, Input[] inputs)
         {
             string methods = string.Join(", ", Distinct("Method"));
             IEnumerable<string> sources = Distinct("DataSource").Select(DescribeSource);
-            return TextLayout.Join(TextLayout.Separator, sources.Prepend(methods.Length > 0 ? "Method " + methods : null));
+            return TextLayout.Join(
+                TextLayout.Separator, sources.Prepend(methods.Length > 0 ? "Method " + methods : null));
         }
     }
 
@@ -56,7 +61,8 @@ internal abstract class CaseList<TCase>(int mostCases, Input[] inputs)
         string[] labels = [.. cases.Select(_ => "")];
         foreach (int column in Columns.Where(Varies))
         {
-            string[] longer = [.. cases.Select((item, i) => TextLayout.Join(", ", labels[i], Describe(item, column)))];
+            string[] longer =
+                [.. cases.Select((item, i) => TextLayout.Join(", ", labels[i], Describe(item, column)))];
             if (longer.Distinct().Count() > labels.Distinct().Count() || labels.Contains(""))
             {
                 labels = longer;
@@ -67,7 +73,8 @@ internal abstract class CaseList<TCase>(int mostCases, Input[] inputs)
     }
 
     /// <summary>A figure with these cases' subtitle and method.</summary>
-    public Figure NewFigure(ChartRequest request, string usualTitle) => new(request, usualTitle, Subtitle, Method);
+    public Figure NewFigure(ChartRequest request, string usualTitle) =>
+        new(request, usualTitle, Subtitle, Method);
 
     protected TCase AddCase(TCase item)
     {
@@ -104,9 +111,11 @@ internal abstract class CaseList<TCase>(int mostCases, Input[] inputs)
         _ => source,
     };
 
-    private IEnumerable<string> Distinct(string name) => cases.Select(item => item[name]).OfType<string>().Distinct();
+    private IEnumerable<string> Distinct(string name) =>
+        cases.Select(item => item[name]).OfType<string>().Distinct();
 
-    private bool Varies(int column) => cases.Exists(item => !Equals(item.Values[column], cases[0].Values[column]));
+    private bool Varies(int column) =>
+        cases.Exists(item => !Equals(item.Values[column], cases[0].Values[column]));
 
     private bool IsCommon(int column) =>
         !Varies(column) && cases[0].Values[column] is { } value && !inputs[column].IsMinor(value);
@@ -114,7 +123,7 @@ internal abstract class CaseList<TCase>(int mostCases, Input[] inputs)
     private string Describe(TCase item, int column) => item.Values[column] switch
     {
         null => "",
-        ByRadial range => $"{inputs[column].Describe(range.Least)} to {inputs[column].Describe(range.Greatest)} by radial",
+        ByRadial range => range.Describe(inputs[column]),
         var value => inputs[column].Describe(value),
     };
 }

@@ -12,7 +12,8 @@ internal sealed class Case<TKey, TValue>(Input[] inputs, object?[] values) : Cas
 }
 
 /// <summary>Sorts results into cases as they arrive.</summary>
-internal sealed class CaseTable<TKey, TValue>(int mostCases, Input[] inputs) : CaseList<Case<TKey, TValue>>(mostCases, inputs)
+internal sealed class CaseTable<TKey, TValue>(int mostCases, Input[] inputs)
+    : CaseList<Case<TKey, TValue>>(mostCases, inputs)
     where TKey : notnull
 {
     /// <summary>Files a point. A second value for one key starts another case, since an unknown input must differ.</summary>

@@ -9,7 +9,8 @@ internal sealed class HourTable
     public const int MostResults = 1_000_000;
 
     /// <summary>The properties that differ within one circuit's day.</summary>
-    public static readonly string[] WithinCircuit = ["UtcHour", "FrequencyMHz", "FieldStrengthDbuVm", "Percent", "StepDeg"];
+    public static readonly string[] WithinCircuit =
+        ["UtcHour", "FrequencyMHz", "FieldStrengthDbuVm", "Percent", "StepDeg"];
 
     private const int MostCases = 500;
 
@@ -34,11 +35,13 @@ internal sealed class HourTable
         // An hour for which a plan has no channel has no cell.
         if (row.Number("FrequencyMHz") is { } frequencyMHz)
         {
-            var cell = new HourCell(row.Number(Value.Property), row.Optional("OperationalMufMHz"), row.Optional("FotMHz"));
+            var cell = new HourCell(
+                row.Number(Value.Property), row.Optional("OperationalMufMHz"), row.Optional("FotMHz"));
             Table.Add(row, (row.Hour(), frequencyMHz), cell);
         }
     }
 
     public ColourScale Scale() =>
-        ColourScale.ForCells(Value, Table.Cases.SelectMany(item => item.Points.Values).Select(cell => cell.Value));
+        ColourScale.ForCells(
+            Value, Table.Cases.SelectMany(item => item.Points.Values).Select(cell => cell.Value));
 }

@@ -10,7 +10,8 @@ internal sealed class MapCase
     private readonly Case<SiteKey, Reading> results;
     private readonly int[] siteIndexes;
 
-    public MapCase(Case<SiteKey, Reading> results, string label, List<Site> allSites, string? stationProperty, bool ranks)
+    public MapCase(
+        Case<SiteKey, Reading> results, string label, List<Site> allSites, string? stationProperty, bool ranks)
     {
         this.results = results;
         Label = label;
@@ -20,7 +21,8 @@ internal sealed class MapCase
         FrequenciesMHz = [.. results.Points.Keys.Select(key => key.FrequencyMHz).Distinct().Order()];
         StationText = stationProperty is null ? null : results[stationProperty] as string;
         HasBest = ranks && FrequenciesMHz.Length > 1;
-        IsBestOnly = HasBest && results.Points.Keys.DistinctBy(key => (key.Site, key.UtcHour)).Count() == results.Points.Count;
+        int siteHours = results.Points.Keys.DistinctBy(key => (key.Site, key.UtcHour)).Count();
+        IsBestOnly = HasBest && siteHours == results.Points.Count;
     }
 
     public string Label { get; }
@@ -46,11 +48,13 @@ internal sealed class MapCase
 
     public IEnumerable<(string Name, object? Value)> Inputs => results.Cells;
 
-    public double? StepDeg => results["StepDeg"] is double stepDeg ? Check.InRange(stepDeg, 1e-4, 180, "StepDeg") : null;
+    public double? StepDeg =>
+        results["StepDeg"] is double stepDeg ? Check.InRange(stepDeg, 1e-4, 180, "StepDeg") : null;
 
     public string HourText(int hour) => UtcHours[hour] is { } utcHour ? Input.Hour(utcHour) : "";
 
-    public string FrequencyText(int channel) => FrequenciesMHz[channel] is { } frequencyMHz ? Input.Frequency(frequencyMHz) : "";
+    public string FrequencyText(int channel) =>
+        FrequenciesMHz[channel] is { } frequencyMHz ? Input.Frequency(frequencyMHz) : "";
 
     /// <summary>The day of the year and the hour that place the Sun, if the results give both. A month has its middle.</summary>
     public (int Day, double UtcHour)? Instant(int hour)
@@ -65,7 +69,8 @@ internal sealed class MapCase
             return (new DateOnly(2001, Input.Month(month), 15).DayOfYear, utcHour);
         }
 
-        return DateOnly.TryParseExact(results["Date"] as string, "O", out DateOnly date) ? (date.DayOfYear, utcHour) : null;
+        bool hasDate = DateOnly.TryParseExact(results["Date"] as string, "O", out DateOnly date);
+        return hasDate ? (date.DayOfYear, utcHour) : null;
     }
 
     /// <summary>Each site's reading at an hour, on a frequency or else on its best.</summary>

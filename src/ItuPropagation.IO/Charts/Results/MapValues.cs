@@ -3,7 +3,8 @@ using ItuPropagation.Geodesy;
 namespace ItuPropagation.IO.Charts;
 
 /// <summary>What has a value on a map: a place, a link that ends there, or zones that are given as text.</summary>
-internal readonly record struct Site(Position Place, string? Name = null, Link? Link = null, string? TestPoints = null);
+internal readonly record struct Site(
+    Position Place, string? Name = null, Link? Link = null, string? TestPoints = null);
 
 /// <summary>A site at an hour and a frequency. What the results do not give is null.</summary>
 internal readonly record struct SiteKey(int Site, double? UtcHour, double? FrequencyMHz);
@@ -78,7 +79,8 @@ internal sealed class MapValues
             sites.Add(site);
         }
 
-        double? utcHour = row.Optional("UtcHour") is { } hour ? Check.InRange(hour, 0, 24, "UtcHour") % 24 : null;
+        double? utcHour =
+            row.Optional("UtcHour") is { } hour ? Check.InRange(hour, 0, 24, "UtcHour") % 24 : null;
         Table.Add(row, new SiteKey(index, utcHour, row.Optional("FrequencyMHz")), Read(row));
     }
 
@@ -90,7 +92,8 @@ internal sealed class MapValues
         }
 
         bool ranks = sample.Kind.RanksFrequencies;
-        return [.. Table.Cases.Zip(Table.Labels(), (item, label) => new MapCase(item, label, sites, stationProperty, ranks))];
+        string[] labels = Table.Labels();
+        return [.. Table.Cases.Select((item, i) => new MapCase(item, labels[i], sites, stationProperty, ranks))];
     }
 
     /// <summary>The scale of a quantity, which is the same for every view. The user's levels are for the first.</summary>
@@ -99,7 +102,7 @@ internal sealed class MapValues
         ChartValue value = Quantities[quantity];
         if (quantity == 0 && sample.Request.Levels is { } levels)
         {
-            return value.Classes is null ? ColourScale.FromLevels(levels) : throw ChartErrors.OptionNotUsed(value.Title, "Level");
+            return ColourScale.FromLevels(value, levels);
         }
 
         IEnumerable<Reading> readings = Table.Cases.SelectMany(item => item.Points.Values);
@@ -108,7 +111,8 @@ internal sealed class MapValues
             return ColourScale.ForMap(value, readings.Select(reading => reading[quantity]));
         }
 
-        IEnumerable<Reading> served = readings.Where(reading => reading.IsServed && reading[quantity] is not null);
+        IEnumerable<Reading> served = readings.Where(
+            reading => reading.IsServed && reading[quantity] is not null);
         IEnumerable<Reading> shown = served.Any() ? served : readings;
         return ColourScale.ForMap(value, shown.Select(reading => reading[quantity])).ClearingUnserved();
     }

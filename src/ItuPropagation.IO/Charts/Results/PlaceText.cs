@@ -21,7 +21,10 @@ internal static class PlaceText
     }
 
     private static string Coordinates(double north, double east) =>
-        InvariantText.Of($"{Math.Abs(north):0.###}°{(north < 0 ? 'S' : 'N')} {Math.Abs(east):0.###}°{(east < 0 ? 'W' : 'E')}");
+        $"{Angle(north, 'S', 'N')} {Angle(east, 'W', 'E')}";
+
+    private static string Angle(double degrees, char negative, char positive) =>
+        InvariantText.Of($"{Math.Abs(degrees):0.###}°{(degrees < 0 ? negative : positive)}");
 
     private static (double North, double East)? AsNumbers(string text)
     {

@@ -16,14 +16,16 @@ internal sealed class Placing
 
     public Placing(IReadOnlyList<ResultRow> rows)
     {
-        Dictionary<string, Position[]> found = Properties.ToDictionary(name => name, name => Distinct(rows, name));
+        Dictionary<string, Position[]> found = Properties.ToDictionary(
+            name => name, name => Distinct(rows, name));
         PlaceProperty = Properties.Where(name => Has(rows[0], name)).MaxBy(name => found[name].Length);
         if (found["Latitude"].Length > 1)
         {
             PlaceProperty = "Latitude";
         }
 
-        IsReceive = rows[0].Text("Coverage") == "Receive" || found["From"].Length > Math.Max(1, found["To"].Length);
+        IsReceive =
+            rows[0].Text("Coverage") == "Receive" || found["From"].Length > Math.Max(1, found["To"].Length);
         string end = IsReceive ? "To" : "From";
         StationProperty = end != PlaceProperty && found[end].Length > 0 ? end : null;
         Places = PlaceProperty is null ? [] : found[PlaceProperty];
@@ -61,7 +63,8 @@ internal sealed class Placing
             }
 
             Position origin = Stations is [var station] ? station : Places[0];
-            double[] bearingsDeg = [.. Places.Where(place => place != origin).Select(place => BearingDeg(origin, place))];
+            double[] bearingsDeg =
+                [.. Places.Where(place => place != origin).Select(place => BearingDeg(origin, place))];
             (double first, double last) = DateLine.Span(bearingsDeg);
             return last - first > WidestPathDeg;
         }
@@ -71,7 +74,8 @@ internal sealed class Placing
 
     public Position? PlaceOf(ResultRow row) => PlaceProperty is null ? null : row.Place(PlaceProperty);
 
-    private static bool Has(ResultRow row, string name) => row.Has(name) && (name != "Latitude" || row.Has("Longitude"));
+    private static bool Has(ResultRow row, string name) =>
+        row.Has(name) && (name != "Latitude" || row.Has("Longitude"));
 
     private static double BearingDeg(Position from, Position to) => GreatCircle.Between(from, to).AzimuthDeg;
 
@@ -84,7 +88,8 @@ internal sealed class Placing
 
         try
         {
-            IEnumerable<ResultRow> different = name == "Latitude" ? rows : rows.DistinctBy(row => row.Text(name));
+            IEnumerable<ResultRow> different =
+                name == "Latitude" ? rows : rows.DistinctBy(row => row.Text(name));
             return [.. different.Select(row => row.Place(name)).OfType<Position>().Distinct()];
         }
         catch (PropagationException)

@@ -7,7 +7,8 @@ internal sealed class RadialCase(Input[] inputs, object?[] values, ResultRow[] r
 {
     public IReadOnlyList<ResultRow> Rows => rows;
 
-    public NamedPlace? Station => this["From"] is string text ? new(Position.Parse(text), PlaceText.Name(text)) : null;
+    public NamedPlace? Station =>
+        this["From"] is string text ? new(Position.Parse(text), PlaceText.Name(text)) : null;
 }
 
 /// <summary>
@@ -19,8 +20,8 @@ internal sealed class RadialCases : CaseList<RadialCase>
     /// <summary>The inputs that all the radials of a shape share.</summary>
     private static readonly string[] Shared =
     [
-        "From", "FieldStrengthDbuVm", "FrequencyMHz", "Month", "Date", "UtcHour", "Service", "RequiredSnrDb", "Percent",
-        "MarginDb", "Method",
+        "From", "FieldStrengthDbuVm", "FrequencyMHz", "Month", "Date", "UtcHour",
+        "Service", "RequiredSnrDb", "Percent", "MarginDb", "Method",
     ];
 
     private readonly Func<ResultRow, object> radialOf;
@@ -36,14 +37,18 @@ internal sealed class RadialCases : CaseList<RadialCase>
     {
         this.radialOf = radialOf;
         Input[] shared = Array.FindAll(inputs, input => Shared.Contains(input.Name));
-        IEnumerable<ResultRow> different = rows.DistinctBy(row => (Key(row, inputs), radialOf(row), findingOf(row)));
-        foreach (ResultRow[] shape in different.GroupBy(row => Key(row, shared)).SelectMany(group => Split([.. group])))
+        IEnumerable<ResultRow> different = rows.DistinctBy(
+            row => (Key(row, inputs), radialOf(row), findingOf(row)));
+        IEnumerable<ResultRow[]> alike = different.GroupBy(
+            row => Key(row, shared), (_, group) => group.ToArray());
+        foreach (ResultRow[] shape in alike.SelectMany(Split))
         {
             AddCase(new RadialCase(inputs, Array.ConvertAll(inputs, input => ValueOver(shape, input)), shape));
         }
     }
 
-    private static string Key(ResultRow row, Input[] inputs) => string.Join('\n', inputs.Select(input => row.Text(input.Name)));
+    private static string Key(ResultRow row, Input[] inputs) =>
+        string.Join('\n', inputs.Select(input => row.Text(input.Name)));
 
     private static object? ValueOver(ResultRow[] shape, Input input)
     {

@@ -24,14 +24,16 @@ internal sealed class ResultRow(Func<string, object?> read)
     public static bool TryParse(string text, out double number)
     {
         text = NumberText.Normalize(text);
-        return NumberText.TryParsePlain(text.Replace(',', '.'), out number) && !NumberText.MayHaveThousands(text);
+        return NumberText.TryParsePlain(text.Replace(',', '.'), out number)
+            && !NumberText.MayHaveThousands(text);
     }
 
     public static int Whole(string name, double value, int lowest, int highest)
     {
         if (!double.IsInteger(Check.InRange(value, lowest, highest, name)))
         {
-            throw new PropagationException("InvalidNumber", $"A result's {name} is {value}. It must be a whole number.");
+            throw new PropagationException(
+                "InvalidNumber", $"A result's {name} is {value}. It must be a whole number.");
         }
 
         return (int)value;
