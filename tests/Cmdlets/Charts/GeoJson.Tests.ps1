@@ -113,6 +113,10 @@ Describe 'Export-PropagationGeoJson' {
         ($route + $contour | Get-Feature).geometry.type | Should -Be 'LineString', 'Point', 'Point', 'Point', 'Polygon'
     }
 
+    It 'does not put a field at a distance on its station' {
+        Get-ErrorId { @{ From = '50,0'; To = $null; DistanceKm = 90; FieldStrengthDbuVm = 60 } | Get-Feature } | Should -Be 'NoPositionInResults'
+    }
+
     It 'refuses options that would do nothing or mislead' {
         $place = @{ Latitude = 1; Longitude = 2; LossDb = 3 }
         Get-ErrorId { $place | Get-Feature @{ Level = 3 } } | Should -Be 'OptionNotUsed'

@@ -128,8 +128,11 @@ internal sealed class GeoJsonWriter : IRowWriter
     private void Start(Batch batch)
     {
         var sample = new ResultSample(batch.First, Request);
-        string[] places = ["Position", "From", "To", "TestPoints"];
-        if (!sample.First.Has("Latitude") && !places.Any(sample.IsFilled))
+
+        // A result at some distance from a station, in no direction, is not at the station.
+        bool isAtStation = sample.IsFilled("From") && (sample.First.Has("StartKm") || !sample.First.Has("DistanceKm"));
+        string[] places = ["Position", "To", "TestPoints"];
+        if (!sample.First.Has("Latitude") && !isAtStation && !places.Any(sample.IsFilled))
         {
             throw NoPosition();
         }
