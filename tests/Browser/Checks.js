@@ -80,10 +80,15 @@ async function checkPainting(name) {
     const areas = [...source.querySelector('.cells').children].map(path => [new Path2D(path.getAttribute('d')), path.getAttribute('fill')]);
     const context = new OffscreenCanvas(1, 1).getContext('2d');
     const places = Array.from({ length: 900 }, (_, i) => inPlot(page, 0.21 + 0.0203 * (i % 30), 0.21 + 0.0203 * Math.floor(i / 30)));
-    const drawn = places.map(([x, y]) => areas.find(([path]) => context.isPointInPath(path, x, y))?.[1] ?? null);
-    const painted = await paintedColours(page, places);
-    expect(new Set(drawn).size > 1, true);
-    expect(Math.max(18, drawn.filter((colour, i) => colour !== painted[i]).length), 18);
+    const colourAt = (x, y) => areas.find(([path]) => context.isPointInPath(path, x, y))?.[1] ?? null;
+
+    // On an edge, half a pixel decides.
+    const isOffEdges = ([x, y]) => [[-1, -1], [-1, 1], [1, -1], [1, 1]].every(([dx, dy]) => colourAt(x + dx, y + dy) === colourAt(x, y));
+    const inside = places.filter(isOffEdges);
+    const drawn = inside.map(([x, y]) => colourAt(x, y));
+    const painted = await paintedColours(page, inside);
+    expect([new Set(drawn).size > 1, inside.length > 700], [true, true]);
+    expect(Math.max(4, drawn.filter((colour, i) => colour !== painted[i]).length), 4);
 }
 
 async function checkLayout(name) {

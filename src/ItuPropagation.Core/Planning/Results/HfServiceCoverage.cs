@@ -28,6 +28,18 @@ public sealed record HfServiceCoverage : HfBroadcastResult
     /// <summary>The frequency.</summary>
     public int FrequencyKHz => Requirement.FrequencyKHz!.Value;
 
+    /// <summary>The site's position.</summary>
+    public string? From => Requirement.From;
+
+    /// <summary>The transmitter's power.</summary>
+    public double PowerW => Requirement.PowerW;
+
+    /// <summary>The model of its antenna.</summary>
+    public string? TxAntenna => Requirement.TxAntenna;
+
+    /// <summary>The bearing that the antenna faces.</summary>
+    public double? TxBearingDeg => Requirement.TxBearingDeg;
+
     /// <summary>The zone and quadrant that this is for; null for the whole target.</summary>
     public string? Zone { get; internal init; }
 

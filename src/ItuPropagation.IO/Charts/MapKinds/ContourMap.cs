@@ -50,7 +50,7 @@ internal sealed class ContourMap(ResultSample sample) : Chart
         string?[] fills = sample.Request.FillsContours ? Fill(map, contours) : new string?[contours.Length];
         for (int i = 0; i < contours.Length; i++)
         {
-            Pen pen = fills[i] is null ? Palette.Curve(i) : new Pen("#000", 0.6);
+            Pen pen = fills[i] is null ? Palette.Curve(i) : new Pen(Svg.Paper, 0.9);
             DrawLine(map, contours[i], labels[i], pen);
             AddSpots(map, contours[i], labels[i], table.Cases[i].Station);
             string key = contours[i].Stretches.Count > 0 ? labels[i] : labels[i] + ", not met";
