@@ -16,5 +16,5 @@ function Measure-Step([string] $Name, [hashtable] $Options) {
 Measure-Step 'The best five, first call' @{ MaxChannels = 5 }
 Measure-Step 'The best five' @{ MaxChannels = 5 }
 Measure-Step 'The trade-off' @{ TradeOff = $true }
-$need.Frequency = '2..12:0.05'
-Measure-Step 'The best eight of 201' @{ MaxChannels = 8 }
+$need.Frequency = '2..12:0.2'
+Measure-Step 'The best eight of 51' @{ MaxChannels = 8 }

@@ -45,6 +45,7 @@ internal sealed class CpSatBenchmark : IBenchmark
                    UtcHours = utcHours(random),
                    ChannelsMHz = pool,
                    TargetPercent = 80,
+                   Criterion = HfCriterion.Basic,
                    DataSource = Engine.Data.Source,
                },
         ];

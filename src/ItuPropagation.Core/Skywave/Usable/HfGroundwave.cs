@@ -33,7 +33,7 @@ internal sealed class HfGroundwave(HfPath path, Ground land)
 
     /// <summary>A model for each frequency. Those of real paths take over its curves, whose roots are then found once.</summary>
     [ThreadStatic]
-    private static Dictionary<double, GroundwaveModel>? seaModels;
+    private static BoundedCache<double, GroundwaveModel>? seaModels;
 
     private readonly double distanceKm = Math.Max(path.DistanceKm, NearestKm);
     private readonly Dictionary<double, double> seaFields = [];
@@ -84,23 +84,17 @@ internal sealed class HfGroundwave(HfPath path, Ground land)
 
     private static GroundwaveModel SeaModel(double frequencyMHz)
     {
-        seaModels ??= [];
-        if (!seaModels.TryGetValue(frequencyMHz, out GroundwaveModel? model))
-        {
-            model = new GroundwaveModel(new GroundwaveLink(frequencyMHz), GroundPath.Of(Ground.Sea));
-            Keep(seaModels, frequencyMHz, model);
-        }
-
-        return model;
+        seaModels ??= new(MostFrequenciesKept);
+        return seaModels.Get(frequencyMHz, static mHz => new GroundwaveModel(new GroundwaveLink(mHz), GroundPath.Of(Ground.Sea)));
     }
 
-    private static void Keep<T>(Dictionary<double, T> kept, double frequencyMHz, T value)
+    private static void Keep(Dictionary<double, double> kept, double frequencyMHz, double fieldDbuVm)
     {
         if (kept.Count >= MostFrequenciesKept)
         {
             kept.Clear();
         }
 
-        kept[frequencyMHz] = value;
+        kept[frequencyMHz] = fieldDbuVm;
     }
 }

@@ -19,7 +19,10 @@ $Cases += & {
     $far = @{ From = '-32,116'; To = '28,-81'; Month = 2; UtcHour = 22; SunspotNumber = 90; Frequency = 14.1; Power = 1e4 }
     Case Get-HfReliability near ($nearby + @{ To = '40.7,-3.7' }) -Only Ground
     Case Get-HfCoverage near ($nearby + @{ South = 40.7; North = 40.7; West = -3.7; East = -3.7 }) -Only Ground
-    Case Get-HfCoverage best ($time + @{ From = '40.4,-3.7'; Frequency = 7.1, 29; Service = 'Wspr'; Best = $true; South = 45; North = 45; West = 0; East = 0 }) -Only Criterion
+    Case Get-HfCoverage best @{
+        From = '52,13'; Month = 1; UtcHour = 3; SunspotNumber = 10; Frequency = 7, 28; Service = 'Ft8'; Noise = 'Rural'
+        Best = $true; South = 53; North = 53; West = 13; East = 13
+    } -Only Criterion
     Case Get-HfReliability far $far -Only BothPaths
     Case Get-HfCoverage far @{ From = '-32,116'; Month = 2; UtcHour = 22; SunspotNumber = 90; Frequency = 14.1; South = 28; North = 28; West = -81; East = -81 } -Only BothPaths
     Case Get-SkywaveFieldStrength far $far -Only BothPaths
@@ -49,9 +52,12 @@ $Cases += & {
     $towns = [pscustomobject]@{ Name = 'Berlin'; Position = 'JO62' }, [pscustomobject]@{ Name = 'Rome'; Position = 'JN61' }, [pscustomobject]@{ Name = 'Madrid'; Position = 'IN80' }
     Case Get-RadioRoute plain $flight
     Case Get-HfNetLink plain @{} -Piped { $towns }.GetNewClosure()
+    Case Get-HfNetLink site @{ Position = 'JO62' } -Piped { $towns }.GetNewClosure() -Only Hub
     Case Find-HfFrequency route ($time + $pool + @{ From = '40.4,-3.7'; Station = $stations }) -Only Station
-    Case Find-HfChannelSet few ($hours + $pool) -Only MaxChannels, TradeOff, Unserved
-    Case Find-HfChannelSet steps ($hours + $pool + @{ TradeOff = $true }) -Only MaxChannels
+    $wide = $time + @{ From = 'IN80'; To = 'JO62'; Frequency = 4, 7, 10, 14, 18; RequiredReliability = 60 }
+    $wide.UtcHour = 2, 12
+    Case Find-HfChannelSet few $wide -Only MaxChannels, TradeOff, Unserved
+    Case Find-HfChannelSet steps ($wide + @{ TradeOff = $true }) -Only MaxChannels
     Case Get-HfProtectionRatio plain @{}
     Case Find-HfFrequency pool ($link + $beams + $pool)
     Case Find-HfFrequency bands ($link + @{ BandPlan = 'Amateur' }) -Only BandPlan, ChannelSpacing
@@ -87,31 +93,27 @@ $Values += @{
     From = '41.9,-8.6', '51.3,1.1'; To = '48.1,11.6', '51.3,1.6'; Position = '59.3,18.1'
     Month = 7; OperationalRatio = 1.5; UtcHour = 20, 9; SunspotNumber = 30; Frequency = 9.5; Power = 5e4, 20; Percent = 70; Bandwidth = 500; RequiredSnr = 21, 50
     TxAntenna = '9dBi'; RxAntenna = '9dBi'; TxBearing = 100; RxBearing = 100
-    TimeWindow = 0.2; FrequencyWindow = 0.5; AmplitudeRatio = 1; RequiredSir = 15, -15
+    TimeWindow = 0.2; FrequencyWindow = 0.5; AmplitudeRatio = 40, 1; RequiredSir = 15, -15
     Step = 2.5; South = 45; North = 60; West = 5; East = 20; Radius = 1200
 
     Interferer = @{ From = 'KO50'; Frequency = 14.2 }; ProtectionRatioPath = 'ratios.csv'; RequiredReliability = 99, 1; ChannelSpacing = 25; Top = 1; Name = 'North'
-    Station = @{ Name = 'Oslo'; Position = 'JO59' }; MaxChannels = 1; ReturnPower = 1; Hub = 'Rome'
-    Waypoint = , ('50,0', '50,10'); Speed = '400km/h'; Departure = '2026-06-01 08:00'; Interval = 20
+    Station = @{ Name = 'Oslo'; Position = 'JO59' }; MaxChannels = 1; ReturnPower = 1; Hub = 'Rome'; 'Get-HfNetLink/Bearing' = 100
+    Waypoint = ('50,0', '50,10'), ('10,0', '20,0'); Speed = '400km/h'; Departure = '2026-06-01 08:00'; Interval = 20
     FixedFrequency = 9.1; BarredFrequency = '11.5; 14.2; 17.4'; CoSiteSeparation = 5000; CoSiteDistance = 500; BlockHours = 1; Seed = 2; TimeLimit = 0
 }
 
 $MayIdle += @{
-    '*-Hf*/Ground'         = 'the path is beyond the reach of a ground wave'
-    BothPaths              = 'the other way round is hundreds of decibels weaker'
-    Criterion              = 'the channels are below the MUF, and there is no ground wave'
-    TwoWay                 = 'the way back is no worse'
-    '*-Hf*/TimeWindow'     = 'no mode arrives late'
-    'Get-HfNetLink*/Noise' = 'it is text that is handed on'
+    '*-Hf*/Ground'     = 'the path is beyond the reach of a ground wave'
+    BothPaths          = 'the other way round is hundreds of decibels weaker'
+    Criterion          = 'the channels are below the MUF, and there is no ground wave'
+    TwoWay             = 'the way back is no worse'
+    '*-Hf*/TimeWindow' = 'no mode arrives late'
 }
 
-$NeverMoves += @{
-    'Get-HfNetLink/Power'     = 'it is handed on'
-    'Get-HfNetLink/Antenna'   = 'it is handed on'
-    'Get-HfNetLink/Bearing'   = 'it is handed on'
-    'Get-HfNetLink/Noise'     = 'it is handed on'
-    'Get-HfNetLink/Frequency' = 'it is handed on'
+foreach ($parameter in 'Power', 'Antenna', 'Bearing', 'Noise', 'Frequency') {
+    $MayIdle["Get-HfNetLink*/$parameter"] = $NeverMoves["Get-HfNetLink/$parameter"] = 'it is handed on: see Planning/Operations.Tests.ps1'
 }
+$MayIdle.Departure = $NeverMoves.Departure = 'it moves the times, which are text: see Planning/Operations.Tests.ps1'
 
 $Gatherers += 'Get-HfNetLink'
 $Followers['Get-HfNetLink'] = @{ Command = 'Get-HfMuf'; Arguments = @{ Month = 3; UtcHour = 12; SunspotNumber = 90 } }
