@@ -110,8 +110,12 @@ public sealed class GetHfNetLinkCommand : PipelineCmdlet
         }
     }
 
-    /// <summary>The columns that describe one station have become the link's, and would mislead beside them.</summary>
+    /// <summary>
+    /// The columns that describe one station have become the link's, and would mislead beside them. A station's time zone
+    /// would give the two directions of a link different days.
+    /// </summary>
     private static bool DescribesStation(string column) => StationRows.IsPlaceColumn(column)
+        || column.Equals(nameof(ITimeParameters.TimeZone), StringComparison.OrdinalIgnoreCase)
         || CmdletColumns.Of(typeof(GetHfNetLinkCommand)).Takes(column);
 
     private PSObject WithOwnColumns(HfNetLink link)

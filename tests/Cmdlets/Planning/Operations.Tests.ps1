@@ -55,6 +55,10 @@ Describe '-TwoWay' {
         @($warned -match 'no way back').Count | Should -Be 1
     }
 
+    It 'pairs the links of stations in different time zones' {
+        (Get-RadioPlace London, Helsinki | Get-HfNetLink | Find-HfChannelSet -Frequency 7 -Time 2024-03-01 -TwoWay).LinkCount | Should -Be 1
+    }
+
     It 'gives a plan one channel for both rows, which survives a file, and finds an edit that splits them' {
         $Stations | Get-HfNetLink -Hub Base -Power 1kW | New-HfFrequencyPlan @Need -UtcHour 10..12 -TwoWay -Noise Rural |
             Export-PropagationResult TestDrive:/plan.csv
