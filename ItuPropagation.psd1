@@ -22,6 +22,12 @@
         'Get-RadioNoise'
         'Get-IonosphereParameter'
 
+        # The ionosphere of the day
+        'Import-IonosondeData'
+        'Get-SpaceWeather'
+        'Update-SpaceWeather'
+        'Get-SporadicE'
+
         # ITU's data
         'Get-ItuData'
         'Install-ItuData'

@@ -54,6 +54,7 @@ function Invoke-Test {
 
     # No test may read or change what the user has installed, or reach the real source of sunspot numbers.
     $env:ITU_PROPAGATION_SUNSPOT_URI = 'none'
+    $env:ITU_PROPAGATION_SPACEWEATHER_URI = 'none'
     [string] $userFolder = $env:ITU_PROPAGATION_HOME
     $env:ITU_PROPAGATION_HOME = [IO.Directory]::CreateTempSubdirectory('ItuPropagation').FullName
     try {

@@ -5,6 +5,7 @@ using ItuPropagation.Tools.Geodesy;
 using ItuPropagation.Tools.Help;
 using ItuPropagation.Tools.Places;
 using ItuPropagation.Tools.Solar;
+using ItuPropagation.Tools.Today;
 
 try
 {
@@ -29,6 +30,9 @@ try
         case ["towns", var cities, var towns]:
             GazetteerGenerator.Write(cities, towns);
             return 0;
+        case ["magnetic-model", var models, var model]:
+            MagneticModelGenerator.Write(models, model);
+            return 0;
         default:
             Console.Error.WriteLine("Usage: module <repository>    writes the help and the format file");
             Console.Error.WriteLine("       land-mask <land-10m.json> <folder of lakes> <LandMask.bin>    writes the mask of land and water");
@@ -36,6 +40,7 @@ try
             Console.Error.WriteLine("       built-in-model <folder of ITU's data> <built-in-model.txt>    fits the built-in HF model");
             Console.Error.WriteLine("       sunspot-cycles <SN_ms_tot_V2.0.csv> <sunspot-cycles.txt>    fits the sunspot estimate");
             Console.Error.WriteLine("       towns <cities500.txt> <Towns.bin>    writes the gazetteer");
+            Console.Error.WriteLine("       magnetic-model <folder of wmm-*.json> <magnetic-model.txt>    writes the field of each epoch");
             return 2;
     }
 }

@@ -94,7 +94,8 @@ function Invoke-Sample([string] $Code) {
     $folder = New-Item -ItemType Directory (Join-Path $TestDrive (New-Guid))
     Push-Location $folder
     try {
-        Use-Environment @{ ITU_PROPAGATION_DATA = $null; ITU_PROPAGATION_HOME = Join-Path $folder 'home'; ITU_PROPAGATION_SUNSPOT_URI = 'https://example.invalid/' } {
+        $nowhere = @{ ITU_PROPAGATION_SUNSPOT_URI = 'https://example.invalid/'; ITU_PROPAGATION_SPACEWEATHER_URI = 'https://example.invalid/' }
+        Use-Environment ($nowhere + @{ ITU_PROPAGATION_DATA = $null; ITU_PROPAGATION_HOME = Join-Path $folder 'home' }) {
             & ([scriptblock]::Create($Code)) 2>&1 3>$null 6>$null | Where-Object { $_ -is [Management.Automation.ErrorRecord] }
         }
     }

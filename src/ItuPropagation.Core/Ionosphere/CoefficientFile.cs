@@ -10,11 +10,19 @@ internal sealed class CoefficientFile(Dictionary<string, double[]> blocks)
 {
     public const int CriticalTimeTerms = 13, FactorTimeTerms = 9, NoiseLatitudeTerms = 29, NoiseLongitudeTerms = 16;
 
+    private readonly Lazy<NumericalMap[]> sporadicE = SporadicEMaps(
+        (blocks["iesl(10)"], blocks["xesl(5,55,2)"]),
+        (blocks["ies(10)"], blocks["xes(7,61,2)"]),
+        (blocks["iesu(10)"], blocks["xesu(5,55,2)"]));
+
     /// <summary>The map of foF2: a row for each geographic function, with the terms of time for R12 = 0 and then for 100.</summary>
     public LaneMatrix CriticalFrequency { get; } = F2Map(blocks["xf2(13,76,2)"], CriticalTimeTerms);
 
     /// <summary>The map of M(3000)F2, likewise.</summary>
     public LaneMatrix MufFactor { get; } = F2Map(blocks["xfm3(9,49,2)"], FactorTimeTerms);
+
+    /// <summary>The maps of foEs, laid out in the same way: its lower decile, median and upper decile.</summary>
+    public NumericalMap[] SporadicE => sporadicE.Value;
 
     /// <summary>Atmospheric noise at 1 MHz in each time block: a row for each harmonic of longitude, a column for each of latitude.</summary>
     public LaneMatrix[] NoiseMaps { get; } = NoiseMapsOf(blocks["fakp(29,16,6)"]);
@@ -105,6 +113,17 @@ internal sealed class CoefficientFile(Dictionary<string, double[]> blocks)
     private static LaneMatrix F2Map(double[] block, int timeTerms) => new(
         block.Length / (2 * timeTerms), 2 * timeTerms, (k, column) => block[column / timeTerms * (block.Length / 2) + k * timeTerms + column % timeTerms]);
 
+    private static Lazy<NumericalMap[]> SporadicEMaps(params (double[] Layout, double[] Block)[] maps) =>
+        new(() => Array.ConvertAll(maps, map => MapOf(map.Layout, map.Block)));
+
+    /// <summary>A layout has the index of the last function of each order of longitude, then the number of harmonics of time.</summary>
+    private static NumericalMap MapOf(double[] layout, double[] block)
+    {
+        byte[] powers = [(byte)(layout[0] + 1), .. layout[1..^1].Zip(layout, (last, before) => (byte)((last - before) / 2))];
+        int timeTerms = 2 * (int)layout[^1] + 1;
+        return new NumericalMap(F2Map(block, timeTerms), powers, timeTerms);
+    }
+
     private static LaneMatrix[] NoiseMapsOf(double[] block)
     {
         var maps = new LaneMatrix[6];
@@ -116,3 +135,9 @@ internal sealed class CoefficientFile(Dictionary<string, double[]> blocks)
         return maps;
     }
 }
+
+/// <summary>A map whose layout may change from month to month, as that of the median foEs does.</summary>
+/// <param name="Coefficients">A row for each geographic function, with the terms of time for each of two levels of R12.</param>
+/// <param name="Powers">For each order of longitude, how many powers of the sine of the modified dip go with it.</param>
+/// <param name="TimeTerms">The number of terms of time.</param>
+internal sealed record NumericalMap(LaneMatrix Coefficients, byte[] Powers, int TimeTerms);

@@ -44,6 +44,15 @@ internal readonly struct DailySeries(double[] terms)
         }
     }
 
+    /// <summary>Takes this series a share of the way to another of the same length.</summary>
+    public void MoveTowards(DailySeries other, double share)
+    {
+        for (int i = 0; i < terms.Length; i++)
+        {
+            terms[i] = double.Lerp(terms[i], other.Terms[i], share);
+        }
+    }
+
     private static double[][] BuildWholeHours()
     {
         double[][] hours = new double[24][];

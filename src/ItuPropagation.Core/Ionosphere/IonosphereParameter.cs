@@ -1,25 +1,56 @@
 using ItuPropagation.Geodesy;
 using ItuPropagation.Skywave;
+using ItuPropagation.Today;
 
 namespace ItuPropagation.Ionosphere;
 
-/// <summary>The monthly median ionosphere over a place in one hour, by P.1239.</summary>
-public sealed record IonosphereParameter
+/// <summary>The ionosphere over a place in one hour: the monthly median of P.1239, or our estimate for a date.</summary>
+public sealed record IonosphereParameter : IonosphereResult
 {
     private readonly Position place;
+    private readonly DailyEcho? echo;
 
     internal IonosphereParameter(HfData data, HfMethod method, Position place, int month, int utcHour, double sunspotNumber)
+        : this(new MonthlyIonosphere(data, method, month, sunspotNumber), place, utcHour)
     {
+    }
+
+    internal IonosphereParameter(DailyCase daily, Position place)
+        : this(daily.Day, place, daily.UtcHour) => echo = daily.Echo;
+
+    private IonosphereParameter(IonosphereModel ionosphere, Position place, int utcHour)
+    {
+        this.place = place;
+        (Month, UtcHour, SunspotNumber) = (ionosphere.Month, utcHour, ionosphere.SunspotNumber);
+        (Method, DataSource) = (ionosphere.Method.Name, ionosphere.Data.Source);
+
         var site = new Site(Direction.Of(place));
-        ELayer eLayer = method.ELayer(month, utcHour, sunspotNumber);
-        (this.place, Month, UtcHour, SunspotNumber, Method, DataSource) = (place, month, utcHour, sunspotNumber, method.Name, data.Source);
-        FoF2MHz = method.F2Series(data, F2Map.CriticalFrequency, site, month, sunspotNumber).At(utcHour);
-        M3000F2 = method.F2Series(data, F2Map.MufFactor, site, month, sunspotNumber).At(utcHour);
-        (FoEMHz, ZenithAngleDeg, LocalHour) = (eLayer.CriticalMHz(site), eLayer.Sun.ZenithDeg(site.Direction), site.LocalMeanHour(utcHour));
-        (GyrofrequencyMHz, DipDeg, GeomagneticLatitudeDeg) = (site.Field300.GyroMHz, site.Field300.DipDeg, site.GeomagneticLatitudeDeg);
-        (Gyrofrequency100KmMHz, Dip100KmDeg) = (site.Field100.GyroMHz, site.Field100.DipDeg);
+        F2Column column = ionosphere.F2Above(site);
+        FoF2MHz = column.FoF2MHz(utcHour);
+        M3000F2 = column.MufFactor(utcHour);
+        MufDeciles monthly = ionosphere.MonthlyDeciles(Seasons.At(site.LatitudeDeg, Month), site, utcHour);
+        MufDeciles ofFoF2 = column.FoF2Deciles(monthly, utcHour);
+        MufDeciles ofMuf = column.MufDeciles(monthly, utcHour);
+        (FoF2LowerDecileMHz, FoF2UpperDecileMHz) = (ofFoF2.Lower * FoF2MHz, ofFoF2.Upper * FoF2MHz);
+        (Muf3000LowerDecileMHz, Muf3000UpperDecileMHz) = (ofMuf.Lower * Muf3000MHz, ofMuf.Upper * Muf3000MHz);
+
+        ELayer eLayer = ionosphere.ELayer(utcHour);
+        FoEMHz = eLayer.CriticalMHz(site);
+        ZenithAngleDeg = eLayer.Sun.ZenithDeg(site.Direction);
+        LocalHour = site.LocalMeanHour(utcHour);
         (double, double)? day = eLayer.Sun.RiseAndSet(site.Direction);
         (SunriseUtcHour, SunsetUtcHour) = (day?.Item1, day?.Item2);
+
+        if (ionosphere is DatedIonosphere dated)
+        {
+            site = site.In(dated.Field);
+            StormFactor = ((DatedColumn)column).StormFactor(utcHour);
+            OneDbAbsorptionMHz = dated[utcHour].Flare?.OneDbMHz(site.Lanes)[0];
+        }
+
+        (GyrofrequencyMHz, DipDeg) = (site.Field300.GyroMHz, site.Field300.DipDeg);
+        (Gyrofrequency100KmMHz, Dip100KmDeg) = (site.Field100.GyroMHz, site.Field100.DipDeg);
+        GeomagneticLatitudeDeg = site.GeomagneticLatitudeDeg;
     }
 
     /// <summary>The place.</summary>
@@ -46,11 +77,32 @@ public sealed record IonosphereParameter
     /// <summary>The critical frequency of the F2 layer.</summary>
     public double FoF2MHz { get; }
 
+    /// <summary>The foF2 that is exceeded with a chance of 90%.</summary>
+    public double FoF2LowerDecileMHz { get; }
+
+    /// <summary>The foF2 that is exceeded with a chance of 10%.</summary>
+    public double FoF2UpperDecileMHz { get; }
+
     /// <summary>The critical frequency of the E layer.</summary>
     public double FoEMHz { get; }
 
     /// <summary>The ratio of the MUF of a hop of 3,000 km to foF2.</summary>
     public double M3000F2 { get; }
+
+    /// <summary>The MUF of a hop of 3,000 km, as an ionosonde states it.</summary>
+    public double Muf3000MHz => FoF2MHz * M3000F2;
+
+    /// <summary>That MUF as it is exceeded with a chance of 90%.</summary>
+    public double Muf3000LowerDecileMHz { get; }
+
+    /// <summary>That MUF as it is exceeded with a chance of 10%.</summary>
+    public double Muf3000UpperDecileMHz { get; }
+
+    /// <summary>The factor by which the storm model changed foF2; null for the monthly ionosphere.</summary>
+    public double? StormFactor { get; }
+
+    /// <summary>During a flare, the frequency that loses 1 dB on a vertical trip up and down; else null.</summary>
+    public double? OneDbAbsorptionMHz { get; }
 
     /// <summary>The electron gyrofrequency at 300 km.</summary>
     public double GyrofrequencyMHz { get; }
@@ -67,7 +119,7 @@ public sealed record IonosphereParameter
     /// <summary>The latitude with respect to the centred dipole.</summary>
     public double GeomagneticLatitudeDeg { get; }
 
-    /// <summary>The Sun's zenith angle in the middle of the month.</summary>
+    /// <summary>The Sun's zenith angle: in the middle of the month, or on the date of a daily ionosphere.</summary>
     public double ZenithAngleDeg { get; }
 
     /// <summary>Sunrise; null in polar day and night.</summary>
@@ -81,4 +133,6 @@ public sealed record IonosphereParameter
 
     /// <summary>Itu for the official maps, BuiltIn for the fit to them.</summary>
     public string DataSource { get; }
+
+    private protected override DailyEcho? Daily => echo;
 }

@@ -53,19 +53,14 @@ internal sealed class ItuHfData : HfData
 
     internal override DailySeries F2Series(F2Map map, Site site, int month, double sunspotNumber)
     {
-        bool isCritical = map == F2Map.CriticalFrequency;
-        LaneMatrix coefficients = isCritical ? Month(month).CriticalFrequency : Month(month).MufFactor;
-        Span<double> place = stackalloc double[MostGeographicFunctions], levels = stackalloc double[coefficients.Width];
-        coefficients.SumRows(GeographicFunctions(site, isCritical ? CriticalPowers : FactorPowers, place), levels);
-
-        double[] terms = new double[isCritical ? CoefficientFile.CriticalTimeTerms : CoefficientFile.FactorTimeTerms];
-        for (int j = 0; j < terms.Length; j++)
-        {
-            terms[j] = double.Lerp(levels[j], levels[terms.Length + j], sunspotNumber / 100);
-        }
-
-        return new DailySeries(terms);
+        return map == F2Map.CriticalFrequency
+            ? Series(Month(month).CriticalFrequency, CriticalPowers, CoefficientFile.CriticalTimeTerms, site, sunspotNumber / 100)
+            : Series(Month(month).MufFactor, FactorPowers, CoefficientFile.FactorTimeTerms, site, sunspotNumber / 100);
     }
+
+    /// <summary>The lower decile, median and upper decile of foEs in MHz, a share of the way from each map's first plane to its second.</summary>
+    internal DailySeries[] SporadicESeries(Site site, int month, double share) =>
+        Array.ConvertAll(Month(month).SporadicE, map => Series(map.Coefficients, map.Powers, map.TimeTerms, site, share));
 
     internal override MufDeciles Deciles(Season season, int activity, double latitudeDeg, double localHour)
     {
@@ -111,6 +106,20 @@ internal sealed class ItuHfData : HfData
             Descending(u, s) - Descending(UAt1MHz, s) * scale,
             Descending(z, file.NoiseDeciles.AsSpan(5 * column, 5)),
             Descending(z, file.NoiseDeciles.AsSpan(5 * (12 + column), 5)));
+    }
+
+    private static DailySeries Series(LaneMatrix coefficients, ReadOnlySpan<byte> powers, int timeTerms, Site site, double share)
+    {
+        Span<double> place = stackalloc double[MostGeographicFunctions], levels = stackalloc double[coefficients.Width];
+        coefficients.SumRows(GeographicFunctions(site, powers, place), levels);
+
+        double[] terms = new double[timeTerms];
+        for (int j = 0; j < terms.Length; j++)
+        {
+            terms[j] = double.Lerp(levels[j], levels[terms.Length + j], share);
+        }
+
+        return new DailySeries(terms);
     }
 
     /// <summary>The functions G_k of P.1239: powers of sin X, times cos^m(latitude) and the cosine, then the sine, of m times the longitude.</summary>

@@ -10,6 +10,7 @@ internal sealed class Site
 
     public readonly PointLanes Lanes;
 
+    private readonly FieldModel model = FieldModel.Of1960;
     private FieldValues? field100, field300;
     private double geomagneticLatitudeDeg = double.NaN;
 
@@ -18,6 +19,13 @@ internal sealed class Site
         Direction = direction;
         Lanes = new PointLanes(direction);
         (LatitudeDeg, LongitudeDeg) = (Lanes.LatitudeDeg[0], Lanes.LongitudeDeg[0]);
+    }
+
+    private Site(Site site, FieldModel model)
+    {
+        (Direction, Lanes) = (site.Direction, site.Lanes);
+        (LatitudeDeg, LongitudeDeg) = (site.LatitudeDeg, site.LongitudeDeg);
+        this.model = model;
     }
 
     public Direction Direction { get; }
@@ -36,11 +44,17 @@ internal sealed class Site
     /// <summary>The field at 300 km, for the maps and the MUFs.</summary>
     public FieldValues Field300 => field300 ??= FieldAt(300);
 
+    /// <summary>The same place in another magnetic field than that of 1960.</summary>
+    public Site In(FieldModel other) => other == model ? this : new Site(this, other);
+
+    /// <summary>Another place in the same magnetic field.</summary>
+    public Site MovedTo(Direction direction) => new Site(direction).In(model);
+
     public double LocalMeanHour(double utcHour) => Numeric.Mod(utcHour + LongitudeDeg / 15, 24);
 
     private FieldValues FieldAt(double heightKm)
     {
-        var field = new MagneticField(Lanes, heightKm);
+        MagneticField field = model.At(Lanes, heightKm);
         return new FieldValues(
             double.RadiansToDegrees(field.DipRad[0]), Math.Sin(field.ModifiedDipRad(Lanes)[0]), field.GyroMHz[0], field.LongitudinalGyroMHz[0]);
     }

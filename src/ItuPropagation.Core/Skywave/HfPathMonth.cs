@@ -2,48 +2,50 @@ using ItuPropagation.Ionosphere;
 
 namespace ItuPropagation.Skywave;
 
-/// <summary>The second stage: a path in one month at one level of solar activity.</summary>
-internal sealed class HfPathMonth(HfPath path, HfData data, int month, double sunspotNumber, ELayer?[] eLayers)
+/// <summary>The second stage: a path under one ionosphere, which is a month's or a date's at one level of solar activity.</summary>
+internal sealed class HfPathMonth(HfPath path, IonosphereModel ionosphere)
 {
-    private readonly List<(Site Site, DailySeries FoF2, DailySeries MufFactor)> maps = [];
+    private readonly List<F2Column> columns = [];
     private ShortPathHour?[]? hours;
 
     public HfPath Path => path;
 
-    public HfData Data => data;
+    public IonosphereModel Ionosphere => ionosphere;
 
-    public int Month => month;
+    public HfData Data => ionosphere.Data;
 
-    public double SunspotNumber => sunspotNumber;
+    public int Month => ionosphere.Month;
+
+    public double SunspotNumber => ionosphere.SunspotNumber;
 
     /// <summary>The season of mid-path, which the MUF deciles and R_op go by.</summary>
-    public Season Season => Seasons.At(path.Middle.LatitudeDeg, month);
+    public Season Season => Seasons.At(path.Middle.LatitudeDeg, Month);
 
     /// <summary>The long-path limits, which come for the whole day at once.</summary>
     public LongPathDay Long => field ??= new LongPathDay(this);
 
     public ShortPathHour Short(int utcHour) => (hours ??= new ShortPathHour?[24])[utcHour] ??= new ShortPathHour(this, utcHour);
 
-    public ELayer ELayer(int utcHour) => eLayers[utcHour] ??= path.Method.ELayer(month, utcHour, sunspotNumber);
+    public ELayer ELayer(int utcHour) => ionosphere.ELayer(utcHour);
 
-    /// <summary>foF2 and M(3000)F2 through the day at one of the path's control points.</summary>
-    public (DailySeries FoF2, DailySeries MufFactor) F2Maps(Site site)
+    /// <summary>The F2 layer through the day at one of the path's control points.</summary>
+    public F2Column F2Above(Site site)
     {
-        foreach ((Site kept, DailySeries foF2, DailySeries mufFactor) in maps)
+        foreach (F2Column kept in columns)
         {
-            if (kept == site)
+            if (kept.Site == site)
             {
-                return (foF2, mufFactor);
+                return kept;
             }
         }
 
-        maps.Add((
-            site,
-            path.Method.F2Series(data, F2Map.CriticalFrequency, site, month, sunspotNumber),
-            path.Method.F2Series(data, F2Map.MufFactor, site, month, sunspotNumber)));
-        return (maps[^1].FoF2, maps[^1].MufFactor);
+        columns.Add(ionosphere.F2Above(site));
+        return columns[^1];
     }
 
-    public MufDeciles Deciles(Site site, int utcHour) =>
-        data.Deciles(Season, MufDeciles.Activity(sunspotNumber), site.LatitudeDeg, path.Method.DecileHour(site, utcHour));
+    public MufDeciles Deciles(Site site, int utcHour) => Deciles(site, site, utcHour);
+
+    /// <summary>The deciles that the tables give for a site, as far as they hold at the control point that sets the MUF.</summary>
+    public MufDeciles Deciles(Site site, Site controlPoint, int utcHour) =>
+        F2Above(controlPoint).MufDeciles(ionosphere.MonthlyDeciles(Season, site, utcHour), utcHour);
 }

@@ -14,7 +14,7 @@ public sealed class HfPredictor(HfData data)
     private HfPath? path;
     private HfPathMonth? pathMonth;
     private ReceiverNoise? noise;
-    private (HfMethod Method, int Month, double SunspotNumber, ELayer?[] Hours)? eLayers;
+    private MonthlyIonosphere? monthly;
     private HfPredictor? otherWay;
 
     /// <summary>Holds the three E and six F2 modes at the frequency last asked for. A buffer on the stack would be cleared for each.</summary>
@@ -28,10 +28,13 @@ public sealed class HfPredictor(HfData data)
     public HfCircuitHour At(HfCircuit circuit, int month, int utcHour, double sunspotNumber)
     {
         HfPath current = PathOf(circuit);
-        if (pathMonth is null || pathMonth.Path != current || pathMonth.Month != month || pathMonth.SunspotNumber != sunspotNumber)
+        utcHour = HfLimits.UtcHour(utcHour);
+        IonosphereModel ionosphere = circuit.Period?.Daily is { } daily
+            ? daily.At(utcHour, sunspotNumber).Day
+            : Monthly(circuit.Rules, month, sunspotNumber);
+        if (pathMonth is null || pathMonth.Path != current || pathMonth.Ionosphere != ionosphere)
         {
-            ELayer?[] hours = ELayers(circuit.Rules, HfLimits.Month(month), HfLimits.SunspotNumber(sunspotNumber));
-            pathMonth = new HfPathMonth(current, data, month, sunspotNumber, hours);
+            pathMonth = new HfPathMonth(current, ionosphere);
         }
 
         HfCircuitHour? otherHour = null;
@@ -42,7 +45,7 @@ public sealed class HfPredictor(HfData data)
             otherHour = otherWay.At(other, month, utcHour, sunspotNumber);
         }
 
-        return new HfCircuitHour(this, circuit, pathMonth, HfLimits.UtcHour(utcHour), otherHour);
+        return new HfCircuitHour(this, circuit, pathMonth, utcHour, otherHour);
     }
 
     internal HfPath PathOf(HfCircuit circuit) =>
@@ -55,14 +58,14 @@ public sealed class HfPredictor(HfData data)
             ? noise
             : noise = new ReceiverNoise(data, method, place, month, manMade);
 
-    /// <summary>The E layer's hours do not depend on the path, so consecutive paths share them.</summary>
-    private ELayer?[] ELayers(HfMethod method, int month, double sunspotNumber)
+    /// <summary>Consecutive paths share it, and so its E layer.</summary>
+    private MonthlyIonosphere Monthly(HfMethod method, int month, double sunspotNumber)
     {
-        if (eLayers is not { } kept || kept.Method != method || kept.Month != month || kept.SunspotNumber != sunspotNumber)
+        if (monthly is null || monthly.Method != method || monthly.Month != month || monthly.SunspotNumber != sunspotNumber)
         {
-            eLayers = (method, month, sunspotNumber, new ELayer?[24]);
+            monthly = new MonthlyIonosphere(data, method, HfLimits.Month(month), HfLimits.SunspotNumber(sunspotNumber));
         }
 
-        return eLayers.Value.Hours;
+        return monthly;
     }
 }

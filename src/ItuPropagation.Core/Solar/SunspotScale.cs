@@ -10,10 +10,10 @@ internal static class SunspotScale
     public const double HighestVersion2 = 500;
 
     // P.371: flux = 63.7 + 0.728 R12 + 0.00089 R12².
-    private const double QuietFluxSfu = 63.7;
+    public const double QuietFluxSfu = 63.7;
     private const double Linear = 0.728;
     private const double Quadratic = 0.00089;
-    private const double HighestFluxSfu = 400;
+    public const double HighestFluxSfu = 400;
 
     public static double CheckFactor(double factor) => Check.InRange(factor, 0.5, 1, "Factor", remedy: "It is R12 divided by the version 2 number.");
 

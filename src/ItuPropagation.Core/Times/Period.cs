@@ -1,4 +1,5 @@
 using System.Globalization;
+using ItuPropagation.Today;
 
 namespace ItuPropagation.Times;
 
@@ -12,6 +13,7 @@ internal sealed record Period(int[] Months, int[] UtcHours)
     public static readonly int[] WholeDay = [.. Enumerable.Range(0, 24)];
 
     private string?[]? timesByHour;
+    private DateTime?[]? askedByHour;
 
     /// <summary>The year, if it is known.</summary>
     public int? Year { get; init; }
@@ -23,15 +25,26 @@ internal sealed record Period(int[] Months, int[] UtcHours)
 
     public string SunspotSource { get; init; } = GivenSunspots;
 
-    /// <summary>Whole hours, in their order, cut wherever the month changes or an hour of the day comes again.</summary>
-    public static List<Period> OfInstants(IEnumerable<DateTime> hoursUtc, bool areChosen)
+    /// <summary>The ionosphere of its dates; null for that of the month.</summary>
+    public DailyPeriod? Daily { get; init; }
+
+    public static DateTime NearestHour(DateTime timeUtc)
+    {
+        DateTime later = timeUtc.AddMinutes(30);
+        return later.Date.AddHours(later.Hour);
+    }
+
+    /// <summary>The nearest whole hours, in their order, cut wherever the month changes or an hour of the day comes again.</summary>
+    public static List<Period> OfInstants(IEnumerable<DateTime> timesUtc, bool areChosen)
     {
         var periods = new List<Period>();
         var run = new List<DateTime>();
-        foreach (DateTime instant in hoursUtc)
+        foreach (DateTime instant in timesUtc)
         {
-            bool isNewMonth = run.Count > 0 && (run[0].Year, run[0].Month) != (instant.Year, instant.Month);
-            if (isNewMonth || run.Exists(earlier => earlier.Hour == instant.Hour))
+            DateTime hour = NearestHour(instant);
+            DateTime first = run.Count > 0 ? NearestHour(run[0]) : hour;
+            bool isNewMonth = (first.Year, first.Month) != (hour.Year, hour.Month);
+            if (isNewMonth || run.Exists(earlier => NearestHour(earlier).Hour == hour.Hour))
             {
                 periods.Add(OfRun(run, areChosen));
                 run.Clear();
@@ -60,6 +73,7 @@ internal sealed record Period(int[] Months, int[] UtcHours)
         int[] utcHours = [.. periods.SelectMany(period => period.UtcHours).Distinct()];
         return new Period(months, utcHours)
         {
+            Daily = periods[0].Daily is null ? null : DailyPeriod.Covering(periods),
             HasChosenHours = periods.All(period => period.HasChosenHours),
             SunspotNumbers = [.. periods.SelectMany(period => period.SunspotNumbers).Distinct()],
             SunspotSource = string.Join("; ", periods.Select(period => period.SunspotSource).Distinct()),
@@ -81,15 +95,28 @@ internal sealed record Period(int[] Months, int[] UtcHours)
     /// <summary>The date and time of one of the hours, as ISO text; null if the period has no dates.</summary>
     public string? TimeUtc(int utcHour) => timesByHour?[utcHour];
 
+    /// <summary>The instant for which one of the hours stands, to the second; null if the period has no dates.</summary>
+    public DateTime? AskedUtc(int utcHour) => askedByHour?[utcHour];
+
     private static Period OfRun(List<DateTime> run, bool areChosen)
     {
         var times = new string?[24];
+        var asked = new DateTime?[24];
         foreach (DateTime instant in run)
         {
-            times[instant.Hour] = Iso(instant);
+            DateTime hour = NearestHour(instant);
+            times[hour.Hour] = Iso(hour);
+            asked[hour.Hour] = instant;
         }
 
-        int[] utcHours = [.. run.Select(instant => instant.Hour)];
-        return new Period([run[0].Month], utcHours) { Year = run[0].Year, HasChosenHours = areChosen, timesByHour = times };
+        DateTime first = NearestHour(run[0]);
+        int[] utcHours = [.. run.Select(instant => NearestHour(instant).Hour)];
+        return new Period([first.Month], utcHours)
+        {
+            Year = first.Year,
+            HasChosenHours = areChosen,
+            timesByHour = times,
+            askedByHour = asked,
+        };
     }
 }

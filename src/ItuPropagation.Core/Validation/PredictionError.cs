@@ -26,6 +26,9 @@ public sealed record PredictionError
     /// <summary>The root of the mean squared error.</summary>
     public double Rms => double.Hypot(Mean, StandardDeviation);
 
+    /// <summary>The percentage of measurements between the stated deciles, which should be 80; null if none were stated.</summary>
+    public double? WithinDecilesPercent { get; internal init; }
+
     /// <summary>The property that held the predictions.</summary>
     public string Predicted { get; }
 

@@ -11,6 +11,18 @@ internal static class Download
     /// <summary>The wait where a busy server names none. It doubles with each try.</summary>
     private static readonly TimeSpan FirstWait = TimeSpan.FromSeconds(0.25);
 
+    /// <summary>The address of a folder: the one given, else that in an environment variable, else the usual one.</summary>
+    public static Uri FolderAddress(string? given, string variable, string usual)
+    {
+        string text = given ?? (Environment.GetEnvironmentVariable(variable) is { Length: > 0 } mirror ? mirror : usual);
+        if (!Uri.TryCreate(text.Trim().TrimEnd('/') + "/", UriKind.Absolute, out Uri? address) || address.Scheme is not ("http" or "https"))
+        {
+            throw new PropagationException("InvalidUri", $"'{text}' is not the http or https address of a folder.");
+        }
+
+        return address;
+    }
+
     /// <summary>
     /// The file. A server that is busy is asked again, as long as the time limit, which covers all tries, allows.
     /// </summary>

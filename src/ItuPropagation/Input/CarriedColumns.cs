@@ -29,6 +29,9 @@ internal sealed class CarriedColumns
         (["SunspotNumber"], ["SunspotSource"]),
     ];
 
+    private static readonly string[] DailyInputs = ["Ap", "XrayFlux", "XrayFluxWm2", "Sounding"];
+
+    private readonly bool choosesIonosphere;
     private readonly RowLayout layout;
     private readonly ColumnRole[] roles;
     private readonly CmdletColumns columns;
@@ -41,6 +44,7 @@ internal sealed class CarriedColumns
         layout = first.Layout;
         this.roles = roles;
         this.columns = columns;
+        choosesIonosphere = isTyped("Ionosphere") || first.Text("Ionosphere") == Today.DailyPeriod.DailyName;
         bool IsReplaced(string source) => isTyped(source) && layout.Names.Any(name => ResultColumns.ParameterOf(name) == source && first.Has(name));
         string[] stale = [.. Dependencies.Where(rule => rule.Sources.Any(IsReplaced)).SelectMany(rule => rule.Followers)];
         bool isResult = Array.Exists(roles, role => role != ColumnRole.Own);
@@ -127,7 +131,10 @@ internal sealed class CarriedColumns
             PropertyInfo? namesake = echoes.Properties.GetValueOrDefault(name);
             bool isEchoed = StandsFor(index) is { } parameter && echoes.Parameters.Contains(parameter);
             bool isUnusedInput = !columns.Takes(name) && ResultColumns.IsInputName(name) && name != "Method";
-            if (namesake is null ? !isEchoed : isUnusedInput)
+
+            // A monthly result echoes none of the daily inputs, and so would blank the user's own column.
+            bool isIdle = !choosesIonosphere && roles[index] == ColumnRole.Own && DailyInputs.Contains(name);
+            if (isIdle || (namesake is null ? !isEchoed : isUnusedInput))
             {
                 travelling.Add((index, namesake));
             }

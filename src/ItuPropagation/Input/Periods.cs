@@ -23,7 +23,7 @@ internal sealed class Periods(GivenTimes times, GivenList months, GivenList utcH
         // A list of instants is one run of hours, so that a planner takes them together.
         if (settled.TrueForAll(one => one.Months is null && one.Time is { HasClock: true }))
         {
-            return Period.OfInstants(settled.Select(one => OnADate(one.Time!.Value).NearestHourUtc), areChosen: true);
+            return Period.OfInstants(settled.Select(one => OnADate(one.Time!.Value).Utc), areChosen: true);
         }
 
         if (settled.TrueForAll(one => one.Time is { Kind: TimeKind.TimeOfDay }))
@@ -59,7 +59,7 @@ internal sealed class Periods(GivenTimes times, GivenList months, GivenList utcH
         {
             TimeKind.Month => [new Period([time.Clock.Month], hours ?? Period.WholeDay) { Year = time.Clock.Year, HasChosenHours = areChosen }],
             TimeKind.Day => Period.OfInstants(hours is null ? time.HoursOfDay() : time.HoursOfDay(hours), areChosen),
-            _ => Period.OfInstants([OnADate(time).NearestHourUtc], areChosen: true),
+            _ => Period.OfInstants([OnADate(time).Utc], areChosen: true),
         };
     }
 

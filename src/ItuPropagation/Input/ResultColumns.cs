@@ -32,14 +32,14 @@ internal static class ResultColumns
     private static readonly string[] PipedOutputs =
     [
         "FieldStrengthDbuVm", "ReceivedPowerDbW", "GroundwaveDbuVm", "SkywaveDbuVm", "DecileRangeDb", "CymomotiveForceV",
-        "ProbabilityLonger", "FoEMHz", "FrequencyKHz",
+        "ProbabilityLonger", "FoEMHz", "FoEsMHz", "FrequencyKHz",
     ];
 
     /// <summary>No parameter takes these, but they name the case, or say where an input came from.</summary>
     private static readonly string[] Labels =
     [
         "Id", "Name", "FromName", "ToName", "TimeUtc", "TimeZone", "SunspotSource", "HorizonSource", "GainSource", "AtmosphereSource",
-        "VolumePosition", "BarredChannelsMHz",
+        "VolumePosition", "BarredChannelsMHz", "IonosphereSource", "ApAgeHours", "RejectedSoundings", "DailyTimesUtc",
     ];
 
     private static readonly ColumnParameter[] Parameters = [.. ModuleTypes.Cmdlets.SelectMany(cmdlet => CmdletColumns.Of(cmdlet).Parameters)];

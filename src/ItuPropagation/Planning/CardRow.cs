@@ -91,5 +91,10 @@ internal sealed class CardRow(Row row)
             string maps = row.Text(nameof(HfLinkResult.DataSource)) == "Itu" ? "ITU's maps" : "the built-in ionosphere";
             card.AddBasis($"Sky wave by {method}, with {maps}.");
         }
+
+        if (row.Text(nameof(HfLinkResult.IonosphereSource)) is { } source)
+        {
+            card.AddBasis($"Daily ionosphere: {source}.");
+        }
     }
 }

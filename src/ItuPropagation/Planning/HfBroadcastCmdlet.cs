@@ -5,7 +5,7 @@ using ItuPropagation.Times;
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that gathers piped broadcasting requirements, and predicts them.</summary>
-public abstract class HfBroadcastCmdlet : HfCmdlet
+public abstract class HfBroadcastCmdlet : HfIonosphereCmdlet
 {
     private BroadcastInput? input;
 

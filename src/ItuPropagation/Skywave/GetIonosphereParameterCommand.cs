@@ -9,13 +9,19 @@ namespace ItuPropagation.Commands;
 /// <summary>Gets foF2, foE, M(3000)F2, the magnetic field and the Sun's zenith angle over a place.</summary>
 /// <remarks>
 /// These are the monthly medians of ITU-R P.1239, from which the HF predictions start. The magnetic field is that of
-/// 1960, with which the maps were fitted. The formula for foE in polar night is second-hand.
+/// 1960, with which the maps were fitted. The formula for foE in polar night is second-hand. With -Ionosphere Daily they are
+/// our estimate for a date, on that date's field, and the deciles say how far the measured foF2 and MUF may lie from it.
 /// </remarks>
 /// <example><code>Get-IonosphereParameter -Position '50N 10E' -Month 1 -SunspotNumber 50</code>A winter's day over Germany. foF2 is the highest frequency that comes back from straight above.</example>
+/// <example>
+/// <code>Get-IonosphereParameter '51.5N 0.6W' -Time '2024-05-11 12:00' -SunspotNumber 105 -Ionosphere Daily -Kp 8</code>
+/// Noon in England, after a day and a half of severe storm.
+/// </example>
 /// <seealso cref="GetHfMufCommand"/>
+/// <seealso cref="ImportIonosondeDataCommand"/>
 [Cmdlet(VerbsCommon.Get, "IonosphereParameter"), OutputType(typeof(IonosphereParameter))]
 [Needs(nameof(Position))]
-public sealed class GetIonosphereParameterCommand : HfCmdlet
+public sealed class GetIonosphereParameterCommand : HfIonosphereCmdlet
 {
     /// <summary>The place.</summary>
     [Parameter(Position = 0, ParameterSetName = Piped), Parameter(Position = 0, ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
@@ -35,11 +41,10 @@ public sealed class GetIonosphereParameterCommand : HfCmdlet
         {
             foreach ((double sunspotNumber, int month, int utcHour) in period.Cases())
             {
-                Emit(new IonosphereParameter(Data, method, Position!.Value, month, utcHour, sunspotNumber)
-                {
-                    TimeUtc = period.TimeUtc(utcHour),
-                    SunspotSource = period.SunspotSource,
-                });
+                IonosphereParameter layers = period.Daily is { } daily
+                    ? new(daily.At(utcHour, sunspotNumber), Position!.Value)
+                    : new(Data, method, Position!.Value, month, utcHour, sunspotNumber);
+                Emit(layers with { TimeUtc = period.TimeUtc(utcHour), SunspotSource = period.SunspotSource });
             }
         }
     }

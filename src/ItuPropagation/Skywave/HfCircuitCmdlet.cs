@@ -8,7 +8,7 @@ using ItuPropagation.Times;
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that predicts an HF circuit.</summary>
-public abstract class HfCircuitCmdlet : HfCmdlet
+public abstract class HfCircuitCmdlet : HfIonosphereCmdlet
 {
     private protected const string BandPlanOrFot = "BandPlan FotMHz";
     private protected const string OrPipeTheFot = "Or name a -BandPlan, or pipe from Get-HfMuf to take the FOT.";

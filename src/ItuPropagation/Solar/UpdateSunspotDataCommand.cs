@@ -36,12 +36,7 @@ public sealed class UpdateSunspotDataCommand : PropagationCmdlet
     private protected override void Process()
     {
         var timeLimit = TimeSpan.FromSeconds(Check.InRange(TimeLimit ?? DefaultSeconds, 0.1, 3600, nameof(TimeLimit), "s"));
-        string text = Uri ?? (Environment.GetEnvironmentVariable(AddressVariable) is { Length: > 0 } mirror ? mirror : NoaaAddress);
-        if (!System.Uri.TryCreate(text.Trim().TrimEnd('/') + "/", UriKind.Absolute, out Uri? address) || address.Scheme is not ("http" or "https"))
-        {
-            throw new PropagationException("InvalidUri", $"'{text}' is not the http or https address of a folder.");
-        }
-
+        Uri address = IO.Files.Download.FolderAddress(Uri, AddressVariable, NoaaAddress);
         if (ShouldProcess(SunspotStore.Folder, $"Download from {address}"))
         {
             WriteObject(SunspotStore.Update(address, timeLimit, Force, StopToken), enumerateCollection: true);

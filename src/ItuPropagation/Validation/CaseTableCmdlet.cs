@@ -26,11 +26,15 @@ public abstract class CaseTableCmdlet : PropagationCmdlet
     private protected PSObject[] ReadRows(string file) => RunAndRelay(ModelCommand.Import, new[] { file });
 
     /// <summary>Runs a cmdlet, and passes its errors and warnings on as this one's.</summary>
-    private protected PSObject[] RunAndRelay(ModelCommand command, IEnumerable items, string? method = null)
+    private protected PSObject[] RunAndRelay(ModelCommand command, IEnumerable items, Hashtable? settings = null)
     {
-        (PSObject[] results, ErrorRecord[] errors, WarningRecord[] warnings) = command.Run(items, method);
-        Array.ForEach(warnings, warning => WarnOnce(warning.Message, warning.Message));
+        (PSObject[] results, ErrorRecord[] errors, WarningRecord[] warnings) = command.Run(items, settings);
+        Array.ForEach(warnings, warning => WarnOnce(KindOf(warning.Message), warning.Message));
         Array.ForEach(errors, error => Report(error.Exception as PropagationException ?? new PropagationException("InvalidRow", error.ToString(), error.Exception)));
         return results;
     }
+
+    /// <summary>Each batch of rows warns anew, in words that differ only in their numbers and names.</summary>
+    private static string KindOf(string warning) =>
+        warning.StartsWith("Soundings", StringComparison.Ordinal) ? "Soundings" : string.Concat(warning.Where(char.IsLetter));
 }

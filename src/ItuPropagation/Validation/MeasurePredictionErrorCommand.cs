@@ -13,6 +13,14 @@ namespace ItuPropagation.Commands;
 /// yet are run through -Command first. A row with an empty measurement is left out, with a warning.
 /// </para>
 /// <para>-Path also takes ITU's data bank D1 in its own layout, dbank_d1.txt, and then scores it with the usual floor of -40 dB(µV/m).</para>
+/// <para>
+/// Soundings, as Import-IonosondeData gives them, are scored by their foF2, with the share that lies between the stated deciles.
+/// -LeaveOut and -HoursAhead test the daily ionosphere on measurements that it was not told of.
+/// </para>
+/// <para>
+/// A log of WSPR spots is known by its columns: TxGrid, RxGrid, a time, the frequency, the power in dBm and SnrDb. It is scored in
+/// 2,500 Hz with a floor of -35 dB, which is our choice. It holds only the signals that were decoded, so tune nothing on it.
+/// </para>
 /// </remarks>
 /// <example>
 /// <code>
@@ -21,14 +29,21 @@ namespace ItuPropagation.Commands;
 /// </code>
 /// The error of the ground wave at two groups of made-up readings.
 /// </example>
+/// <example>
+/// <code>
+/// 'Position,Time,FoF2MHz', '50N 5W,2026-03-21 12:00,9.6', '50N 5E,2026-03-21 12:00,9.9' | ConvertFrom-Csv |
+///     Measure-PredictionError -SunspotNumber 75 -LeaveOut
+/// </code>
+/// How well each of two made-up ionosondes is predicted from the other.
+/// </example>
 /// <seealso cref="TestPropagationModelCommand"/>
 [Cmdlet(VerbsDiagnostic.Measure, "PredictionError"), OutputType(typeof(PredictionError))]
-public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
+public sealed partial class MeasurePredictionErrorCommand : CaseTableCmdlet
 {
     private const int RowsPerBatch = 1000, MostGroups = 100_000;
     private const string RowMark = "PredictionErrorRow";
 
-    private readonly Dictionary<string, (object?[] Keys, RunningStatistics Errors)> groups = [];
+    private readonly Dictionary<string, Group> groups = [];
     private readonly List<PSObject> unpredicted = [];
     private long scored, unmeasured;
 
@@ -48,11 +63,11 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
     public object[]? GroupBy { get; set; }
 
     /// <summary>A lower prediction counts as this, since far below the noise its size means nothing.</summary>
-    /// <value>None; -40 for data bank D1 given by -Path</value>
+    /// <value>None; -40 for data bank D1 given by -Path; -35 for WSPR spots</value>
     [Parameter, Quantity(Unit.None)]
     public double? Floor { get; set; }
 
-    /// <summary>The cmdlet that predicts the rows. With it, or with -Method, a prediction that a row already has is made again.</summary>
+    /// <summary>The cmdlet that predicts the rows. With it, or with a setting for it such as -Method, a prediction that a row already has is made again.</summary>
     /// <value>Get-SkywaveFieldStrength, or Get-HfReliability for an S/N</value>
     [Parameter, Text, Names(typeof(ModelCommand), nameof(ModelCommand.All))]
     public string? Command { get; set; }
@@ -68,23 +83,25 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
     {
         base.Begin();
         Check.InRange(Floor ?? 0, -1e9, 1e9, nameof(Floor));
+        CheckDailySettings();
     }
 
     private protected override void Process()
     {
         if (Path is null)
         {
-            Take(Require(InputObject, nameof(Path), "Or pipe in the measurements."));
+            Receive(Require(InputObject, nameof(Path), "Or pipe in the measurements."));
             return;
         }
 
         string[] files = [.. Path.SelectMany(ExistingFiles)];
         Floor ??= Array.TrueForAll(files, DataBankD1.IsBank) ? DataBankD1.FloorDbuVm : null;
-        Each(files, file => Each(ReadRows(file), Take));
+        Each(files, file => Each(WsprSpots.Read(file, Report) ?? ReadRows(file), Receive));
     }
 
     private protected override void End()
     {
+        Each(held, Take);
         Predict();
         if (unmeasured > 0)
         {
@@ -96,9 +113,12 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
             throw new PropagationException("NoMeasurements", "No row had both a measurement and a prediction.");
         }
 
-        foreach ((string name, (_, RunningStatistics errors)) in groups.OrderBy(group => group.Value.Keys, Comparer<object?[]>.Create(CompareKeys)))
+        foreach ((string name, Group group) in groups.OrderBy(group => group.Value.Keys, Comparer<object?[]>.Create(CompareKeys)))
         {
-            WriteObject(new PredictionError(GroupBy is null ? null : name, PredictedName, Measured!, Floor, errors));
+            WriteObject(new PredictionError(GroupBy is null ? null : name, PredictedName, Measured!, Floor, group.Errors)
+            {
+                WithinDecilesPercent = group.WithDeciles > 0 ? 100.0 * group.WithinDeciles / group.WithDeciles : null,
+            });
         }
     }
 
@@ -112,6 +132,18 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
 
     private static PropagationException NoSuchProperty(string name, string remedy) => new("MissingProperty", $"The row has no property {name}. {remedy}");
 
+    private void Receive(PSObject row)
+    {
+        if (RowsAreSoundings)
+        {
+            held.Add(Recognised(row));
+        }
+        else
+        {
+            Take(Recognised(row));
+        }
+    }
+
     private void Take(PSObject row)
     {
         Measured ??= row.Properties.Match("Measured*") is [var only]
@@ -122,7 +154,7 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
         {
             unmeasured++;
         }
-        else if (Command is null && Method is null && row.Properties[PredictedName] is not null)
+        else if (Command is null && Settings.Count == 0 && row.Properties[PredictedName] is not null)
         {
             Score(row, row);
         }
@@ -163,9 +195,15 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
                 copy.Properties.Add(new PSNoteProperty(column.Name, column.Value), preValidated: true);
             }
 
+            if (WithholdsSoundings)
+            {
+                copy.Properties.Remove(nameof(Sounding));
+                copy.Properties.Add(new PSNoteProperty(nameof(Sounding), SoundingsFor(row)), preValidated: true);
+            }
+
             return copy;
         });
-        PSObject[] results = RunAndRelay(ModelCommand.All[Command ?? MeasuredQuantity.CommandFor(PredictedName)], marked.ToArray(), Method);
+        PSObject[] results = RunAndRelay(ModelCommand.All[Command ?? MeasuredQuantity.CommandFor(PredictedName)], marked.ToArray(), Settings);
         Each(results.GroupBy(result => result.Properties[RowMark]?.Value as int?), answers => Score(
             answers.Key is { } index && answers.Count() == 1
                 ? rows[index]
@@ -180,14 +218,32 @@ public sealed class MeasurePredictionErrorCommand : CaseTableCmdlet
             ? block.InvokeWithContext(null, [new PSVariable("_", prediction)]).FirstOrDefault()
             : (prediction.Properties[$"{by}"] ?? row.Properties[$"{by}"] ?? throw NoSuchProperty($"{by}", "Check -GroupBy.")).Value));
         string name = string.Join(", ", keys.Select(key => InvariantText.Of($"{key}")));
-        if (!groups.TryGetValue(name, out (object?[] Keys, RunningStatistics Errors) group))
+        if (!groups.TryGetValue(name, out Group? group))
         {
             groups[name] = group = groups.Count < MostGroups
-                ? (keys, new RunningStatistics())
+                ? new Group(keys)
                 : throw new PropagationException("TooManyGroups", $"-GroupBy makes more than {MostGroups:N0} groups. Round the values in a script block.");
         }
 
-        group.Errors.Push(Math.Max(predicted, Floor ?? double.MinValue) - ModelCommand.NumberOf(row, Measured!)!.Value);
+        double measured = ModelCommand.NumberOf(row, Measured!)!.Value;
+        group.Errors.Push(Math.Max(predicted, Floor ?? double.MinValue) - measured);
+        if (MeasuredQuantity.DecilesOf(prediction, PredictedName) is var (lower, upper))
+        {
+            group.WithDeciles++;
+            group.WithinDeciles += measured >= lower && measured <= upper ? 1 : 0;
+        }
+
         ShowProgress("Scoring predictions", ++scored, 0);
+    }
+
+    private sealed class Group(object?[] keys)
+    {
+        public object?[] Keys => keys;
+
+        public RunningStatistics Errors { get; } = new();
+
+        public long WithDeciles { get; set; }
+
+        public long WithinDeciles { get; set; }
     }
 }

@@ -15,7 +15,29 @@ internal static class MeasuredQuantity
         ("", "ReceivedPowerDbW", "Get-SkywaveFieldStrength"),
         ("muf", "BasicMufMHz", "Get-HfMuf"),
         ("fof2", "FoF2MHz", "Get-IonosphereParameter"),
+        ("muf3000", "Muf3000MHz", "Get-IonosphereParameter"),
     ];
+
+    /// <summary>The predictions that come with their deciles.</summary>
+    private static readonly (string Property, string Lower, string Upper)[] Deciles =
+    [
+        ("FoF2MHz", "FoF2LowerDecileMHz", "FoF2UpperDecileMHz"),
+        ("Muf3000MHz", "Muf3000LowerDecileMHz", "Muf3000UpperDecileMHz"),
+        ("BasicMufMHz", "Muf90MHz", "Muf10MHz"),
+    ];
+
+    /// <summary>The deciles that a result states for its prediction, if it does.</summary>
+    public static (double Lower, double Upper)? DecilesOf(PSObject result, string predicted)
+    {
+        (string? property, string lower, string upper) =
+            Array.Find(Deciles, known => known.Property.Equals(predicted, StringComparison.OrdinalIgnoreCase));
+        if (property is not null && ModelCommand.NumberOf(result, lower) is { } least && ModelCommand.NumberOf(result, upper) is { } most)
+        {
+            return (least, most);
+        }
+
+        return null;
+    }
 
     /// <summary>The property that was named, or else the one that the measurement's name says.</summary>
     public static string PredictionFor(string measured, string? predicted)

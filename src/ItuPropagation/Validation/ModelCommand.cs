@@ -31,12 +31,19 @@ internal sealed class ModelCommand(string name, Type type)
         ? number
         : TextOf(item, property) is { } text ? QuantityParser.Parse(text, Unit.None) : null;
 
-    public (PSObject[] Results, ErrorRecord[] Errors, WarningRecord[] Warnings) Run(IEnumerable items, string? method = null)
+    public (PSObject[] Results, ErrorRecord[] Errors, WarningRecord[] Warnings) Run(IEnumerable items, Hashtable? settings = null)
     {
         var parameters = new Hashtable { ["ErrorAction"] = ActionPreference.Continue, ["WarningAction"] = ActionPreference.Continue };
-        if (method is not null)
+        foreach (DictionaryEntry setting in settings ?? [])
         {
-            parameters["Method"] = type.GetProperty("Method") is not null ? method : throw new PropagationException("UnknownMethod", $"{name} has no -Method.");
+            if (type.GetProperty((string)setting.Key) is null)
+            {
+                throw setting.Key is "Method"
+                    ? new PropagationException("UnknownMethod", $"{name} has no -Method.")
+                    : new PropagationException("ConflictingParameters", $"{name} has no -{setting.Key}.");
+            }
+
+            parameters[setting.Key] = setting.Value;
         }
 
         // Errors and warnings come back among the results, so that none reaches the host unasked.

@@ -12,6 +12,10 @@ BeforeAll {
         $months = (1..12).ForEach({ '{{"time-tag":"2131-{0:00}",{1}}}' -f $_, $mirrored[$name] }) -join ','
         $null = New-Item "mirror/$name.json" -Force -Value "[$months]"
     }
+    Copy-Item kp.json mirror/noaa-planetary-k-index.json
+    Copy-Item kp.json mirror/noaa-planetary-k-index-forecast.json
+    Set-Content mirror/daily-solar-indices.txt (1..20).ForEach({ '2026 03 {0:00}  145  99  0' -f $_ })
+    Set-Content mirror/xrays-6-hour.json '[{"time_tag":"2026-03-21T12:00:00Z","flux":1e-6,"energy":"0.1-0.8nm"}]'
 
     function Assert-Untouched([hashtable] $Writer, [string] $Folder) {
         Get-Listing $Folder | Should -Be "$(Split-Path $Writer.File -Leaf) old" -Because "$($Writer.Command) must keep the old file, and leave no other"

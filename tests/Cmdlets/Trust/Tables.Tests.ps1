@@ -63,8 +63,8 @@ Describe 'The default table of each type of result' {
         $tried = $Tables.ForEach({ $_.Results[0].GetType() })
         $untried = $Commands.Values.OutputType.Type.Where({ $_.Assembly -eq $Core -and $_ -notin $tried -and (Get-FormatData $_.FullName) })
 
-        # The one that needs a download has no case.
-        $untried.Name | Should -Be 'SunspotDownload'
+        # Those that need a download have no case.
+        $untried.Name | Should -Be 'SpaceWeatherDownload', 'SunspotDownload'
     }
 
     It 'is the same at 80 columns as on a wide screen' {

@@ -40,6 +40,14 @@ function New-Workspace([string] $Folder) {
         'home/N050.TXT'      = (0..120).ForEach({ "$(300 + $_) " * 241 })
         'home/DN50.TXT'      = (0..120).ForEach({ '40.5 ' * 241 })
     }
+    $files += @{
+        'soundings.csv'      = 'Position,Time,FoF2MHz', '47N 4E,2026-03-21 13:00,11.5', '50N 9E,2026-03-21 13:00,11.1', '50N 9E,2026-03-21 14:00,11'
+        'more-soundings.csv' = 'Time,FoF2MHz,Position', '2026-03-21 14:00,6.5,44N 4E'
+        'unplaced.csv'       = 'Time,FoF2MHz', '2026-03-21 14:00,6.5'
+        'kp.json'            = '[{"time_tag":"2026-03-21T09:00:00","kp":5.67},{"time_tag":"2026-03-21T12:00:00","kp":7}]'
+        'more-kp.json'       = '[{"time_tag":"2026-03-21T09:00:00","kp":2}]'
+        'drap.txt'           = @('# Product Valid At : 2026-03-21 14:00 UTC') + (0..89).ForEach({ "$(89 - 2 * $_) |" + ' 30.0' * 90 })
+    }
     foreach ($name in 'season', 'elsewhere') {
         $files["$name/antenna.txt"], $files["$name/cirafp.911"] = '146 AHR(S)2/2/0.5', @('37NW40N  4W1   1', '37NE37N  3E1   2')
     }

@@ -24,6 +24,10 @@ $Writers = & {
     Writer Invoke-IturHfPropJob old.out { param($Path, $Options, $Tap) 'job.in' | & $Tap | Invoke-IturHfPropJob -OutFile $Path @Options }
     Writer Install-ItuData N050.TXT { param($Path, $Options) Install-ItuData -Path home -Destination (Split-Path $Path) @Options }
     Writer Invoke-PropagationValidation old.xml { param($Path, $Options) Invoke-PropagationValidation $Path -CasePath checks.csv @Options 6>$null }
+    Writer Update-SpaceWeather spaceweather/history.csv {
+        param($Path, $Options, $Tap, $Mirror)
+        Use-Environment @{ ITU_PROPAGATION_HOME = Split-Path (Split-Path $Path) } { Update-SpaceWeather -Uri $Mirror @Options }
+    }
     Writer Update-SunspotData sunspots/predicted-solar-cycle.json {
         param($Path, $Options, $Tap, $Mirror)
         Use-Environment @{ ITU_PROPAGATION_HOME = Split-Path (Split-Path $Path) } { Update-SunspotData -Uri $Mirror @Options }

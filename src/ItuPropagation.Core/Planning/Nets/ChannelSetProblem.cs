@@ -103,6 +103,7 @@ internal sealed class ChannelSetProblem
             Criterion = string.Join("; ", days.Select(day => day.Link.Criterion).Distinct()),
             Method = string.Join("; ", days.Select(day => day.Link.Circuit.Method).Distinct()),
             DataSource = days[0].Link.DataSource,
+            Echo = Today.DailyEcho.Common(days.Select(day => day.Link.Circuit.Period?.Daily?.EchoOver(day.Link.UtcHours))),
         };
     }
 

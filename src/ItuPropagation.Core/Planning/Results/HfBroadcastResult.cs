@@ -1,7 +1,10 @@
+using ItuPropagation.Ionosphere;
+using ItuPropagation.Today;
+
 namespace ItuPropagation.Planning;
 
 /// <summary>What every result for a broadcasting requirement echoes.</summary>
-public abstract record HfBroadcastResult
+public abstract record HfBroadcastResult : IonosphereResult
 {
     private readonly BroadcastModel? model;
 
@@ -47,4 +50,6 @@ public abstract record HfBroadcastResult
     public string? SunspotSource => model?.SunspotSource;
 
     internal HfRequirement Requirement { get; }
+
+    private protected override DailyEcho? Daily => model?.Period?.Daily?.EchoOver(model.Period.UtcHours);
 }

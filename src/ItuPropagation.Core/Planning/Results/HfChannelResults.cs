@@ -1,4 +1,5 @@
 using ItuPropagation.Skywave;
+using ItuPropagation.Today;
 
 namespace ItuPropagation.Planning;
 
@@ -61,6 +62,8 @@ public abstract record HfLinkHourResult : HfLinkResult
     public bool IsMet => quality?.Percent >= RequiredReliabilityPercent;
 
     internal MufStatistics Mufs => mufs;
+
+    private protected override DailyEcho? Daily => Link.Circuit.Period?.Daily?.At(UtcHour, SunspotNumber).Echo;
 }
 
 /// <summary>One of the best stations and channels of an hour.</summary>

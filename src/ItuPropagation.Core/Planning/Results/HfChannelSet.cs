@@ -1,10 +1,13 @@
+using ItuPropagation.Ionosphere;
+using ItuPropagation.Today;
+
 namespace ItuPropagation.Planning;
 
 /// <summary>
 /// The fewest channels that serve a net, or the best of a given number. An hour here is one hour of one link, month and
 /// sunspot number.
 /// </summary>
-public sealed record HfChannelSet
+public sealed record HfChannelSet : IonosphereResult
 {
     internal HfChannelSet(double[] channelsMHz) => Channels = channelsMHz;
 
@@ -69,4 +72,8 @@ public sealed record HfChannelSet
     public string DataSource { get; internal init; } = "";
 
     internal double[] Channels { get; }
+
+    internal DailyEcho? Echo { get; init; }
+
+    private protected override DailyEcho? Daily => Echo;
 }

@@ -1,7 +1,10 @@
+using ItuPropagation.Ionosphere;
+using ItuPropagation.Today;
+
 namespace ItuPropagation.Planning;
 
 /// <summary>What a number of channels can do for a net. An hour here is one hour of one link, month and sunspot number.</summary>
-public sealed record HfChannelTradeOff
+public sealed record HfChannelTradeOff : IonosphereResult
 {
     private readonly HfChannelSet set;
 
@@ -57,4 +60,6 @@ public sealed record HfChannelTradeOff
 
     /// <summary>Itu for the official maps, BuiltIn for the fit to them.</summary>
     public string DataSource => set.DataSource;
+
+    private protected override DailyEcho? Daily => set.Echo;
 }

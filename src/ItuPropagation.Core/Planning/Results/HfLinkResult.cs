@@ -1,7 +1,10 @@
+using ItuPropagation.Ionosphere;
+using ItuPropagation.Today;
+
 namespace ItuPropagation.Planning;
 
 /// <summary>The inputs that every result for a link of a net echoes.</summary>
-public abstract record HfLinkResult
+public abstract record HfLinkResult : IonosphereResult
 {
     private protected HfLinkResult(NetLink link) => Link = link;
 
@@ -92,5 +95,10 @@ public abstract record HfLinkResult
     /// <summary>Where R12 came from: Given, BuiltIn for the estimate, or a publisher's file.</summary>
     public string? SunspotSource => Link.Circuit.Period?.SunspotSource;
 
+    /// <summary>The date and time of each hour of a daily ionosphere; null for a monthly one.</summary>
+    public string? DailyTimesUtc => Daily?.TimesUtc;
+
     internal NetLink Link { get; init; }
+
+    private protected override DailyEcho? Daily => Link.Circuit.Period?.Daily?.EchoOver(Link.UtcHours);
 }

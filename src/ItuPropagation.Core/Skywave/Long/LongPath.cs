@@ -62,4 +62,7 @@ internal sealed class LongPath
     public double CosPenetration { get; }
 
     public Direction[] AbsorptionPoints { get; }
+
+    /// <summary>The same, a vector's worth at a time.</summary>
+    public PointGroup[] AbsorptionLanes => field ??= PointGroup.Of(AbsorptionPoints);
 }

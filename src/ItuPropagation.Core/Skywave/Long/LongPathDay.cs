@@ -19,25 +19,29 @@ internal sealed class LongPathDay(HfPathMonth month)
             Math.Min(nearFactor * nearMHz, farFactor * farMHz),
             (lowerLimitsMHz ??= LowerFrequencyLimit.ThroughDayMHz(month))[utcHour],
             (nearFactor, farFactor),
-            nearMHz <= farMHz ? path.Near : path.Far);
+            nearMHz <= farMHz ? path.Near : path.Far)
+        {
+            ExtraAbsorptionAt1MHzDb = month.Ionosphere.AbsorptionAt(utcHour)?.CrossingsDb(path.AbsorptionLanes) ?? 0,
+        };
     }
 
     private sealed class ControlPoint
     {
         private readonly double[] basicMufsMHz = new double[24];
-        private readonly double noonMHz, leastMHz = double.MaxValue, northSouthShare;
+        private readonly double noonMHz, leastMHz = double.MaxValue, northSouthShare, halfGyroMHz, distanceFactor;
+        private readonly F2Column column;
 
         public ControlPoint(HfPathMonth month, Site site)
         {
-            (DailySeries foF2, DailySeries mufFactor) = month.F2Maps(site);
-            double halfGyroMHz = site.Field300.GyroMHz / 2, distanceFactor = month.Path.Long.DistanceFactor;
+            column = month.F2Above(site);
+            halfGyroMHz = site.Field300.GyroMHz / 2;
+            distanceFactor = month.Path.Long.DistanceFactor;
             Span<double> foF2MHz = stackalloc double[24], factors = stackalloc double[24];
-            foF2.ThroughDay(foF2MHz);
-            mufFactor.ThroughDay(factors);
+            column.QuietFoF2.ThroughDay(foF2MHz);
+            column.QuietMufFactor.ThroughDay(factors);
             for (int hour = 0; hour < 24; hour++)
             {
-                double zeroMHz = foF2MHz[hour] + halfGyroMHz;
-                basicMufsMHz[hour] = zeroMHz + (1.1 * foF2MHz[hour] * factors[hour] - zeroMHz) * distanceFactor; // Eq. (29)
+                basicMufsMHz[hour] = MufMHz(foF2MHz[hour], factors[hour]);
                 leastMHz = double.MinNative(leastMHz, basicMufsMHz[hour]);
             }
 
@@ -46,14 +50,22 @@ internal sealed class LongPathDay(HfPathMonth month)
             northSouthShare = month.Path.Long.NorthSouthShare;
         }
 
-        public double BasicMufMHz(int utcHour) => basicMufsMHz[utcHour];
+        public double BasicMufMHz(int utcHour) =>
+            column.IsCorrected(utcHour) ? MufMHz(column.FoF2MHz(utcHour), column.MufFactor(utcHour)) : basicMufsMHz[utcHour];
 
-        /// <summary>K, eq. (32) with Table 3.</summary>
+        /// <summary>K, eq. (32) with Table 3. It goes by the shape of the quiet day, since a storm is known hour by hour.</summary>
         public double OperationalFactor(int utcHour)
         {
             double ofNoon = basicMufsMHz[utcHour] / noonMHz;
             double w = 0.1 + 0.1 * northSouthShare, x = 1.2 - northSouthShare, y = 0.6 - 0.2 * northSouthShare;
             return 1.2 + w * ofNoon + x * (1 / Math.Cbrt(ofNoon) - 1) + y * Numeric.Square(leastMHz / noonMHz);
+        }
+
+        /// <summary>Eq. (29).</summary>
+        private double MufMHz(double foF2MHz, double mufFactor)
+        {
+            double zeroMHz = foF2MHz + halfGyroMHz;
+            return zeroMHz + (1.1 * foF2MHz * mufFactor - zeroMHz) * distanceFactor;
         }
     }
 }
@@ -68,6 +80,9 @@ internal sealed class LongPathDay(HfPathMonth month)
 internal readonly record struct LongPathHour(
     LongPath Path, double BasicMufMHz, double UpperLimitMHz, double LowerLimitMHz, (double Near, double Far) OperationalFactors, Site WeakerPoint)
 {
+    /// <summary>What a flare adds, for vertical crossings at the points of eq. (33).</summary>
+    public double ExtraAbsorptionAt1MHzDb { get; init; }
+
     /// <summary>The bracket of eq. (39).</summary>
     public double FrequencyFactor(double frequencyMHz)
     {
@@ -77,5 +92,14 @@ internal readonly record struct LongPathHour(
     }
 
     /// <summary>Eq. (39) for 1 kW, before G_tl and L_y. It has no floor: far outside f_L to f_M it only means "no signal".</summary>
-    public double FieldDbuVm(double frequencyMHz) => Path.FreeSpaceFieldDbuVm * FrequencyFactor(frequencyMHz) - 30 + Path.FocusGainDb;
+    public double FieldDbuVm(double frequencyMHz)
+    {
+        double quietDbuVm = Path.FreeSpaceFieldDbuVm * FrequencyFactor(frequencyMHz) - 30 + Path.FocusGainDb;
+        if (ExtraAbsorptionAt1MHzDb == 0)
+        {
+            return quietDbuVm;
+        }
+
+        return quietDbuVm - ExtraAbsorption.LossDb(ExtraAbsorptionAt1MHzDb, frequencyMHz, Path.CosPenetration);
+    }
 }

@@ -57,7 +57,10 @@ internal class HfMethod
         map, site, month, map == F2Map.CriticalFrequency ? Math.Min(sunspotNumber, SaturationSunspotNumber) : LayerSunspotNumber(sunspotNumber));
 
     public ELayer ELayer(int month, int utcHour, double sunspotNumber) =>
-        new(Sun.InMonth(month, SolarHour(utcHour)), utcHour, LayerSunspotNumber(sunspotNumber), PolarNightBand(month));
+        ELayer(Sun.InMonth(month, SolarHour(utcHour)), month, utcHour, sunspotNumber);
+
+    public ELayer ELayer(Sun sun, int month, int utcHour, double sunspotNumber) =>
+        new(sun, utcHour, LayerSunspotNumber(sunspotNumber), PolarNightBand(month));
 
     /// <summary>The orders of the E modes. 5.2.1.</summary>
     public virtual (int Lowest, int Highest) EModeHops(double distanceKm)

@@ -47,7 +47,7 @@ internal sealed class IturHfPropMethod : HfMethod
         {
             foreach ((double longitudeDeg, double columnWeight) in GridNodes(site.LongitudeDeg))
             {
-                var node = new Site(Direction.Of(Math.Clamp(latitudeDeg, -89.9999, 89.9999), longitudeDeg));
+                Site node = site.MovedTo(Direction.Of(Math.Clamp(latitudeDeg, -89.9999, 89.9999), longitudeDeg));
                 series.Add(base.F2Series(data, map, node, month, sunspotNumber), rowWeight * columnWeight);
             }
         }

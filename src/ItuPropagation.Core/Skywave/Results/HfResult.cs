@@ -1,7 +1,10 @@
+using ItuPropagation.Ionosphere;
+using ItuPropagation.Today;
+
 namespace ItuPropagation.Skywave;
 
 /// <summary>The inputs that every HF result echoes.</summary>
-public abstract record HfResult
+public abstract record HfResult : IonosphereResult
 {
     private protected HfResult(HfContext context) => Context = context;
 
@@ -57,4 +60,6 @@ public abstract record HfResult
 
     /// <summary>Where R12 came from: Given, BuiltIn for the estimate, or a publisher's file.</summary>
     public string SunspotSource => Context.Circuit.Period?.SunspotSource ?? Times.Period.GivenSunspots;
+
+    private protected override DailyEcho? Daily => Context.Circuit.Period?.Daily?.At(UtcHour, SunspotNumber).Echo;
 }

@@ -1,3 +1,5 @@
+using ItuPropagation.Ionosphere;
+
 namespace ItuPropagation.Skywave;
 
 /// <summary>One E or F2 mode of a circuit, in one hour at one frequency.</summary>
@@ -12,7 +14,7 @@ public sealed record SkywaveMode : HfResult
         (FrequencyMHz, Mode, Layer, Hops, ray) = (frequencyMHz, mode.Name, mode.Layer.ToString(), mode.Hop.Count, signal.Ray);
         (BasicMufMHz, IsDominant, IsScreened) = (mode.BasicMufMHz, isDominant, signal.IsScreened);
         SupportPercent = MufStatistics.SupportPercent(
-            frequencyMHz, BasicMufMHz, mode.Layer == Skywave.Layer.E ? Ionosphere.MufDeciles.OfELayer : context.Mufs.F2Deciles);
+            frequencyMHz, BasicMufMHz, mode.Layer == Skywave.Layer.E ? MufDeciles.OfELayer : context.Mufs.F2Deciles);
         (ScreeningMHz, MirrorHeightKm, DelayMs) = (signal.ScreeningMHz > 0 ? signal.ScreeningMHz : null, mirrorRay.MirrorKm, mirrorRay.DelayMs);
         if (!IsScreened)
         {

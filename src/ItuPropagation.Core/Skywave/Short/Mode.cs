@@ -25,6 +25,9 @@ internal sealed class Mode(Layer layer, Hop hop, double basicMufMHz)
 
     public AbsorbingLayer? Absorber { get; set; }
 
+    /// <summary>What a flare adds, for vertical crossings at all the mode's penetration points.</summary>
+    public double ExtraAbsorptionAt1MHzDb { get; set; }
+
     /// <summary>The incidence of the ray at the basic MUF, which absorption keeps above that frequency; 0 until needed.</summary>
     public double CosIncidenceAtMuf { get; set; }
 }

@@ -34,6 +34,8 @@ internal sealed class PenetrationPoints
         }
     }
 
+    public PointGroup[] Points => field ??= [.. groups.Select((group, g) => new PointGroup(group.Points, count - g * V.Count))];
+
     /// <summary>The absorbing layer at these points in one hour.</summary>
     public AbsorbingLayer Layer(HfMethod method, int month, ELayer eLayer)
     {

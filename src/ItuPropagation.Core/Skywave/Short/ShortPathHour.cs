@@ -95,8 +95,8 @@ internal sealed class ShortPathHour
 
     public F2Point F2At(Site site)
     {
-        (DailySeries foF2, DailySeries mufFactor) = month.F2Maps(site);
-        return new F2Point(foF2.At(utcHour), mufFactor.At(utcHour), eLayer.CriticalMHz(site), site.Field300.GyroMHz);
+        F2Column column = month.F2Above(site);
+        return new F2Point(column.FoF2MHz(utcHour), column.MufFactor(utcHour), eLayer.CriticalMHz(site), site.Field300.GyroMHz);
     }
 
     /// <summary>The MUFs. The e.i.r.p. that picks R_op is taken along the lowest F2 mode, near its basic MUF.</summary>
@@ -112,7 +112,8 @@ internal sealed class ShortPathHour
         }
 
         double ratio = method.OperationalRatio(month.Season, eLayer.Sun, Path.Middle, utcHour, powerDbW + gainDbi);
-        return new MufStatistics(BasicMufMHz, EModeCount > 0 ? Modes[0].BasicMufMHz : 0, f2MHz, ratio * f2MHz, month.Deciles(Path.Middle, utcHour));
+        MufDeciles deciles = month.Deciles(Path.Middle, WeakestControlPoint(), utcHour);
+        return new MufStatistics(BasicMufMHz, EModeCount > 0 ? Modes[0].BasicMufMHz : 0, f2MHz, ratio * f2MHz, deciles);
     }
 
     /// <summary>A mode's ray by 5.1, which screening and delay go by.</summary>
@@ -168,6 +169,17 @@ internal sealed class ShortPathHour
         return new Mode(Layer.E, hop, foEMHz / ray.CosIncidence) { FixedRay = ray };
     }
 
+    private Site WeakestControlPoint()
+    {
+        if (!IsMultiHop)
+        {
+            return Path.Middle;
+        }
+
+        (Site near, Site far) = Path.HalfHopSites(LowestF2Hops);
+        return Near.FoF2MHz * Near.MufFactor <= Far.FoF2MHz * Far.MufFactor ? near : far;
+    }
+
     private Mode F2Mode(Hop hop, double? commonHeightKm)
     {
         double mufMHz = IsMultiHop
@@ -193,6 +205,11 @@ internal sealed class ShortPathHour
         }
 
         signal.AbsorptionDb = mode.Absorber!.LossDb(frequencyMHz, cosIncidence, sunspotNumber);
+        if (mode.ExtraAbsorptionAt1MHzDb > 0)
+        {
+            signal.AbsorptionDb += ExtraAbsorption.LossDb(mode.ExtraAbsorptionAt1MHzDb, frequencyMHz, mode.Hop.CosPenetration(signal.Ray));
+        }
+
         signal.ExtraLossDb = signal.AbsorptionDb + signal.AboveMufDb + mode.GroundLossDb + mode.AuroralLossDb + method.ExcessLossDb;
     }
 
@@ -219,7 +236,21 @@ internal sealed class ShortPathHour
             mode.Absorber = method.CommonLongitudinalGyroMHz(points) is { } gyroMHz ? layer.WithGyro(gyroMHz) : layer;
         }
 
+        if (month.Ionosphere.AbsorptionAt(utcHour) is { } extra)
+        {
+            AddExtraAbsorption(extra);
+        }
+
         hasLosses = true;
+    }
+
+    private void AddExtraAbsorption(ExtraAbsorption extra)
+    {
+        foreach (Mode mode in Modes)
+        {
+            double mirrorKm = method.PenetrationMirrorKm(mode.FixedRay?.MirrorKm);
+            mode.ExtraAbsorptionAt1MHzDb = extra.CrossingsDb(Path.Penetrations(mode.Hop.Count, mirrorKm).Points);
+        }
     }
 
     /// <summary>An F2 mode shares the layer of an E mode with the same penetration points.</summary>

@@ -32,6 +32,7 @@ internal sealed partial record Input(string Name, bool IsNumber, Func<object, st
         Number("UtcHour", Hour),
         Number("HoursAfterSunset", "", " h after sunset", 1),
         Number("SunspotNumber", "R12 ", "", 1),
+        Words("Ionosphere", text => text.ToLowerInvariant() + " ionosphere").Unless("Monthly"),
         Number("PowerW", Power),
         Text("TxAntenna", "Tx ").Unless("Isotropic"),
         Text("RxAntenna", "Rx ").Unless("Isotropic"),

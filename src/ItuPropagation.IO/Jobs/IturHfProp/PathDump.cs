@@ -297,9 +297,9 @@ internal sealed class PathDump(ReportValues row)
             Gyrofrequency (100 km) = {N(At(point => point.Field100.GyroMHz))} (MHz)
             Magnetic dip (300 km)  = {N(At(point => point.Field300.DipDeg))} (deg)
             Gyrofrequency (300 km) = {N(At(point => point.Field300.GyroMHz))} (MHz)
-            M(3000)F2 = {N(At(point => month.F2Maps(point).MufFactor.At(context.UtcHour)))}
+            M(3000)F2 = {N(At(point => month.F2Above(point).MufFactor(context.UtcHour)))}
             foE   = {N(hasELayer ? At(eLayer.CriticalMHz) : 0)} (MHz)
-            foF2  = {N(At(point => month.F2Maps(point).FoF2.At(context.UtcHour)))} (MHz)
+            foF2  = {N(At(point => month.F2Above(point).FoF2MHz(context.UtcHour)))} (MHz)
             """);
         if (mirrorKm is { } heightKm)
         {

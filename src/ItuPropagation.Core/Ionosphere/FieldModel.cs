@@ -1,0 +1,56 @@
+using ItuPropagation.Geodesy;
+
+namespace ItuPropagation.Ionosphere;
+
+/// <summary>A magnetic field as a sum of spherical harmonics.</summary>
+/// <param name="degree">The highest degree.</param>
+/// <param name="coefficients">g and h in gauss for Gauss-normalised functions: for each order m, the degrees from m up.</param>
+internal class FieldModel(int degree, double[] coefficients)
+{
+    /// <summary>The field that P.1239 prescribes. The maps and the absorption curves were fitted with it.</summary>
+    public static readonly FieldModel Of1960 = new(6,
+    [
+        0, 0, 0.304112, 0, 0.024035, 0, -0.031518, 0, -0.041794, 0, 0.016256, 0, -0.019523, 0,
+        0.021474, -0.057989, -0.051253, 0.033124, 0.062130, 0.014870, -0.045298, -0.011825, -0.034407, -0.000796, -0.004853, -0.005758,
+        -0.013381, -0.001579, -0.024898, -0.004075, -0.021795, 0.010006, -0.019447, -0.002000, 0.003212, -0.008735,
+        -0.006496, 0.000210, 0.007008, 0.000430, -0.000608, 0.004597, 0.021413, -0.003406,
+        -0.002044, 0.001385, 0.002775, 0.002421, 0.001051, -0.000118,
+        0.000697, -0.001218, 0.000227, -0.001116,
+        0.001115, -0.000325,
+    ]);
+
+    public int Degree => degree;
+
+    public double[] Coefficients => coefficients;
+
+    /// <summary>For each term, the weight of degree n - 2 in Legendre's recurrence.</summary>
+    public double[] Recurrence { get; } = RecurrenceWeights(degree);
+
+    public MagneticField At(in PointLanes points, double heightKm) => new(this, points, heightKm);
+
+    /// <summary>The coefficients of one degree and order; zero beyond the highest.</summary>
+    public (double G, double H) Term(int n, int m)
+    {
+        if (n > degree)
+        {
+            return (0, 0);
+        }
+
+        int term = m * (degree + 1) - m * (m - 1) / 2 + n - m;
+        return (coefficients[2 * term], coefficients[2 * term + 1]);
+    }
+
+    private static double[] RecurrenceWeights(int degree)
+    {
+        var weights = new List<double>();
+        for (int m = 0; m <= degree; m++)
+        {
+            for (int n = m; n <= degree; n++)
+            {
+                weights.Add((n * n - m * m) / ((2.0 * n + 1) * (2 * n - 1)));
+            }
+        }
+
+        return [.. weights];
+    }
+}

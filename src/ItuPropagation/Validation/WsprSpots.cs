@@ -1,0 +1,106 @@
+using ItuPropagation.IO.Tables;
+using ItuPropagation.IO.Validation;
+using ItuPropagation.Quantities;
+
+namespace ItuPropagation.Commands;
+
+/// <summary>Recognises a log of WSPR spots by its columns, and turns each spot into a circuit with a measured S/N.</summary>
+internal static class WsprSpots
+{
+    public const string Warning =
+        "A log of spots holds only the signals that were decoded, so their S/N is higher and varies less than that of all that were "
+        + "sent. A constant may well score better than any prediction: compare bands, hours or ionospheres, and tune nothing on it.";
+
+    /// <summary>WSPR states its S/N in this bandwidth, and decodes down to about this.</summary>
+    public const double BandwidthHz = 2500, WeakestSnrDb = -35;
+
+    private const string Measured = "MeasuredSnrDb";
+
+    private static readonly string[] From = ["txgrid", "txloc", "txlocator", "grid"];
+    private static readonly string[] To = ["rxgrid", "rxloc", "rxlocator", "reportergrid", "reportersgrid", "rgrid"];
+    private static readonly string[] Snr = ["snrdb", "snr"];
+    private static readonly string[] Power = ["powerdbm", "dbm", "power", "pwr"];
+    private static readonly string[] Frequency = ["frequencymhz", "frequency", "mhz", "freq", "frequencyhz"];
+    private static readonly QuantityAttribute Plain = new(Unit.None);
+
+    public static bool AreTitles(IEnumerable<string> titles)
+    {
+        string[] keys = [.. titles.Select(UnusedColumns.KeyOf)];
+        return keys.Intersect(From).Any() && keys.Intersect(To).Any() && keys.Intersect(Snr).Any() && keys.Intersect(Frequency).Any();
+    }
+
+    /// <summary>The rows of a log as text, since its bare numbers are not in the module's units. Null for any other file.</summary>
+    public static PSObject[]? Read(string path, Action<PropagationException> report)
+    {
+        using TableReader? table = DataBankD1.IsBank(path) ? null : TableReader.Open(path);
+        if (table is null || !AreTitles(table.Header))
+        {
+            return null;
+        }
+
+        var spots = new List<PSObject>();
+        foreach (TableRow row in table.Rows())
+        {
+            if (row.Fault is not null)
+            {
+                report(row.Fault);
+                continue;
+            }
+
+            var spot = new PSObject();
+            foreach ((string title, string cell) in table.Header.Zip(row.Cells).Where(pair => pair.First.Length > 0))
+            {
+                spot.Properties.Add(new PSNoteProperty(title, cell));
+            }
+
+            spots.Add(spot);
+        }
+
+        return [.. spots];
+    }
+
+    /// <summary>The spot with the module's names for its columns. The others, the time among them, stay as they are.</summary>
+    public static PSObject AsCircuit(PSObject spot)
+    {
+        const double LeastHz = 100_000;
+        var circuit = new PSObject();
+        void Add(string name, object? value) => circuit.Properties.Add(new PSNoteProperty(name, value));
+
+        foreach (PSPropertyInfo column in spot.Properties)
+        {
+            string key = UnusedColumns.KeyOf(column.Name);
+            if (Frequency.Contains(key))
+            {
+                double? frequency = (double?)Plain.Read(column.Value);
+                Add("FrequencyMHz", frequency > LeastHz ? frequency / 1e6 : frequency);
+            }
+            else if (Power.Contains(key))
+            {
+                Add("PowerW", Plain.Read(column.Value) is double powerDbm ? Decibel.ToPower(powerDbm - 30) : null);
+            }
+            else
+            {
+                Add(NameOf(key) ?? column.Name, column.Value);
+            }
+        }
+
+        Add("BandwidthHz", BandwidthHz);
+        Add("Service", "Wspr");
+        return circuit;
+    }
+
+    private static string? NameOf(string key)
+    {
+        if (From.Contains(key))
+        {
+            return "From";
+        }
+
+        if (To.Contains(key))
+        {
+            return "To";
+        }
+
+        return Snr.Contains(key) ? Measured : null;
+    }
+}
