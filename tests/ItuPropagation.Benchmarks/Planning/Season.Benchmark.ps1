@@ -18,7 +18,8 @@ Measure-Step 'Collisions' { $season | Get-HfCollision @when }
 Measure-Step 'Overlaps' { $season | Get-HfCollision -OverlapOnly }
 
 function Format-Loss([string] $Name, [psobject[]] $Pairs) {
-    [double[]] $hours = $false, $true | ForEach-Object { ($Pairs | Where-Object IsSameManager -EQ $_ | Measure-Object TotalLostHoursPerWeek -Sum).Sum }
+    [double[]] $hours = 0, 0
+    foreach ($pair in $Pairs) { $hours[[int] $pair.IsSameManager] += $pair.TotalLostHoursPerWeek }
     '{0}: {1:N0} h a week are lost between managers, and {2:N0} h within them.' -f $Name, $hours[0], $hours[1]
 }
 
