@@ -51,6 +51,14 @@
         'Get-NightFadingZone'
         'Measure-DelaySpread'
 
+        # LF and MF planning
+        'New-MfAntenna'
+        'Get-MfAntennaField'
+        'Import-MfStation'
+        'Get-MfInterference'
+        'Get-MfCoverage'
+        'Find-MfFrequency'
+
         # Trans-horizon links
         'Get-TroposcatterLoss'
         'Get-TroposcatterLinkBudget'

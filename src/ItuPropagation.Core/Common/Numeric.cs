@@ -12,6 +12,13 @@ internal static class Numeric
 
     public static double Square(double value) => value * value;
 
+    /// <summary>The least of 1, 2, 2.5 or 5 times a power of ten that reaches a positive value.</summary>
+    public static double RoundStep(double least)
+    {
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return decade * ((double[])[1, 2, 2.5, 5, 10]).First(factor => factor * decade >= least * (1 - 1e-9));
+    }
+
     /// <summary>A polynomial by Horner's rule. The constant term comes first.</summary>
     public static double Polynomial(double x, params ReadOnlySpan<double> coefficients)
     {

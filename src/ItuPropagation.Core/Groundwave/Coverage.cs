@@ -34,7 +34,7 @@ internal sealed class Coverage
         reachKm = Math.Max(ReachKm(land, levelDbuVm), ReachKm(sea, levelDbuVm));
     }
 
-    public GroundPath Radial(double azimuthDeg) => GroundPath.Along(new GreatCircle(station, azimuthDeg, reachKm), land, sea);
+    public GroundPath Radial(double azimuthDeg) => GroundPath.Along(new GreatCircle(station, azimuthDeg, reachKm), land, sea, link.GroundMap);
 
     /// <summary>
     /// The radials in order, to the levels or, if they are null, against noise. Each thread hands its modes on from one
@@ -68,7 +68,12 @@ internal sealed class Coverage
 
     private double ReachKm(Ground ground, double levelDbuVm)
     {
-        GroundwaveLink open = link with { PathMethod = null, Surroundings = link.Surroundings with { Urban = null } };
+        GroundwaveLink open = link with
+        {
+            PathMethod = null,
+            Surroundings = link.Surroundings with { Urban = null },
+            TxAzimuthDeg = link.TxAntenna?.StrongestAzimuthDeg,
+        };
         var model = new GroundwaveModel(open, GroundPath.Of(ground));
         double distanceKm = model.MaxDistanceKm;
         while (distanceKm > 1 && model.FieldStrengthDbuVm(0.9 * distanceKm) < levelDbuVm)
@@ -95,6 +100,7 @@ internal sealed class Coverage
             From = station.ToString(),
             To = point?.ToString(),
             Sections = distanceKm is { } endKm ? radial.SectionsText(endKm) : null,
+            UnmappedKm = radial.Path.UnmappedKm(distanceKm ?? 0),
             AzimuthDeg = radial.Path.Route!.AzimuthDeg,
             FieldStrengthDbuVm = range.FieldStrengthDbuVm,
             DistanceKm = distanceKm,

@@ -1,3 +1,4 @@
+using ItuPropagation.MfPlanning;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Groundwave;
@@ -61,6 +62,15 @@ public sealed record GroundwaveLink(double FrequencyMHz)
     /// <summary>Whether results give the additional secondary factor, which costs the field over the sea as well.</summary>
     public bool IncludeAsf { get; init; }
 
+    /// <summary>An antenna in place of the mast. Its pattern is scaled to the power.</summary>
+    internal MfAntenna? TxAntenna { get; init; }
+
+    /// <summary>The bearing on which the antenna is read, on a path that is no route.</summary>
+    internal double? TxAzimuthDeg { get; init; }
+
+    /// <summary>The map along which routes are laid.</summary>
+    internal GroundMap? GroundMap { get; init; }
+
     internal Listening? Listening { get; init; }
 
     internal Surroundings Surroundings { get; init; } = Surroundings.Open;
@@ -85,7 +95,7 @@ public sealed record GroundwaveLink(double FrequencyMHz)
             throw GroundwaveErrors.Conflict($"{Method} takes its earth from -Refractivity. Use -Method SmoothEarth to set -EarthRadius.");
         }
 
-        if (MonopoleHeightM is not null && !IsVertical)
+        if ((MonopoleHeightM is not null || TxAntenna is not null) && !IsVertical)
         {
             throw GroundwaveErrors.Conflict("A monopole radiates vertical polarization only.");
         }

@@ -1,4 +1,5 @@
 using ItuPropagation.Geodesy;
+using ItuPropagation.MfPlanning;
 
 namespace ItuPropagation.Groundwave;
 
@@ -42,11 +43,12 @@ public sealed class GroundwaveModel
             && (earlier.Link.TxHeightM, earlier.Link.RxHeightM) == (link.TxHeightM, link.RxHeightM);
         solver = samePath ? earlier!.solver : new PathSolver(curves, path, pathMethod, link.TxHeightM, link.RxHeightM, cancellation);
 
-        forceV = Radiator.CymomotiveForceV(link.MonopoleHeightM, link.FrequencyMHz) * Math.Sqrt(link.PowerW / 1000);
+        TxAzimuthDeg = link.TxAntenna?.Bearing(path.Route?.AzimuthDeg ?? link.TxAzimuthDeg);
+        forceV = new Emission(link.FrequencyMHz, link.PowerW, link.MonopoleHeightM, link.TxAntenna).ForceV(TxAzimuthDeg);
         sourceDbuVm = link.Method.ReferenceDbuVm + (20 * Math.Log10(forceV / Radiator.ShortMonopoleV));
         (wavelengthM, frequencyDb) = (Wave.LengthM(link.FrequencyMHz), 20 * Math.Log10(link.FrequencyMHz));
         localLossDb = link.Surroundings.LossDb(link.FrequencyMHz, warn);
-        coast = path.Route is null || warn is null ? null : new CoastDoubt(path, curves);
+        coast = path.Route is null || path.Map is not null || warn is null ? null : new CoastDoubt(path, curves);
         lossOffsetDb = link.Method.LossOffsetDb(curves, link.TxHeightM, link.RxHeightM);
     }
 
@@ -54,8 +56,12 @@ public sealed class GroundwaveModel
 
     internal GroundPath Path { get; }
 
+    /// <summary>The bearing on which the antenna was read, if there is one.</summary>
+    internal double? TxAzimuthDeg { get; }
+
     /// <summary>The inputs, as results echo them.</summary>
-    internal GroundwaveCase Inputs => inputs ??= new GroundwaveCase(Link, Path, pathMethod, forceV, curves.Medium.RadiusM / 1000);
+    internal GroundwaveCase Inputs => inputs ??=
+        new GroundwaveCase(Link, Path, pathMethod, forceV, curves.Medium.RadiusM / 1000) { TxAzimuthDeg = TxAzimuthDeg };
 
     internal double MinDistanceKm => urban == UrbanRule.Eq42 ? UrbanRules.PolynomialFromKm : GroundPath.MinDistanceKm;
 
@@ -76,7 +82,8 @@ public sealed class GroundwaveModel
         Attenuation w = Propagate(distanceKm);
         Attenuation? error = solver.Terrain?.ErrorAt(distanceM);
         double fieldDbuVm = sourceDbuVm - distanceDb + w.LevelDb - localDb;
-        double? lagRad = urban > UrbanRule.PoorGround ? null : w.LagRad;
+        bool isShifted = pathMethod == PathMethod.EquivalentDistance && Path.SectionAt(distanceM) > 0;
+        double? lagRad = urban > UrbanRule.PoorGround || isShifted ? null : w.LagRad;
         Caution(distanceKm);
         if (warn is not null)
         {
@@ -98,6 +105,7 @@ public sealed class GroundwaveModel
             ErrorEstimateDb = error is { } level ? Math.Abs(level.LevelDb) : null,
             PhaseErrorEstimateDeg = error is { } phase ? Math.Abs(double.RadiansToDegrees(phase.LagRad)) : null,
             Sections = SectionsText(distanceKm),
+            UnmappedKm = Path.UnmappedKm(distanceKm),
             To = PositionAt(distanceKm)?.ToString(),
         };
         return Link.Listening is { } listening ? new GroundwaveSnr(field, listening.At(Link.FrequencyMHz, PositionAt(distanceKm))) : field;
@@ -212,6 +220,13 @@ public sealed class GroundwaveModel
         if (Path.SegmentText is not null && distanceKm > Path.LengthKm)
         {
             warn("BeyondSegments", "The distance is beyond the last segment, whose ground is taken to go on.");
+        }
+
+        if (Path.UnmappedKm(distanceKm) is > 0 and var gapKm)
+        {
+            string grounds = string.Join(", ", Path.StandIns(distanceKm));
+            warn("Unmapped " + grounds, InvariantText.Of(
+                $"The ground map does not cover {gapKm:0.#} km of a path of {distanceKm:0.#} km. What stood in: {grounds}. Each result has UnmappedKm."));
         }
 
         coast?.CheckTransmitter(distanceKm, warn);

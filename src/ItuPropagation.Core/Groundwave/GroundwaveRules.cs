@@ -41,7 +41,7 @@ internal static class GroundwaveRules
             warn?.Invoke("HighAntennas", "The methods for mixed paths and terrain are for antennas near the ground. Above 50 m their height gain is only a guide.");
         }
 
-        if (path.Terrain is not null && method is PathMethod.Millington or PathMethod.WeightedConductivity)
+        if (path.Terrain is not null && method is PathMethod.Millington or PathMethod.WeightedConductivity or PathMethod.EquivalentDistance)
         {
             warn?.Invoke("UnusedHeights", $"{method} takes the profile's grounds but not its heights.");
         }

@@ -122,7 +122,8 @@ internal static class FadingZones
             {
                 To = ground.PositionAt(middleKm)?.ToString(),
                 Sections = ground.SectionsText(middleKm),
-                AzimuthDeg = sky.Link.AzimuthDeg,
+                UnmappedKm = ground.Path.UnmappedKm(middleKm),
+                AzimuthDeg = sky.Link.AzimuthDeg ?? ground.TxAzimuthDeg,
                 ZoneNumber = number,
                 MarginDb = marginDb,
                 StartKm = startKm,

@@ -1,5 +1,6 @@
 using ItuPropagation.Geodesy;
 using ItuPropagation.Groundwave;
+using ItuPropagation.MfPlanning;
 
 namespace ItuPropagation.LfMf;
 
@@ -17,6 +18,12 @@ internal sealed record NightLink(double FrequencyMHz)
     public double PowerW { get; init; } = 1000;
 
     public double? MonopoleHeightM { get; init; }
+
+    /// <summary>An antenna in place of the mast. Its pattern is scaled to the power.</summary>
+    public MfAntenna? TxAntenna { get; init; }
+
+    /// <summary>The bearing on which the antenna is read, on a path that has no <see cref="AzimuthDeg"/>.</summary>
+    public double? TxAzimuthDeg { get; init; }
 
     public double SkywaveGainDb { get; init; }
 

@@ -20,7 +20,11 @@ internal enum SkywaveRegion
 /// <param name="AbsorptionLossDb">L_a.</param>
 /// <param name="SolarLossPerSunspotDb">L_r over the sunspot number.</param>
 /// <param name="DecileRangeDb">The step to the field of 10 % of nights.</param>
-internal readonly record struct NightTerms(double ConstantDb, double AbsorptionLossDb, double SolarLossPerSunspotDb, double DecileRangeDb);
+internal readonly record struct NightTerms(double ConstantDb, double AbsorptionLossDb, double SolarLossPerSunspotDb, double DecileRangeDb)
+{
+    /// <summary>A − 20·log p − L_a: the median of 1 kW e.m.r.p. in the full night of solar minimum, with no loss at the ends.</summary>
+    public double UnitFieldDbuVm(double distanceKm) => ConstantDb - 20 * Math.Log10(SlantRangeKm(distanceKm)) - AbsorptionLossDb;
+}
 
 /// <summary>A method for the median night sky wave at LF and MF.</summary>
 internal abstract class NightMethod(string name)
@@ -51,6 +55,8 @@ internal abstract class NightMethod(string name)
         ( < -11, >= 60 or <= -120) => SkywaveRegion.Australasia,
         _ => SkywaveRegion.Other,
     };
+
+    public bool HasCouplingLoss(double frequencyMHz) => !IsBare && Bands.Of(frequencyMHz) != Band.LF;
 
     public abstract NightTerms Terms(NightPath path, double frequencyMHz);
 

@@ -21,6 +21,12 @@ public record NightCase
     /// <summary>The height of the mast. Null means the same field at every elevation.</summary>
     public double? MonopoleHeightM { get; internal init; }
 
+    /// <summary>The text of the LF or MF antenna, if given.</summary>
+    public string? TxAntenna { get; internal init; }
+
+    /// <summary>The bearing on which that antenna was read.</summary>
+    public double? TxAzimuthDeg { get; internal init; }
+
     /// <summary>The user's addition to the sky wave.</summary>
     public double? SkywaveGainDb { get; internal init; }
 
@@ -228,4 +234,13 @@ public sealed record MultipathMode : NightCase
 
     /// <summary>Its relative permittivity.</summary>
     public double Permittivity { get; internal init; }
+
+    /// <summary>The file of the ground map, if one was used.</summary>
+    public string? GroundMap { get; internal init; }
+
+    /// <summary>The property of its polygons, if given.</summary>
+    public string? GroundMapProperty { get; internal init; }
+
+    /// <summary>The unit of that property, if given.</summary>
+    public string? GroundMapUnit { get; internal init; }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Groundwave;
+using ItuPropagation.MfPlanning;
 using static ItuPropagation.LfMf.NightFormulas;
 
 namespace ItuPropagation.LfMf;
@@ -11,13 +12,16 @@ internal sealed class NightSkywave
     public const double ShortestKm = 50, LongestKm = 12_000;
 
     private readonly NightCase inputs;
-    private readonly double forceDb, buildingDb;
+    private readonly Emission emission;
+    private readonly double? bearingDeg;
+    private readonly double alongGroundV, buildingDb;
 
     public NightSkywave(NightLink link, WarningSink warn)
     {
         Link = link.Checked(warn);
-        forceDb = Decibel.FromPower(link.PowerW / 1000)
-            + 20 * Math.Log10(Radiator.CymomotiveForceV(link.MonopoleHeightM, link.FrequencyMHz) / Radiator.ShortMonopoleV);
+        emission = new Emission(link.FrequencyMHz, link.PowerW, link.MonopoleHeightM, link.TxAntenna);
+        bearingDeg = link.TxAntenna?.Bearing(link.AzimuthDeg ?? link.TxAzimuthDeg);
+        alongGroundV = emission.ForceV(bearingDeg);
         Surroundings around = link.Surroundings;
         buildingDb = around.SkywaveLossDb(link.FrequencyMHz);
         if (buildingDb != 0)
@@ -34,6 +38,8 @@ internal sealed class NightSkywave
             FrequencyMHz = link.FrequencyMHz,
             PowerW = link.PowerW,
             MonopoleHeightM = link.MonopoleHeightM,
+            TxAntenna = link.TxAntenna?.TxAntenna,
+            TxAzimuthDeg = bearingDeg,
             SkywaveGainDb = link.SkywaveGainDb,
             SeaGainDb = link.SeaGainDb,
             From = link.From?.ToString(),
@@ -49,8 +55,8 @@ internal sealed class NightSkywave
 
     public NightLink Link { get; }
 
-    /// <summary>The mast's field at an elevation over its field along the ground.</summary>
-    public double PatternDb(double elevationDeg) => Link.MonopoleHeightM is { } heightM ? MonopolePatternDb(heightM, Link.FrequencyMHz, elevationDeg) : 0;
+    /// <summary>The antenna's field at an elevation over its field along the ground.</summary>
+    public double PatternDb(double elevationDeg) => 20 * Math.Log10(emission.ForceV(bearingDeg, elevationDeg) / alongGroundV);
 
     public NightSkywaveField Predict(double distanceKm, WarningSink? warn)
     {
@@ -58,15 +64,15 @@ internal sealed class NightSkywave
         NightTerms terms = Link.Method.Terms(path, Link.FrequencyMHz);
         (double? hoursAfterSunset, double? hourlyDb) = NightClock.Read(Link, path);
         double slantKm = SlantRangeKm(distanceKm), elevationDeg = DepartureAngleDeg(distanceKm);
-        double sourceDb = forceDb + PatternDb(elevationDeg) + Link.SkywaveGainDb;
+        double forceV = emission.ForceV(bearingDeg, elevationDeg);
+        double sourceDb = 20 * Math.Log10(forceV / Radiator.ShortMonopoleV) + Link.SkywaveGainDb;
         double solarDb = terms.SolarLossPerSunspotDb * (Link.SunspotNumber ?? 0), polarizationDb = CouplingLossDb(path, warn);
         if (warn is not null)
         {
             Caution(distanceKm, terms, hourlyDb, warn);
         }
 
-        double? outdoorsDb = sourceDb + Link.SeaGainDb - polarizationDb + terms.ConstantDb - 20 * Math.Log10(slantKm)
-            - terms.AbsorptionLossDb - hourlyDb - solarDb;
+        double? outdoorsDb = sourceDb + Link.SeaGainDb - polarizationDb + terms.UnitFieldDbuVm(distanceKm) - hourlyDb - solarDb;
         double lowDeg = DepartureAngleDeg(distanceKm, LowDepartureFactor);
         double highDeg = DepartureAngleDeg(distanceKm, HighDepartureFactor);
         return new NightSkywaveField(inputs)
@@ -77,7 +83,7 @@ internal sealed class NightSkywave
             HoursAfterSunset = hoursAfterSunset,
             SkywaveDbuVm = outdoorsDb - buildingDb,
             BuildingLossDb = buildingDb,
-            SpanGainDb = Link.Method.HasAngleSpan ? GreatestPatternDb(lowDeg, highDeg) - PatternDb(elevationDeg) : 0,
+            SpanGainDb = Link.Method.HasAngleSpan ? 20 * Math.Log10(emission.GreatestForceV(bearingDeg, lowDeg, highDeg) / forceV) : 0,
             DecileRangeDb = terms.DecileRangeDb,
             SlantRangeKm = slantKm,
             ElevationDeg = elevationDeg,
@@ -91,18 +97,9 @@ internal sealed class NightSkywave
         };
     }
 
-    /// <summary>47 CFR 73.185(d). The span is at most 14° wide, so the steps are under a degree.</summary>
-    private double GreatestPatternDb(double lowDeg, double highDeg)
-    {
-        const int Steps = 16;
-        return Link.MonopoleHeightM is null
-            ? 0
-            : Enumerable.Range(0, Steps + 1).Max(step => PatternDb(double.Lerp(lowDeg, highDeg, (double)step / Steps)));
-    }
-
     private double CouplingLossDb(NightPath path, WarningSink? warn)
     {
-        if (Link.Method.IsBare || Bands.Of(Link.FrequencyMHz) == Band.LF)
+        if (!Link.Method.HasCouplingLoss(Link.FrequencyMHz))
         {
             return 0;
         }
@@ -124,9 +121,7 @@ internal sealed class NightSkywave
         double TerminalLossDb(double alongKm)
         {
             (double dipDeg, double declinationDeg) = NightIonosphere.FieldAt(route.DirectionAt(alongKm));
-            return Math.Abs(dipDeg) > SteepestCouplingDipDeg
-                ? 0
-                : PolarizationLossDb(dipDeg, Math.Abs(Numeric.Mod(route.AzimuthDegAt(alongKm) - declinationDeg, 180) - 90));
+            return NightTerminals.CouplingLossDb(dipDeg, declinationDeg, route.AzimuthDegAt(alongKm));
         }
     }
 

@@ -1,5 +1,3 @@
-using ItuPropagation.Groundwave;
-
 namespace ItuPropagation.LfMf;
 
 /// <summary>One end of a path near a coast.</summary>
@@ -24,16 +22,7 @@ internal static class NightTerminals
         return NightFormulas.SeaGainDb(coastGainDb, frequencyMHz, seaKm, landKm);
     }
 
-    /// <summary>The change in the ground wave from one power and mast to another. It goes as the cymomotive force.</summary>
-    public static double GroundwaveChangeDb(double frequencyMHz, (double PowerW, double? MastM) before, (double PowerW, double? MastM) after)
-    {
-        double mastRatio = 1;
-        if (before.MastM != after.MastM)
-        {
-            mastRatio = Radiator.CymomotiveForceV(after.MastM, frequencyMHz) / Radiator.CymomotiveForceV(before.MastM, frequencyMHz);
-        }
-
-        double powerRatio = after.PowerW / Check.Positive(before.PowerW, "Power", "W");
-        return Decibel.FromPower(mastRatio * mastRatio * powerRatio);
-    }
+    /// <summary>L_p of one end, where the path has a bearing from true north.</summary>
+    public static double CouplingLossDb(double dipDeg, double declinationDeg, double azimuthDeg) =>
+        NightFormulas.PolarizationLossDb(dipDeg, Math.Abs(Numeric.Mod(azimuthDeg - declinationDeg, 180) - 90));
 }

@@ -28,7 +28,7 @@ internal static class UnitTable
         Unit.Db => [new("dB"), new("dBi")],
         Unit.DbW => [new("dBW"), new("dBm", 0, dbm => dbm - 30)],
         Unit.DbuVm => [new("dBuV/m"), new("dBuVm"), new("dB(uV/m)"), new("dBu"), Field("uV/m", 0), Field("mV/m", 60), Field("V/m", 120)],
-        Unit.V => [new("V"), new("kV", 3)],
+        Unit.V => [new("V"), new("kV", 3), new("mV/m")],
         Unit.Mrad => [new("mrad"), new("rad", 3), Times("deg", 1000 * Math.PI, 180)],
         Unit.Deg => [new("deg"), Times("rad", 180, Math.PI), Times("mrad", 0.18, Math.PI)],
         Unit.Hours => [new("h"), Times("min", 1, 60)],

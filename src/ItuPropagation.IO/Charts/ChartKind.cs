@@ -35,7 +35,7 @@ internal sealed record ChartKind(string Name, string Needs, ChartOptions Options
 
     public static readonly ChartKind Contours = new(
         "ContourMap",
-        "Latitude Longitude AzimuthDeg FieldStrengthDbuVm",
+        "Latitude Longitude AzimuthDeg FieldStrengthDbuVm|LimitedBy",
         ChartOptions.Map | ChartOptions.Contour,
         sample => new ContourMap(sample))
     {
@@ -44,6 +44,9 @@ internal sealed record ChartKind(string Name, string Needs, ChartOptions Options
 
     public static readonly ChartKind Antenna = new(
         "AntennaPattern", "GainDbi AzimuthDeg ElevationDeg", ChartOptions.None, sample => new AntennaPattern(sample));
+
+    public static readonly ChartKind MfPattern = new(
+        "MfPattern", "AugmentedMvm AzimuthDeg ElevationDeg", ChartOptions.None, sample => new MfPatternChart(sample));
 
     public static readonly ChartKind Delays = new(
         "DelayProfile", "DelayMs LevelDb|FieldStrengthDbuVm", ChartOptions.Value, sample => new DelayProfileChart(sample));
@@ -105,7 +108,7 @@ internal sealed record ChartKind(string Name, string Needs, ChartOptions Options
     private static readonly ChartKind[] Kinds =
     [
         PlaceValues, Contours, Antenna, Delays, Fades, Hours, Mufs, Sweeps, Profile,
-        Zones, Fading, Net, Route, PlainPlaces, TradeOff,
+        Zones, Fading, Net, Route, PlainPlaces, TradeOff, MfPattern,
     ];
 
     public static NameSet<ChartKind> All { get; } = new("Chart", [.. Kinds.Select(kind => (kind.Name, kind))]);

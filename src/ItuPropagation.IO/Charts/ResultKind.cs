@@ -1,6 +1,7 @@
 using ItuPropagation.Groundwave;
 using ItuPropagation.Ionosphere;
 using ItuPropagation.LfMf;
+using ItuPropagation.MfPlanning;
 using ItuPropagation.Noise;
 using ItuPropagation.Planning;
 using ItuPropagation.Skywave;
@@ -92,6 +93,18 @@ internal sealed record ResultKind(Type Type, string Marks, params ChartKind[] Ch
             Outputs = "GroundwaveDbuVm SkywaveDbuVm",
         },
         new(typeof(MultipathMode), Delays.Needs, Delays),
+        new(typeof(MfAntennaField), MfPattern.Needs, MfPattern),
+        new(typeof(MfCoverage), "Latitude Longitude ServiceMarginDb", PlaceValues, PlainPlaces)
+        {
+            Subject = "Ground-wave service",
+            Values = "Service ServiceMargin GroundwaveDbuVm UsableField",
+            MoreInputs = "Period PlanningRule",
+            Outputs = "GroundwaveDbuVm SkywaveDbuVm",
+        },
+        new(typeof(MfServiceContour), "Latitude Longitude AzimuthDeg LimitedBy", Contours)
+        {
+            MoreInputs = "Period PlanningRule",
+        },
         new(typeof(TroposcatterLoss), "Percent|DistanceKm LossDb", Sweeps, PlaceValues, Net, Profile)
         {
             Values = "Loss BasicLoss",
@@ -108,9 +121,9 @@ internal sealed record ResultKind(Type Type, string Marks, params ChartKind[] Ch
 
     /// <summary>Results of any other kind, those trimmed to a few columns, and the user's own objects.</summary>
     private static readonly ResultKind Other = new(
-        typeof(object), "", Route, Contours, Antenna, Delays, Fades, Hours, Mufs, Sweeps, Profile, PlaceValues, Net, PlainPlaces)
+        typeof(object), "", Route, Contours, Antenna, Delays, Fades, Hours, Mufs, Sweeps, Profile, PlaceValues, Net, PlainPlaces, Zones)
     {
-        Values = string.Join(' ', ChartValue.All.Except(["Frequency", "Channel", "Elevation", "Wave"])),
+        Values = string.Join(' ', ChartValue.All.Except(["Frequency", "Channel", "Elevation", "Wave", "Service"])),
     };
 
     /// <summary>What a title calls it, before the value's name.</summary>

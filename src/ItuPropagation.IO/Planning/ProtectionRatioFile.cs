@@ -15,7 +15,11 @@ internal static class ProtectionRatioFile
         ["Wanted"], ["Unwanted"], ["OffsetKHz", "Offset"], ["ProtectionRatioDb", "ProtectionRatio", "RatioDb", "Ratio"],
     ];
 
-    public static ProtectionRatios Read(string path, Action<string>? warn = null)
+    public static ProtectionRatios Read(string path, Action<string>? warn = null) =>
+        ProtectionRatios.From(ReadRows(path, cell => Modulation.All[cell].Name, warn), path);
+
+    /// <summary>The rows, given what turns a cell into the name of a modulation.</summary>
+    public static HfProtectionRatio[] ReadRows(string path, Func<string, string> modulationOf, Action<string>? warn)
     {
         static int KindOf(string title) => Array.FindIndex(Columns, names => names.Any(name => ColumnTitle.KeyOf(name) == ColumnTitle.Parse(title).Key));
 
@@ -27,13 +31,13 @@ internal static class ProtectionRatioFile
                 "InvalidProtectionRatios", $"{table.Name} needs the columns Wanted, Unwanted, OffsetKHz and ProtectionRatioDb, once each. Get-HfProtectionRatio gives such a table.");
         }
 
-        HfProtectionRatio[] rows = [.. table.Rows().Take(MostRows + 1).Select(row => ReadRow(table, row, columns))];
+        HfProtectionRatio[] rows = [.. table.Rows().Take(MostRows + 1).Select(row => ReadRow(table, row, columns, modulationOf))];
         return rows.Length is > 0 and <= MostRows
-            ? ProtectionRatios.From(rows, path)
+            ? rows
             : throw new PropagationException("InvalidProtectionRatios", $"{table.Name} must have from 1 to {MostRows:N0} rows.");
     }
 
-    private static HfProtectionRatio ReadRow(TableReader table, TableRow row, int[] columns)
+    private static HfProtectionRatio ReadRow(TableReader table, TableRow row, int[] columns, Func<string, string> modulationOf)
     {
         (double offsetKHz, double ratioDb) = (table.Number(row, columns[2], Unit.KHz), table.Number(row, columns[3], Unit.Db));
         T InColumn<T>(int kind, Func<string, T> read)
@@ -49,8 +53,8 @@ internal static class ProtectionRatioFile
         }
 
         return new HfProtectionRatio(
-            InColumn(0, cell => Modulation.All[cell].Name),
-            InColumn(1, cell => Modulation.All[cell].Name),
+            InColumn(0, modulationOf),
+            InColumn(1, modulationOf),
             InColumn(2, _ => Check.InRange(offsetKHz, 0, WidestOffsetKHz, "Offset", "kHz", "An offset holds for both sides.")),
             InColumn(3, _ => Check.InRange(ratioDb, -GreatestRatioDb, GreatestRatioDb, "ProtectionRatio", "dB")));
     }

@@ -8,6 +8,9 @@ internal sealed class AntennaArgumentAttribute : ArgumentAttribute
 {
     public static readonly string[] Names = [nameof(HfAntenna.Isotropic), .. AntennaCatalogue.Examples];
 
+    /// <summary>The LF or MF antenna of a piped result counts as none.</summary>
+    public override object? ReadCell(object? cell) => MfAntennaArgumentAttribute.Holds(cell) ? null : Read(cell);
+
     protected override object Convert(object value) => value switch
     {
         HfAntenna antenna => antenna,

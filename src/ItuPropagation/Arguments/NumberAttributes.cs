@@ -1,3 +1,4 @@
+using ItuPropagation.MfPlanning;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
@@ -19,7 +20,22 @@ internal sealed class QuantityAttribute(Unit unit) : ArgumentAttribute
         return unitStart > 0 && NameText.Same(((string)value!).AsSpan(unitStart), "dBHz") ? ((string)value!)[..unitStart] : null;
     }
 
-    protected override object Convert(object value) => Number(AllowsPerHertz ? PerHertz(value) ?? value : SunspotsOr(value), parse);
+    /// <summary>Whether a mast's height may be in electrical degrees. The cmdlet, which knows the frequency, converts it.</summary>
+    public bool AllowsDegrees { get; set; }
+
+    /// <summary>The height of a mast, from the number that was read and from how it was written.</summary>
+    public static MastHeight? MastOf(double? height, object? written) =>
+        height is { } value ? new MastHeight(value, written is string text && MastHeight.IsInDegrees(text)) : null;
+
+    protected override object Convert(object value)
+    {
+        if (AllowsDegrees && value is string text && MastHeight.IsInDegrees(text))
+        {
+            return QuantityParser.Parse(text, Unit.Deg);
+        }
+
+        return Number(AllowsPerHertz ? PerHertz(value) ?? value : SunspotsOr(value), parse);
+    }
 }
 
 /// <summary>For a <c>double[]?</c> parameter: numbers, lists and ranges, with or without units.</summary>

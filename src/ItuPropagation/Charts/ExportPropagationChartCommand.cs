@@ -15,7 +15,8 @@ namespace ItuPropagation.Commands;
 /// or Get-SkywaveFieldStrength.</para>
 /// <para>CoverageMap: a value at many places, from Get-HfCoverage or any prediction to many places, such as
 /// Get-GroundwaveField or Get-HfMuf. A grid is drawn as cells or filled contours, and scattered places as dots.</para>
-/// <para>ContourMap: contours, from Get-GroundwaveCoverage. FadingZoneMap: from Get-NightFadingZone with -From.</para>
+/// <para>ContourMap: contours, from Get-GroundwaveCoverage or Get-MfCoverage -Contour.
+/// FadingZoneMap: from Get-NightFadingZone with -From.</para>
 /// <para>ZoneMap: a broadcast's CIRAF zones, from Get-HfServiceCoverage.</para>
 /// <para>NetMap: links, from Get-HfNetLink, or coloured by their predictions or their plan.</para>
 /// <para>RouteMap: from Get-RadioRoute, or coloured by the channels along it. PlaceMap: anything else that has a place.</para>
@@ -25,7 +26,7 @@ namespace ItuPropagation.Commands;
 /// Get-TranshorizonLoss.</para>
 /// <para>Terrain: a profile with its horizons, from Get-PathGeometry or Import-TerrainProfile.</para>
 /// <para>FadeDuration: from Get-FadeDurationDistribution. DelayProfile: from Get-MultipathProfile or Get-SkywaveMode.
-/// AntennaPattern: from Get-HfAntennaGain.</para>
+/// AntennaPattern: from Get-HfAntennaGain. MfPattern: from Get-MfAntennaField.</para>
 /// <para>Every map has land, sea, lakes and borders from Natural Earth, and towns from GeoNames. The base map shows where
 /// there is no service, which by our choice is under 10% of days. Night is hatched.</para>
 /// <para>The HTML page needs no other file and no network, and works by keyboard too. It shows values under the pointer,

@@ -9,7 +9,7 @@ namespace ItuPropagation.Commands;
 /// <remarks>
 /// <para>There is one result for each radial and level, radial by radial. Each is what Get-GroundwaveRange gives in that
 /// direction: the place where the field first falls to the level, or with -Farthest the last such place.</para>
-/// <para>All land is of one ground. Against noise there is a contour for each month and hour, and each point has its own noise.</para>
+/// <para>Without -GroundMap all land is of one ground. Against noise there is a contour for each month and hour, and each point has its own noise.</para>
 /// </remarks>
 /// <example><code>Get-GroundwaveCoverage -From '50.8,-0.3' -Frequency 693kHz -Power 10kW -Ground Land3mS -FieldStrength 66, 54 -Step 45</code>Two contours of a station near the coast.</example>
 /// <example><code>Get-GroundwaveCoverage -From '50.6,-1.3' -Frequency 518kHz -Ground Land3mS -Service Navtex -Month 7 -UtcHour 12 -Step 45</code>The area that NAVTEX serves at a summer noon.</example>

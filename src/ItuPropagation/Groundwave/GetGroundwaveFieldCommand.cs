@@ -46,7 +46,10 @@ public sealed class GetGroundwaveFieldCommand : GroundwaveNoiseCmdlet
             route = new GreatCircle(From!.Value, Heading(route), lengthKm);
         }
 
-        EachModel((_, land, sea) => GroundPath.Along(route!, land, sea), model =>
+        GreatCircle OnBearing() => new(
+            From!.Value, RouteAzimuthDeg, Math.Clamp(Require(distancesKm, nameof(Distance)).Max(), GroundPath.MinDistanceKm, GroundPath.MaxDistanceKm));
+
+        EachModel((link, land, sea) => GroundPath.Along(route ?? OnBearing(), land, sea, link.GroundMap), model =>
         {
             double[] wantedKm = distancesKm ?? [Require(model.Path.LengthKm, nameof(Distance), "Or give -Segment, -From and -To, or -TerrainProfile.")];
             model.Prepare();

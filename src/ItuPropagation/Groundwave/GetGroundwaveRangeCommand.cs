@@ -33,7 +33,7 @@ public sealed class GetGroundwaveRangeCommand : GroundwaveNoiseCmdlet
     private protected override void Process()
     {
         double[]? levels = ListenOrTake(this, FieldStrength);
-        EachModel((link, land, sea) => new Coverage(link, From!.Value, land, sea, levels?.Min()).Radial(Heading(Route!)), model =>
+        EachModel((link, land, sea) => new Coverage(link, From!.Value, land, sea, levels?.Min()).Radial(RouteAzimuthDeg), model =>
         {
             IEnumerable<GroundwaveRange> ranges = levels is null ? model.RangesAgainstNoise(AllCrossings) : model.Ranges(levels, AllCrossings);
             foreach (GroundwaveRange range in ranges)

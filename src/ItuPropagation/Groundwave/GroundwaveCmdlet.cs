@@ -1,5 +1,6 @@
 using ItuPropagation.Geodesy;
 using ItuPropagation.Groundwave;
+using ItuPropagation.MfPlanning;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
@@ -8,31 +9,39 @@ namespace ItuPropagation.Commands;
 [Needs(nameof(Frequency), Unless = "TerrainProfile BandPlan")]
 [Excludes(nameof(Power), nameof(CymomotiveForce))]
 [Excludes(nameof(Refractivity), nameof(EarthRadius))]
-public abstract partial class GroundwaveCmdlet : GroundCmdlet
+[Excludes(nameof(TxAntenna), nameof(MonopoleHeight), nameof(CymomotiveForce))]
+[Displaces(nameof(GroundMap), nameof(GroundMapProperty), nameof(GroundMapUnit))]
+public abstract partial class GroundwaveCmdlet : GroundCmdlet, IGroundMapParameters
 {
     private GroundwaveModel? last;
+    private GroundMapArgument? groundMaps;
 
     /// <summary>The radiated power.</summary>
-    /// <value>1 kW</value>
+    /// <value>That of -TxAntenna, or else 1 kW</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("PowerW"), Quantity(Unit.W)]
     public double? Power { get; set; }
 
     /// <summary>
-    /// The field over a perfect plane times the distance, in place of -Power: 300 V is 300 mV/m at 1 km. Use it for a
-    /// directional antenna.
+    /// The field over a perfect plane times the distance, in place of -Power: 300 V is 300 mV/m at 1 km.
     /// </summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("CymomotiveForceV"), Quantity(Unit.V)]
     public double? CymomotiveForce { get; set; }
 
     /// <summary>
-    /// The height of the mast, up to 0.9 of a wavelength. For 1 kW a quarter wave gives 314 V and a half wave 380 V.
+    /// The height of the mast, up to 0.9 of a wavelength. For 1 kW a quarter wave gives 314 V and a half wave 380 V. It may be in
+    /// electrical degrees, as in 90deg.
     /// </summary>
     /// <value>A short mast, 300 V for 1 kW</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
-    [Alias("MonopoleHeightM"), Quantity(Unit.M)]
+    [Alias("MonopoleHeightM"), Quantity(Unit.M, AllowsDegrees = true)]
     public double? MonopoleHeight { get; set; }
+
+    /// <summary>An LF or MF antenna from New-MfAntenna, or its text, in place of the mast. Its pattern is scaled to -Power.</summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [MfAntennaArgument]
+    public MfAntenna? TxAntenna { get; set; }
 
     /// <summary>
     /// The transmitting antenna's height above the ground: up to 10 km, or 50 m for P368-10. It is 0 for a mast that stands
@@ -58,6 +67,27 @@ public abstract partial class GroundwaveCmdlet : GroundCmdlet
     public Position? From { get; set; }
 
     /// <summary>
+    /// A map of conductivity for a path that has positions: GeoJSON polygons of up to 128 MB, the FCC's m3.seq, or LWPC's world
+    /// grid, which is too coarse for MF. Where it has no value, the mask and -Ground stand in, and UnmappedKm says for how far.
+    /// The readers of M3 and of ITU's P.832 layers have not been tried on a whole file of either.
+    /// </summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text]
+    public string? GroundMap { get; set; }
+
+    /// <summary>The property of a GeoJSON map's polygons that holds the conductivity.</summary>
+    /// <value>gnd_cond, as in ITU's P.832 layers</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text]
+    public string? GroundMapProperty { get; set; }
+
+    /// <summary>The unit of that property.</summary>
+    /// <value>mS/m for gnd_cond</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(GroundMapSource), nameof(GroundMapSource.Units))]
+    public string? GroundMapUnit { get; set; }
+
+    /// <summary>
     /// SmoothEarth is the exact theory, and is right for high antennas and steep paths. P368-10 matches the LFMF program,
     /// and keeps its received power, which is 6 dB too high.
     /// P368-9 has an exponential atmosphere and matches GRWAVE: choose it for long paths at LF, where the others are up to 11
@@ -70,7 +100,8 @@ public abstract partial class GroundwaveCmdlet : GroundCmdlet
 
     /// <summary>
     /// How mixed ground and terrain are treated. WeightedConductivity is eq. 25, for small contrasts only. Obstacle is
-    /// Millington's field less the loss of eq. 44 for the worst summit of a terrain profile.
+    /// Millington's field less the loss of eq. 44 for the worst summit of a terrain profile. EquivalentDistance is the FCC's rule,
+    /// which has no recovery over the sea and no phase.
     /// </summary>
     /// <value>IntegralEquation over terrain, else Millington</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
@@ -158,10 +189,20 @@ public abstract partial class GroundwaveCmdlet : GroundCmdlet
 
     private protected virtual TerrainProfile? Terrain => null;
 
+    /// <summary>The bearing on which the antenna is read, on a path that is no route.</summary>
+    private protected virtual double? AntennaAzimuthDeg => null;
+
+    /// <summary>Whether the path has positions, by which a map can give its ground.</summary>
+    private protected virtual bool HasPositions => true;
+
+    /// <summary>The map, if one was given and the path can use it.</summary>
+    private protected GroundMap? Map => HasPositions ? (groundMaps ??= new GroundMapArgument(this, FullPath, WarnOnce)).Read() : null;
+
     /// <summary>Does the work for each frequency, percentage of locations and case of noise.</summary>
     private protected void EachLink(Action<GroundwaveLink> work)
     {
         double[] frequencies = Require(Frequencies ?? (Terrain?.DefaultFrequencyMHz is { } own ? [own] : null), nameof(Frequency));
+        MfAntennaArgumentAttribute.WarnIfForeign(Row, RowIsResult || TxAntenna is not null, WarnOnce);
         Each(frequencies, frequencyMHz =>
         {
             GroundwaveLink link = ReadLink(GroundwaveLink.CheckFrequency(frequencyMHz));
@@ -183,7 +224,7 @@ public abstract partial class GroundwaveCmdlet : GroundCmdlet
     private protected Ground[] ReadGroundsOrUsual(GroundCover cover, bool warn = true)
     {
         Ground[] grounds = ReadGrounds(cover);
-        if (grounds.Length == 0 && warn && Urban is null)
+        if (grounds.Length == 0 && warn && Urban is null && Map is null)
         {
             WarnOnce("NoGround", "No ground was given, so the land is taken to be MediumDryGround, 1 mS/m. Set -Ground or -Conductivity; Get-GroundType lists the names.");
         }
@@ -207,10 +248,14 @@ public abstract partial class GroundwaveCmdlet : GroundCmdlet
             throw GroundwaveErrors.Conflict("Give -Refractivity or -EarthRadius, but not both: the first only serves to set the second.");
         }
 
+        double? mastM = QuantityAttribute.MastOf(MonopoleHeight, AsWritten(nameof(MonopoleHeight)))?.MetresAt(frequencyMHz);
         return new GroundwaveLink(frequencyMHz)
         {
-            PowerW = ReadPowerW(frequencyMHz),
-            MonopoleHeightM = MonopoleHeight,
+            PowerW = ReadPowerW(frequencyMHz, mastM),
+            MonopoleHeightM = mastM,
+            TxAntenna = TxAntenna,
+            TxAzimuthDeg = TxAntenna is null ? null : AntennaAzimuthDeg,
+            GroundMap = Map,
             TxHeightM = TxHeight ?? Terrain?.DefaultTxHeightM ?? 0,
             RxHeightM = RxHeight ?? Terrain?.DefaultRxHeightM ?? 0,
             Polarization = ChosenPolarization,
@@ -225,15 +270,20 @@ public abstract partial class GroundwaveCmdlet : GroundCmdlet
     }
 
     /// <summary>The power, or the one that gives the cymomotive force. A result carries both, and then the power counts.</summary>
-    private double ReadPowerW(double frequencyMHz)
+    private double ReadPowerW(double frequencyMHz, double? mastM)
     {
+        if (TxAntenna is not null)
+        {
+            return Power ?? TxAntenna.PowerW;
+        }
+
         if (CymomotiveForce is not { } forceV)
         {
             return Power ?? 1000;
         }
 
-        double impliedW = Radiator.PowerW(Check.Positive(forceV, "CymomotiveForce", "V"), MonopoleHeight, frequencyMHz);
-        bool isSameMast = !IsTyped(nameof(Frequency)) && !IsTyped(nameof(MonopoleHeight));
+        double impliedW = Radiator.PowerW(Check.Positive(forceV, "CymomotiveForce", "V"), mastM, frequencyMHz);
+        bool isSameMast = !IsTyped(nameof(Frequency)) && !IsTyped(nameof(MonopoleHeight)) && !Row.Has(nameof(GroundwaveCase.TxAzimuthDeg));
         if (Power is { } powerW && isSameMast && Math.Abs(impliedW / powerW - 1) > 0.01)
         {
             WarnOnce("UnusedForce", "A piped object has a power and a cymomotive force that disagree. The power is used.");

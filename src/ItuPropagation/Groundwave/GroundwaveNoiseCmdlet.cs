@@ -7,6 +7,7 @@ namespace ItuPropagation.Commands;
 /// <summary>A cmdlet that predicts the ground wave along one path, and can set it against the noise.</summary>
 [Displaces(nameof(Service), nameof(Bandwidth), nameof(RequiredSnr), nameof(Percent))]
 [Displaces(nameof(BandPlan), nameof(Frequency))]
+[Excludes(nameof(TxAzimuth), nameof(To))]
 public abstract class GroundwaveNoiseCmdlet : GroundwavePathCmdlet, INoiseParameters
 {
     /// <summary>
@@ -75,7 +76,29 @@ public abstract class GroundwaveNoiseCmdlet : GroundwavePathCmdlet, INoiseParame
     [Parameter, Text, Names(typeof(Planning.BandPlan), nameof(Planning.BandPlan.All))]
     public string? BandPlan { get; set; }
 
+    /// <summary>
+    /// The bearing from the transmitter, in place of -To. Typed beside -From it lays the route. On any other path it only says
+    /// where -TxAntenna is read.
+    /// </summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Alias("TxAzimuthDeg", "Azimuth"), AlsoFrom("AzimuthDeg", "Azimuth"), Quantity(Unit.Deg)]
+    public double? TxAzimuth { get; set; }
+
     private protected sealed override double[]? Frequencies => BandPlan is null ? Frequency : Planning.BandPlan.Add(Frequency, BandPlan);
 
     private protected sealed override bool UsesPlaces => IsAgainstNoise;
+
+    private protected sealed override bool HasBearing => IsTypedAndOn(nameof(TxAzimuth)) && From is not null;
+
+    private protected sealed override double? AntennaAzimuthDeg => base.AntennaAzimuthDeg ?? TxAzimuth;
+
+    /// <summary>The bearing of a path that is a route: towards -To, or as typed.</summary>
+    private protected double RouteAzimuthDeg =>
+        Route is { } route ? Heading(route) : Check.InRange(TxAzimuth!.Value, -360, 360, "Azimuth", "degrees");
+
+    private protected override void Begin()
+    {
+        bool hasUse = IsTyped(nameof(TxAntenna)) || IsTyped(nameof(From)) || MyInvocation.ExpectingInput;
+        WarnUnused("without -TxAntenna or -From", hasUse ? [] : [nameof(TxAzimuth)]);
+    }
 }

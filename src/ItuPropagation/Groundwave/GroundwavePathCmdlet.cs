@@ -5,11 +5,12 @@ namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet that predicts the ground wave along one path: of one ground, of segments, between two places, or over terrain.</summary>
 [Excludes(nameof(Segment), nameof(Ground), nameof(Conductivity), nameof(SurfaceImpedance), nameof(To), nameof(TerrainProfile))]
-[Displaces(nameof(Segment), nameof(Permittivity))]
+[Excludes(nameof(Segment), nameof(GroundMap))]
+[Displaces(nameof(Segment), nameof(Permittivity), nameof(GroundMapProperty), nameof(GroundMapUnit))]
 [Displaces(nameof(To), nameof(TerrainProfile))]
 public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
 {
-    private (TerrainProfile Terrain, Ground Land, GroundCover Cover, GroundPath Path)? lastTerrain;
+    private (TerrainProfile Terrain, Ground Land, GroundCover Cover, (Position?, Position?) Ends, GroundPath Path)? lastTerrain;
 
     private enum Source
     {
@@ -48,6 +49,15 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
 
     private protected sealed override TerrainProfile? Terrain => ChosenSource() == Source.Terrain ? TerrainProfile : null;
 
+    private protected override double? AntennaAzimuthDeg => TerrainRoute?.AzimuthDeg;
+
+    private protected sealed override bool HasPositions => ChosenSource() == Source.Route || TerrainRoute is not null;
+
+    /// <summary>The great circle under a profile whose ends are known.</summary>
+    private GreatCircle? TerrainRoute => Terrain is { } terrain && (From ?? terrain.Link.From, To ?? terrain.Link.To) is ({ } from, { } to)
+        ? GreatCircle.Between(from, to)
+        : null;
+
     /// <summary>Whether the path was typed, so that a piped distance or method belongs to another.</summary>
     private protected bool PathIsTyped =>
         IsTyped(nameof(Segment)) || IsTyped(nameof(TerrainProfile)) || IsTyped(nameof(From)) || IsTyped(nameof(To));
@@ -81,7 +91,13 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
             return;
         }
 
-        WarnHandedOn(source == Source.Terrain && !UsesPlaces ? [nameof(From), nameof(To)] : []);
+        if (!HasPositions && (GroundMap ?? GroundMapProperty ?? GroundMapUnit) is not null)
+        {
+            WarnOnce("UnusedMap", "-GroundMap, with -GroundMapProperty and -GroundMapUnit, has no effect on a path without positions. Give -From and -To.");
+        }
+
+        bool endsCount = UsesPlaces || GroundMap is not null || TxAntenna is not null;
+        WarnHandedOn(source == Source.Terrain && !endsCount ? [nameof(From), nameof(To)] : []);
         if (From is not null && source != Source.Terrain && !UsesPlaces && !(IsTyped(nameof(Segment)) && !IsTyped(nameof(From))))
         {
             WarnOnce("FromAlone", "-From is only handed on to the results. It takes -To, and no segments, to find land and sea.");
@@ -95,7 +111,7 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
             _ => [.. ReadGroundsOrUsual(cover).Select(GroundPath.Of)],
         };
         cover.WarnIfUnused([.. paths.SelectMany(path => path.Grounds)], WarnOnce);
-        if (source == Source.OneGround && IsTyped(nameof(PathMethod)) && PathSolver.Methods[PathMethod ?? "Millington"] < Groundwave.PathMethod.IntegralEquation)
+        if (source == Source.OneGround && IsTyped(nameof(PathMethod)) && IsForMixedGround(PathSolver.Methods[PathMethod ?? "Millington"]))
         {
             WarnOnce("UnusedPathMethod", "-PathMethod has no effect on a path of one ground.");
         }
@@ -119,15 +135,19 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
     private protected sealed override string? ChosenPathMethod() =>
         IsTyped(nameof(PathMethod)) || !(PathIsTyped || (GroundIsTyped && Row.Has(nameof(Segment)))) ? PathMethod : null;
 
+    private static bool IsForMixedGround(PathMethod method) => method is not (Groundwave.PathMethod.IntegralEquation or Groundwave.PathMethod.Obstacle);
+
     private static bool NeedsLand(TerrainProfile terrain) =>
         terrain.GetPoints().Any(point => point.ConductivitySm is null && point.Surface != TerrainSurface.Sea);
 
     /// <summary>The same path for the same profile, so that piped distances share one solution.</summary>
     private GroundPath OverTerrain(TerrainProfile terrain, Ground land, GroundCover cover)
     {
-        if (lastTerrain is not { } known || (known.Terrain, known.Land, known.Cover) != (terrain, land, cover))
+        GroundMap? map = Map;
+        if (lastTerrain is not { } known || (known.Terrain, known.Land, known.Cover, known.Ends, known.Path.Map) != (terrain, land, cover, (From, To), map))
         {
-            lastTerrain = (terrain, land, cover, GroundPath.Over(terrain, land, cover.Apply(Groundwave.Ground.Sea), cover));
+            Ground sea = cover.Apply(Groundwave.Ground.Sea);
+            lastTerrain = (terrain, land, cover, (From, To), GroundPath.Over(terrain, land, sea, cover, map, map is null ? null : TerrainRoute));
         }
 
         return lastTerrain.Value.Path;

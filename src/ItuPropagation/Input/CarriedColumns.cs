@@ -38,6 +38,7 @@ internal sealed class CarriedColumns
     private readonly int[] candidates;
     private readonly Type?[] echoTypes;
     private readonly Dictionary<Type, Plan> plans = [];
+    private readonly bool keepsHfAntenna;
 
     public CarriedColumns(Row first, ColumnRole[] roles, CmdletColumns columns, Predicate<string> isTyped, Predicate<string> isDisplaced)
     {
@@ -45,6 +46,7 @@ internal sealed class CarriedColumns
         this.roles = roles;
         this.columns = columns;
         choosesIonosphere = isTyped("Ionosphere") || first.Text("Ionosphere") == Today.DailyPeriod.DailyName;
+        keepsHfAntenna = columns.TakesMfAntenna && !isTyped("TxAntenna");
         bool IsReplaced(string source) => isTyped(source) && layout.Names.Any(name => ResultColumns.ParameterOf(name) == source && first.Has(name));
         string[] stale = [.. Dependencies.Where(rule => rule.Sources.Any(IsReplaced)).SelectMany(rule => rule.Followers)];
         bool isResult = Array.Exists(roles, role => role != ColumnRole.Own);
@@ -77,6 +79,12 @@ internal sealed class CarriedColumns
         {
             cells.RemoveAll(cell => cell.Name == family);
             cells.Add(new CarriedCell(family, method));
+        }
+
+        // An HF antenna has no part in an LF or MF result, whose own TxAntenna is then empty. It stands there for the next command.
+        if (keepsHfAntenna && row.Has("TxAntenna") && !MfAntennaArgumentAttribute.Holds(row["TxAntenna"]))
+        {
+            cells.Add(new CarriedCell("TxAntenna", row["TxAntenna"]));
         }
 
         return cells;

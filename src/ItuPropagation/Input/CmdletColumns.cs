@@ -29,6 +29,9 @@ internal sealed class CmdletColumns
 
     public ColumnParameter[] Parameters { get; }
 
+    /// <summary>Whether its -TxAntenna is for LF and MF, and so does not read the HF antenna of a piped row.</summary>
+    public bool TakesMfAntenna => Array.Exists(Parameters, own => own is { Name: "TxAntenna", Argument: MfAntennaArgumentAttribute });
+
     public static CmdletColumns Of(Type cmdlet) => ByCmdlet.GetOrAdd(cmdlet, static cmdlet => new CmdletColumns(cmdlet));
 
     public bool HasParameter(string name) => names.Contains(name);

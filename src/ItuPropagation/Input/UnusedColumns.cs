@@ -19,7 +19,7 @@ internal static partial class UnusedColumns
         new("RxAntenna", "an isotropic antenna", [], $"{Rx}({Antenna}(type|model|name)?|{Antenna}?{Gain})|({Antenna}|{Antenna}?{Gain}){Rx}"),
         new("TxGain", "0 dBi", ["Diameter", "TxDiameter"], $"{Tx}?({Antenna}|{Antenna}?{Gain}|(dish|{Antenna})(size|diameter)?m?){Tx}?"),
         new("RxGain", "0 dBi", ["Diameter", "RxDiameter"], $"{Rx}({Antenna}|{Antenna}?{Gain}|dish(size|diameter)?m?)|({Antenna}|{Antenna}?{Gain}){Rx}"),
-        new("MonopoleHeight", "a short mast", ["CymomotiveForce", "TxHeight"], $"(mast|tower|monopole|{Tx}?{Antenna})(height|length)?(m|ft)?|{Tx}?{Antenna}?{Gain}"),
+        new("MonopoleHeight", "a short mast", ["CymomotiveForce", "TxHeight", "TxAntenna"], $"(mast|tower|monopole|{Tx}?{Antenna})(height|length)?(m|ft)?|{Tx}?{Antenna}?{Gain}"),
         new("TxBearing", "the bearing of the path", [], $"{Tx}?{Antenna}?{Bearing}") { Beam = "TxAntenna" },
         new("RxBearing", "the bearing of the path", [], $"{Rx}{Antenna}?{Bearing}") { Beam = "RxAntenna" },
         new("Noise", "Residential", [], $"{Rx}?(manmade|local)?(noise(level|floor|class|type|env|environment)?(db|dbw|dbwhz|dbm)?|environment|qrn)"),
@@ -33,6 +33,9 @@ internal static partial class UnusedColumns
     /// <summary>The columns of a layout that would have to be warned of.</summary>
     public static Suspect[] Find(RowLayout layout, ColumnRole[] roles, CmdletColumns columns)
     {
+        // At LF and MF it is the mast that stands in, and not an isotropic antenna.
+        bool Applies(Meaning meaning) => columns.HasParameter(meaning.Parameter) && !(meaning.Parameter == "TxAntenna" && columns.TakesMfAntenna);
+
         var suspects = new List<Suspect>();
         for (int index = 0; index < roles.Length; index++)
         {
@@ -41,7 +44,7 @@ internal static partial class UnusedColumns
             if (isUsers && layout.IsData(index) && !columns.Takes(title))
             {
                 string key = KeyOf(title);
-                Meaning[] meant = Array.FindAll(Meanings, meaning => columns.HasParameter(meaning.Parameter) && meaning.Fits(key));
+                Meaning[] meant = Array.FindAll(Meanings, meaning => Applies(meaning) && meaning.Fits(key));
                 suspects.AddRange(meant.Select(meaning => new Suspect(index, meaning)));
             }
         }

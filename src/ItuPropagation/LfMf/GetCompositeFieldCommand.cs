@@ -83,7 +83,7 @@ public sealed class GetCompositeFieldCommand : NightCmdlet
             FrequencyMHz = frequencyMHz is { } mhz ? NightLink.CheckFrequency(mhz) : null,
             DistanceKm = distanceKm is { } km ? Check.Positive(km, nameof(Distance), "km") : null,
             PowerW = Power,
-            MonopoleHeightM = MonopoleHeight,
+            MonopoleHeightM = frequencyMHz is { } known ? Mast?.MetresAt(known) : Mast?.Metres,
             SkywaveDbuVm = Composite.CheckLevel(skyDb, nameof(Skywave)),
         }))));
     }

@@ -1,3 +1,4 @@
+using ItuPropagation.Geodesy;
 using ItuPropagation.Groundwave;
 using ItuPropagation.LfMf;
 using ItuPropagation.Quantities;
@@ -15,7 +16,7 @@ namespace ItuPropagation.Commands;
 /// </para>
 /// <para>
 /// The defaults are those of Figure 2: four hours after sunset at sunspot minimum. The ground wave is computed over one
-/// ground. For a mixed path or any other of its options, pipe in Get-GroundwaveField.
+/// ground, or over a map. For another mixed path or any other of its options, pipe in Get-GroundwaveField.
 /// </para>
 /// </remarks>
 /// <example><code>Get-MultipathProfile -Frequency 700kHz -Distance 100, 200, 500 -Ground WetGround</code>Gives three of the cases of Figure 2.</example>
@@ -26,9 +27,11 @@ namespace ItuPropagation.Commands;
 [Needs(nameof(Frequency))]
 [Forms("Distance [From] [Azimuth] [GeomagneticLatitude]", "From To [Distance]")]
 [Excludes(nameof(Ground), nameof(Conductivity), nameof(Permittivity))]
-public sealed class GetMultipathProfileCommand : NightCmdlet
+[Displaces(nameof(GroundMap), nameof(GroundMapProperty), nameof(GroundMapUnit))]
+public sealed class GetMultipathProfileCommand : NightCmdlet, IGroundMapParameters
 {
     private GroundwaveModel? groundwave;
+    private GroundMapArgument? maps;
 
     /// <summary>The ground, by name. It carries the ground wave and reflects the sky wave between hops.</summary>
     /// <value>MediumDryGround, with a warning; between the hops of a piped mixed path, WetGround</value>
@@ -46,6 +49,23 @@ public sealed class GetMultipathProfileCommand : NightCmdlet
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Quantity(Unit.None)]
     public double? Permittivity { get; set; }
+
+    /// <summary>A map of conductivity for the ground wave, as in Get-GroundwaveField. The path needs -From, and -To or -Azimuth.</summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text]
+    public string? GroundMap { get; set; }
+
+    /// <summary>The property of a GeoJSON map's polygons that holds the conductivity.</summary>
+    /// <value>gnd_cond, as in ITU's P.832 layers</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text]
+    public string? GroundMapProperty { get; set; }
+
+    /// <summary>The unit of that property.</summary>
+    /// <value>mS/m for gnd_cond</value>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [Text, Names(typeof(GroundMapSource), nameof(GroundMapSource.Units))]
+    public string? GroundMapUnit { get; set; }
 
     /// <summary>The critical frequency of the E layer.</summary>
     /// <value>By ITU-R P.1239; at the equinox without a date, and at the geomagnetic latitude without a position</value>
@@ -77,19 +97,36 @@ public sealed class GetMultipathProfileCommand : NightCmdlet
     {
         var layers = new HopModes(EHeight, FHeight, MaximumHops);
         bool groundTyped = IsTyped(nameof(Ground)) || IsTyped(nameof(Conductivity)) || IsTyped(nameof(Permittivity));
-        bool computes = Groundwave is null || (groundTyped && GroundwaveIsPiped);
-        Surface ground = ReadGround(computes);
+        bool computes = Groundwave is null || ((groundTyped || IsTyped(nameof(GroundMap))) && GroundwaveIsPiped);
+        GroundMap? map = ReadMap(computes);
+        Surface ground = ReadGround(computes, isMapped: map is not null);
+        GroundMapSource? source = map?.Source ?? (GroundMap is null ? null : new GroundMapSource(GroundMap, GroundMapProperty, GroundMapUnit));
 
         // A piped mode brings the foE of its own time and place, which a typed one would make stale.
         double? foEMHz = OriginOf(nameof(FoE)) == Origin.Derived && SkywaveIsTyped ? null : FoE;
         EachSkywave((model, sky) =>
         {
-            double groundDb = computes ? GroundwaveOver(ground, model.Link, sky.DistanceKm!.Value) : GivenGroundwave(sky.FrequencyMHz)!.Value;
-            Array.ForEach(Multipath.Profile(model, sky, groundDb, ground, layers, foEMHz), Emit);
+            double groundDb = computes ? GroundwaveOver(ground, map, model.Link, sky.DistanceKm!.Value) : GivenGroundwave(sky.FrequencyMHz)!.Value;
+            foreach (MultipathMode mode in Multipath.Profile(model, sky, groundDb, ground, layers, foEMHz))
+            {
+                Emit(source is null ? mode : mode with { GroundMap = source.Path, GroundMapProperty = source.Property, GroundMapUnit = source.Unit });
+            }
         });
     }
 
-    private Surface ReadGround(bool carriesGroundwave)
+    private GroundMap? ReadMap(bool carriesGroundwave)
+    {
+        if (carriesGroundwave && From is not null && (To is not null || Azimuth is not null))
+        {
+            return (maps ??= new GroundMapArgument(this, FullPath, WarnOnce)).Read();
+        }
+
+        string reason = carriesGroundwave ? "without -From, and -To or -Azimuth" : "on a ground wave that is given";
+        WarnUnused(reason, nameof(GroundMap), nameof(GroundMapProperty), nameof(GroundMapUnit));
+        return null;
+    }
+
+    private Surface ReadGround(bool carriesGroundwave, bool isMapped)
     {
         if ((Conductivity ?? Permittivity) is not null)
         {
@@ -100,22 +137,28 @@ public sealed class GetMultipathProfileCommand : NightCmdlet
 
         if (Ground is null && carriesGroundwave)
         {
-            WarnOnce("NoGround", "No ground was given, so it is taken to be MediumDryGround, 1 mS/m. Set -Ground or -Conductivity, or pipe in Get-GroundwaveField.");
+            string use = isMapped ? "between hops and beyond the map " : "";
+            WarnOnce("NoGround", $"No ground was given, so {use}it is taken to be MediumDryGround, 1 mS/m. Set -Ground or -Conductivity, or pipe in Get-GroundwaveField.");
             return Surface.MediumDry;
         }
 
         return Surface.Named(Ground ?? "WetGround");
     }
 
-    private double GroundwaveOver(Surface ground, NightLink night, double distanceKm)
+    private double GroundwaveOver(Surface ground, GroundMap? map, NightLink night, double distanceKm)
     {
         var link = new GroundwaveLink(night.FrequencyMHz)
         {
             PowerW = night.PowerW,
             MonopoleHeightM = night.MonopoleHeightM,
+            TxAntenna = night.TxAntenna,
+            TxAzimuthDeg = night.TxAzimuthDeg,
             Surroundings = night.Surroundings,
         };
-        groundwave = new GroundwaveModel(link, GroundPath.Of(ground), groundwave, WarnOnce, StopToken);
-        return groundwave.FieldStrengthDbuVm(distanceKm);
+        GroundPath path = map is null
+            ? GroundPath.Of(ground)
+            : GroundPath.Along(new GreatCircle(night.From!.Value, night.AzimuthDeg!.Value, distanceKm), ground, Surface.Sea, map);
+        groundwave = new GroundwaveModel(link, path, groundwave, WarnOnce, StopToken);
+        return map is null ? groundwave.FieldStrengthDbuVm(distanceKm) : groundwave.Predict(distanceKm).FieldStrengthDbuVm;
     }
 }

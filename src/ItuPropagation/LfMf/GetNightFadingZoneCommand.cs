@@ -33,6 +33,7 @@ namespace ItuPropagation.Commands;
 public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightParameters
 {
     private NightArguments? night;
+    private double? radialDeg;
 
     /// <summary>How close the two waves are within the zone.</summary>
     /// <value>8 dB, our choice</value>
@@ -120,17 +121,27 @@ public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightPara
 
     /// <summary>A piped bearing yields to a receiver, and means nothing without a station.</summary>
     private protected override bool HasBearing =>
-        Step is not null || IsTypedAndOn(nameof(Azimuth)) || (Azimuth is not null && From is not null && To is null);
+        !TurnsAntennaOnly && (Step is not null || IsTypedAndOn(nameof(Azimuth)) || (Azimuth is not null && From is not null && To is null));
+
+    private protected override double? AntennaAzimuthDeg =>
+        base.AntennaAzimuthDeg ?? radialDeg ?? Row.Number(nameof(GroundwaveCase.TxAzimuthDeg), Unit.Deg);
+
+    /// <summary>Without a station, the bearings only say where the antenna is read.</summary>
+    private bool TurnsAntennaOnly => From is null && TxAntenna is not null && (Step is not null || Azimuth is not null);
 
     private protected override void Process()
     {
-        if (!HasBearing)
+        if (!HasBearing && !TurnsAntennaOnly)
         {
             Search(null);
             return;
         }
 
-        Require(From, nameof(From), "Radials start at the station.");
+        if (!TurnsAntennaOnly)
+        {
+            Require(From, nameof(From), "Radials start at the station.");
+        }
+
         double[] azimuthsDeg = Radials.AzimuthsDeg(Azimuth, Step);
         foreach ((int done, double azimuthDeg) in azimuthsDeg.Index())
         {
@@ -142,8 +153,9 @@ public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightPara
     private void Search(double? azimuthDeg)
     {
         GroundPath Along(GroundwaveLink link, Ground land, Ground sea) =>
-            GroundPath.Along(new GreatCircle(From!.Value, azimuthDeg ?? Heading(Route!), FadingZones.FarthestKm), land, sea);
+            GroundPath.Along(new GreatCircle(From!.Value, azimuthDeg ?? Heading(Route!), FadingZones.FarthestKm), land, sea, link.GroundMap);
 
+        radialDeg = azimuthDeg;
         NightMethod method = ChooseMethod(SkywaveMethod, NightMethod.Methods);
         EachModel(Along, ground =>
         {
@@ -151,9 +163,11 @@ public sealed class GetNightFadingZoneCommand : GroundwavePathCmdlet, INightPara
             {
                 Method = method,
                 PowerW = ground.Link.PowerW,
-                MonopoleHeightM = MonopoleHeight,
+                MonopoleHeightM = ground.Link.MonopoleHeightM,
+                TxAntenna = ground.Link.TxAntenna,
+                TxAzimuthDeg = ground.TxAzimuthDeg,
                 SeaGainDb = SeaGain ?? 0,
-                AzimuthDeg = azimuthDeg,
+                AzimuthDeg = TurnsAntennaOnly ? null : azimuthDeg,
             };
             Each(Links(station), link =>
             {

@@ -1,5 +1,6 @@
 using ItuPropagation.Geodesy;
 using ItuPropagation.LfMf;
+using ItuPropagation.MfPlanning;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
@@ -9,6 +10,7 @@ namespace ItuPropagation.Commands;
 [Excludes(nameof(GeomagneticLatitude), nameof(From), nameof(To))]
 [Excludes(nameof(Time), nameof(Date))]
 [Excludes(nameof(To), nameof(Azimuth))]
+[Excludes(nameof(TxAntenna), nameof(MonopoleHeight))]
 public abstract class NightCmdlet : BuildingCmdlet, INightParameters
 {
     private NightArguments? night;
@@ -34,7 +36,7 @@ public abstract class NightCmdlet : BuildingCmdlet, INightParameters
     [PositionArgument, PlaceNames]
     public Position? To { get; set; }
 
-    /// <summary>The bearing from the transmitter, in place of -To.</summary>
+    /// <summary>The bearing from the transmitter, in place of -To. Without -From it only says where -TxAntenna is read.</summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("AzimuthDeg"), Quantity(Unit.Deg)]
     public double? Azimuth { get; set; }
@@ -83,16 +85,24 @@ public abstract class NightCmdlet : BuildingCmdlet, INightParameters
     public double? SunspotNumber { get; set; }
 
     /// <summary>The radiated power. Without -MonopoleHeight it is the e.m.r.p.: 1 kW gives 300 mV/m at 1 km.</summary>
-    /// <value>1 kW</value>
+    /// <value>That of -TxAntenna, or else 1 kW</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("PowerW"), Quantity(Unit.W)]
     public double? Power { get; set; }
 
-    /// <summary>The height of the mast, for its gain and its vertical pattern over perfect ground. It weakens the sky wave on short paths.</summary>
+    /// <summary>
+    /// The height of the mast, for its gain and its vertical pattern over perfect ground. It weakens the sky wave on short paths.
+    /// It may be in electrical degrees, as in 90deg.
+    /// </summary>
     /// <value>The same field at every elevation</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
-    [Alias("MonopoleHeightM"), Quantity(Unit.M)]
+    [Alias("MonopoleHeightM"), Quantity(Unit.M, AllowsDegrees = true)]
     public double? MonopoleHeight { get; set; }
+
+    /// <summary>An LF or MF antenna from New-MfAntenna, or its text, in place of the mast. Its pattern is scaled to -Power. Each ray has its own angle.</summary>
+    [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
+    [MfAntennaArgument]
+    public MfAntenna? TxAntenna { get; set; }
 
     /// <summary>Added to the sky wave alone: the pattern of another antenna, or your own correction to any term.</summary>
     /// <value>0</value>
@@ -132,14 +142,21 @@ public abstract class NightCmdlet : BuildingCmdlet, INightParameters
     [
         nameof(From), nameof(To), nameof(Azimuth), nameof(GeomagneticLatitude), nameof(HoursAfterSunset), nameof(Date), nameof(UtcHour), nameof(Time),
         nameof(SunspotNumber), nameof(Power), nameof(MonopoleHeight), nameof(SkywaveGain), nameof(SeaGain), nameof(SkywaveRegion), nameof(Method),
-        .. BuildingParameters,
+        nameof(TxAntenna), .. BuildingParameters,
     ];
 
     private protected bool GroundwaveIsPiped => Groundwave is not null && !IsTyped(nameof(Groundwave));
 
+    /// <summary>The bearing on which the antenna is read.</summary>
+    private protected double? AntennaAzimuthDeg => (From, To) is ({ } from, { } to)
+        ? GreatCircle.Between(from, to).AzimuthDeg
+        : Azimuth ?? Row.Number(nameof(NightCase.TxAzimuthDeg), Unit.Deg);
+
+    private protected MastHeight? Mast => QuantityAttribute.MastOf(MonopoleHeight, AsWritten(nameof(MonopoleHeight)));
+
     private protected virtual double SeaGainDb(double frequencyMHz) => SeaGain ?? 0;
 
-    /// <summary>The ground wave that was given. A piped one follows a power, a mast or a building that is typed here.</summary>
+    /// <summary>The ground wave that was given. A piped one follows a power, an antenna or a building that is typed here.</summary>
     private protected double? GivenGroundwave(double? frequencyMHz)
     {
         double? levelDb = Composite.CheckLevel(Groundwave, nameof(Groundwave));
@@ -170,8 +187,17 @@ public abstract class NightCmdlet : BuildingCmdlet, INightParameters
             return levelDb;
         }
 
-        double? pipedMastM = Row.Number("MonopoleHeightM", Unit.M);
-        return levelDb + NightTerminals.GroundwaveChangeDb(mhz, (pipedW, pipedMastM), (Power ?? pipedW, MonopoleHeight));
+        if (!Array.Exists([nameof(Power), nameof(MonopoleHeight), nameof(TxAntenna), nameof(Azimuth), nameof(From), nameof(To)], IsTyped))
+        {
+            return levelDb;
+        }
+
+        // The ground wave goes as the cymomotive force.
+        double? pipedAzimuthDeg = Row.Number(nameof(NightCase.TxAzimuthDeg), Unit.Deg) ?? AntennaAzimuthDeg;
+        double beforeV = PipedField.Emission(Row, mhz, pipedW).ForceV(pipedAzimuthDeg);
+        double powerW = Check.Positive(Power ?? pipedW, nameof(Power), "W");
+        double afterV = new Emission(mhz, powerW, Mast?.MetresAt(mhz), TxAntenna).ForceV(AntennaAzimuthDeg);
+        return levelDb + 20 * Math.Log10(afterV / beforeV);
     }
 
     /// <summary>Does the work for each frequency, time and distance.</summary>
@@ -180,16 +206,19 @@ public abstract class NightCmdlet : BuildingCmdlet, INightParameters
         NightMethod method = ChooseMethod(Method, NightMethod.Methods);
         bool newEnds = (IsTyped(nameof(To)) || (IsTyped(nameof(From)) && To is not null)) && !IsTyped(nameof(Distance));
         double[]? distancesKm = newEnds && !GroundwaveIsPiped ? null : Distance;
+        MfAntennaArgumentAttribute.WarnIfForeign(Row, RowIsResult || TxAntenna is not null, WarnOnce);
         Each(Require(Frequency, nameof(Frequency)), frequencyMHz =>
         {
             var station = new NightLink(frequencyMHz)
             {
                 Method = method,
-                PowerW = Power ?? 1000,
-                MonopoleHeightM = MonopoleHeight,
+                PowerW = Power ?? TxAntenna?.PowerW ?? 1000,
+                MonopoleHeightM = Mast?.MetresAt(NightLink.CheckFrequency(frequencyMHz)),
+                TxAntenna = TxAntenna,
+                TxAzimuthDeg = TxAntenna is null ? null : AntennaAzimuthDeg,
                 SeaGainDb = SeaGainDb(NightLink.CheckFrequency(frequencyMHz)),
                 Surroundings = Around,
-                AzimuthDeg = Azimuth,
+                AzimuthDeg = From is null && TxAntenna is not null ? null : Azimuth,
                 HoursAfterSunset = DefaultHoursAfterSunset,
             };
             Each(Links(station), link =>

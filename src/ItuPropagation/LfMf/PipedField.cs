@@ -1,5 +1,6 @@
 using ItuPropagation.Groundwave;
 using ItuPropagation.LfMf;
+using ItuPropagation.MfPlanning;
 using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
@@ -8,6 +9,7 @@ namespace ItuPropagation.Commands;
 internal static class PipedField
 {
     private static readonly TimeListAttribute Hours = new();
+    private static readonly QuantityAttribute MastHeights = new(Unit.M) { AllowsDegrees = true };
 
     public static double? Number(this Row row, string name, Unit unit) => row.Text(name) is { } text ? QuantityParser.Parse(text, unit) : null;
 
@@ -18,7 +20,9 @@ internal static class PipedField
     public static NightCase Station(Row row) => new()
     {
         PowerW = row.Number("PowerW", Unit.W),
-        MonopoleHeightM = row.Number("MonopoleHeightM", Unit.M),
+        MonopoleHeightM = row.Number("FrequencyMHz", Unit.MHz) is { } mhz ? Mast(row)?.MetresAt(mhz) : Mast(row)?.Metres,
+        TxAntenna = row.Text("TxAntenna"),
+        TxAzimuthDeg = row.Number("TxAzimuthDeg", Unit.Deg),
         SkywaveGainDb = row.Number("SkywaveGainDb", Unit.Db),
         SeaGainDb = row.Number("SeaGainDb", Unit.Db),
         From = row.Text("From"),
@@ -32,6 +36,20 @@ internal static class PipedField
         UtcHour = row.Hour("UtcHour"),
         HoursAfterSunset = row.Number("HoursAfterSunset", Unit.Hours),
     };
+
+    /// <summary>The source of a piped field.</summary>
+    public static Emission Emission(Row row, double frequencyMHz, double powerW) => new(
+        frequencyMHz,
+        Check.Positive(powerW, "Power", "W"),
+        Mast(row)?.MetresAt(frequencyMHz),
+        (MfAntenna?)row.Read(new MfAntennaArgumentAttribute(), "TxAntenna"));
+
+    /// <summary>The mast of a row, in metres or in electrical degrees.</summary>
+    public static MastHeight? Mast(Row row)
+    {
+        string column = row.Has("MonopoleHeight") ? "MonopoleHeight" : "MonopoleHeightM";
+        return QuantityAttribute.MastOf((double?)row.Read(MastHeights, column), ArgumentAttribute.Unwrap(row[column]));
+    }
 
     /// <summary>The method of a piped sky wave, which a result whose Method is another's has under a longer name.</summary>
     public static string? SkywaveMethod(Row row) =>

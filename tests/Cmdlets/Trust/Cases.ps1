@@ -126,5 +126,8 @@ foreach ($last in 'Get-ItuData', 'Get-HfProtectionRatio', 'Get-HfCollision', 'Ge
     $Followers[$last] = 'None'
 }
 
+# More files for Enter-Workspace to make, as their lines.
+$FamilyFiles = @{}
+
 # Each family adds its rows to these tables.
 foreach ($family in Get-ChildItem $PSScriptRoot/Cases -Filter *.ps1 | Sort-Object Name) { . $family.FullName }

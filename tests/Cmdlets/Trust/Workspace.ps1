@@ -48,6 +48,7 @@ function New-Workspace([string] $Folder) {
         'more-kp.json'       = '[{"time_tag":"2026-03-21T09:00:00","kp":2}]'
         'drap.txt'           = @('# Product Valid At : 2026-03-21 14:00 UTC') + (0..89).ForEach({ "$(89 - 2 * $_) |" + ' 30.0' * 90 })
     }
+    $files += $FamilyFiles
     foreach ($name in 'season', 'elsewhere') {
         $files["$name/antenna.txt"], $files["$name/cirafp.911"] = '146 AHR(S)2/2/0.5', @('37NW40N  4W1   1', '37NE37N  3E1   2')
     }

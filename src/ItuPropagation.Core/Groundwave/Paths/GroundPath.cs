@@ -35,6 +35,14 @@ public sealed class GroundPath
         (Grounds, EndsM) = ([.. grounds], [.. endsM]);
     }
 
+    private GroundPath(List<MappedStretch> stretches, GroundMap? map)
+        : this(stretches.Select(stretch => (stretch.EndKm, stretch.Ground)))
+    {
+        Map = map;
+        IEnumerable<(int Index, MappedStretch Item)> gaps = map is null ? [] : stretches.Index().Where(one => !one.Item.IsMapped);
+        Gaps = [.. gaps.Select(gap => (gap.Index == 0 ? 0 : stretches[gap.Index - 1].EndKm, gap.Item.EndKm, gap.Item.Ground))];
+    }
+
     private GroundPath(Ground ground) => (Grounds, EndsM, Land) = ([ground], [double.PositiveInfinity], ground);
 
     /// <summary>The length of a path of sections or terrain. It is null for one ground without end.</summary>
@@ -54,6 +62,11 @@ public sealed class GroundPath
     internal GreatCircle? Route { get; private init; }
 
     internal TerrainProfile? Terrain { get; private init; }
+
+    internal GroundMap? Map { get; }
+
+    /// <summary>The stretches that the map does not cover, with the ground that stands in.</summary>
+    private (double StartKm, double EndKm, Ground Ground)[] Gaps { get; } = [];
 
     /// <summary>One ground all the way.</summary>
     public static GroundPath Of(Ground ground) => new(ground);
@@ -79,33 +92,57 @@ public sealed class GroundPath
     /// <summary>A terrain profile. Points without constants of their own are of the sea's ground if so marked, and else of the land's.</summary>
     public static GroundPath Over(TerrainProfile terrain, Ground land, Ground sea) => Over(terrain, land, sea, GroundCover.None);
 
-    internal static GroundPath Over(TerrainProfile terrain, Ground land, Ground sea, GroundCover cover)
+    /// <summary>The same, where a map gives the ground of the land's points along the profile's route.</summary>
+    internal static GroundPath Over(
+        TerrainProfile terrain, Ground land, Ground sea, GroundCover cover, GroundMap? map = null, GreatCircle? route = null)
     {
-        GreatCircle? route = terrain.Link is { From: { } from, To: { } to } ? GreatCircle.Between(from, to) : null;
-        Ground Bare(TerrainPoint point)
+        route ??= terrain.Link is { From: { } from, To: { } to } ? GreatCircle.Between(from, to) : null;
+        Position PlaceOf(TerrainPoint point) => route!.PositionAt(route.LengthKm * point.DistanceKm / terrain.DistanceKm);
+        MappedStretch Under(TerrainPoint point, int index)
         {
-            if (point.Surface != TerrainSurface.Sea)
+            double endKm = terrain.StretchOf(index).EndKm;
+            if (point.ConductivitySm is { } sigma)
             {
-                return land;
+                return new(endKm, cover.Apply(Ground.OfConstants(sigma, point.Permittivity!.Value)), IsMapped: true);
             }
 
-            return route is null ? sea : Waters.SeaAt(route.PositionAt(route.LengthKm * point.DistanceKm / terrain.DistanceKm), sea);
+            if (point.Surface == TerrainSurface.Sea)
+            {
+                return new(endKm, route is null ? sea : Waters.SeaAt(PlaceOf(point), sea), IsMapped: true);
+            }
+
+            // The profile knows the coast better than a map does.
+            return map?.At(PlaceOf(point)) is { IsSea: false } mapped
+                ? new(endKm, GroundMap.Covered(mapped, land, sea), IsMapped: true)
+                : new(endKm, land, IsMapped: false);
         }
 
-        Ground Under(TerrainPoint point) => point.ConductivitySm is { } sigma
-            ? cover.Apply(Ground.OfConstants(sigma, point.Permittivity!.Value))
-            : Bare(point);
-
         Check.InRange(terrain.PointCount, 2, MostSections, "TerrainPointCount", "", "Thin the profile: points closer than a tenth of a wavelength add little.");
-        return new(terrain.GetPoints().Select((point, i) => (terrain.StretchOf(i).EndKm, Under(point)))) { Land = land, Sea = sea, Terrain = terrain };
+        List<MappedStretch> stretches = [.. terrain.GetPoints().Select(Under)];
+        return new(stretches, map) { Land = land, Sea = sea, Terrain = terrain };
     }
 
-    internal static GroundPath Along(GreatCircle route, Ground land, Ground sea)
+    internal static GroundPath Along(GreatCircle route, Ground land, Ground sea, GroundMap? map = null)
     {
         Check.InRange(route.LengthKm, MinDistanceKm, MaxDistanceKm, "Distance", "km");
-        var stretches = LandMask.Split(route).Select(stretch => (stretch.EndKm, Waters.Of(stretch.Surface, land, sea)));
-        return new(stretches) { Land = land, Sea = sea, Route = route };
+        List<MappedStretch> stretches = map?.Split(route, land, sea)
+            ?? LandMask.Split(route).ConvertAll(part => new MappedStretch(part.EndKm, Waters.Of(part.Surface, land, sea), IsMapped: false));
+        return new(stretches, map) { Land = land, Sea = sea, Route = route };
     }
+
+    /// <summary>The same grounds from the far end.</summary>
+    internal GroundPath Reversed()
+    {
+        double lengthKm = LengthKm!.Value;
+        return new(Grounds.Select((ground, i) => (lengthKm - (i == 0 ? 0 : EndsM[i - 1] / 1000), ground)).Reverse());
+    }
+
+    /// <summary>How much of the path up to a distance its map does not cover, or null if it has no map.</summary>
+    internal double? UnmappedKm(double distanceKm) =>
+        Map is null ? null : Gaps.Sum(gap => Math.Max(0, Math.Min(gap.EndKm, distanceKm) - gap.StartKm));
+
+    /// <summary>The grounds that stand in for the map up to a distance.</summary>
+    internal IEnumerable<Ground> StandIns(double distanceKm) => Gaps.Where(gap => gap.StartKm < distanceKm).Select(gap => gap.Ground).Distinct();
 
     /// <summary>The index of the section that holds a distance. A boundary belongs to the section before it.</summary>
     internal int SectionAt(double distanceM)

@@ -17,6 +17,9 @@ public enum PathMethod
 
     /// <summary>Millington's method, less the empirical loss of the terrain's worst obstacle (eq. 44).</summary>
     Obstacle,
+
+    /// <summary>The FCC's rule, 47 CFR 73.183(d). It is not reciprocal, has no recovery over the sea, and gives no phase.</summary>
+    EquivalentDistance,
 }
 
 /// <summary>W at any distance along one path, for one pair of antenna heights.</summary>
@@ -27,6 +30,7 @@ internal sealed class PathSolver(CurveSet curves, GroundPath path, PathMethod me
     private GroundCurve? first;
     private GroundCurve[]? onGround;
     private TerrainSolution? terrain;
+    private EquivalentDistance? equivalent;
 
     /// <summary>The solution of the integral equation, if that is the method.</summary>
     public TerrainSolution? Terrain => method == PathMethod.IntegralEquation
@@ -52,7 +56,9 @@ internal sealed class PathSolver(CurveSet curves, GroundPath path, PathMethod me
         }
 
         onGround ??= Array.ConvertAll(path.Grounds, ground => curves.Curve(ground, 0, 0));
-        Attenuation w = Millington.Combine(onGround.AsSpan(0, last + 1), path.EndsM, distanceM);
+        Attenuation w = method == PathMethod.EquivalentDistance
+            ? new Attenuation((equivalent ??= new EquivalentDistance(onGround, path.EndsM)).LevelDb(last, distanceM), 0)
+            : Millington.Combine(onGround.AsSpan(0, last + 1), path.EndsM, distanceM);
         return txHeightM + rxHeightM == 0
             ? w
             : w + HeightGain(path.Grounds[0], txHeightM, rxHeightM, distanceM) + HeightGain(path.Grounds[last], rxHeightM, txHeightM, distanceM);

@@ -74,6 +74,7 @@ internal sealed class RangeSearch(GroundwaveModel model, WarningSink? warn, Canc
             DistanceKm = crossing.DistanceKm,
             Crossing = crossing.Falls ? "Falls" : "Recovers",
             Sections = model.SectionsText(crossing.DistanceKm),
+            UnmappedKm = model.Path.UnmappedKm(crossing.DistanceKm),
             To = model.PositionAt(crossing.DistanceKm)?.ToString(),
         });
     }

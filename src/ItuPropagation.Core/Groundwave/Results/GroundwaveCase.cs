@@ -12,6 +12,8 @@ public record GroundwaveCase : GroundCase
         (Refractivity, EarthRadiusKm) = (link.EarthRadiusKm is null ? link.Refractivity : null, link.EarthRadiusKm);
         ScaleHeightKm = link.Method.HasScaleHeight ? link.ScaleHeightKm : null;
         EffectiveRadiusKm = link.Method.HasScaleHeight ? null : radiusKm;
+        TxAntenna = link.TxAntenna?.TxAntenna;
+        (GroundMap, GroundMapProperty, GroundMapUnit) = (path.Map?.Source.Path, path.Map?.Source.Property, path.Map?.Source.Unit);
         Surroundings around = link.Surroundings;
         (NearField, Urban, Street, StreetSurvey, Structure, Indoor) = (link.NearField, around.Urban?.ToString(), around.Street, around.Survey, around.Structure, around.Indoor);
         (ObstacleDistanceKm, ObstacleHeightM) = (around.ObstacleDistanceKm, around.ObstacleHeightM);
@@ -26,6 +28,12 @@ public record GroundwaveCase : GroundCase
 
     /// <summary>The height of the mast, or null for a short one.</summary>
     public double? MonopoleHeightM { get; internal init; }
+
+    /// <summary>The text of the LF or MF antenna, if given.</summary>
+    public string? TxAntenna { get; internal init; }
+
+    /// <summary>The bearing on which that antenna was read.</summary>
+    public double? TxAzimuthDeg { get; internal init; }
 
     /// <summary>The transmitting antenna's height above the ground.</summary>
     public double TxHeightM { get; internal init; }
@@ -42,8 +50,20 @@ public record GroundwaveCase : GroundCase
     /// <summary>The segments, if given.</summary>
     public string? Segment { get; internal init; }
 
-    /// <summary>The land and water that the built-in mask found, up to the result's distance.</summary>
+    /// <summary>The land and water that the map or the built-in mask found, up to the result's distance.</summary>
     public string? Sections { get; internal init; }
+
+    /// <summary>The file of the ground map, if one was used.</summary>
+    public string? GroundMap { get; internal init; }
+
+    /// <summary>The property of its polygons, if given.</summary>
+    public string? GroundMapProperty { get; internal init; }
+
+    /// <summary>The unit of that property, if given.</summary>
+    public string? GroundMapUnit { get; internal init; }
+
+    /// <summary>How much of the path the map does not cover, up to the result's distance.</summary>
+    public double? UnmappedKm { get; internal init; }
 
     /// <summary>The terrain profile, if given.</summary>
     public string? ProfileText { get; internal init; }

@@ -60,7 +60,7 @@ internal sealed record Dial(Xy Centre, double RadiusPx, double TopDbi, bool IsVe
     }
 
     /// <summary>A horizontal cut starts after its widest gap, and is closed if that gap is no wider than another.</summary>
-    private static List<Xy> FromWidestGap(List<Xy> line, double[] anglesDeg)
+    public static List<Xy> FromWidestGap(List<Xy> line, double[] anglesDeg)
     {
         IEnumerable<double> previousDeg = anglesDeg.Prepend(anglesDeg[^1] - 360);
         double[] gapsDeg =

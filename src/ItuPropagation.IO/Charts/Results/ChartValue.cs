@@ -43,6 +43,13 @@ internal sealed record ChartValue(string Property, string Title, string Unit, in
             NeedsService = true,
         }),
         ("NoiseFactor", new("NoiseFactorDb", "Noise factor", "dB")),
+        ("Service", new("LimitedBy", "What limits it", "", 0)
+        {
+            Classes = ["Noise", "Interference", "Own sky wave", "Served"],
+            Classify = ServiceClass,
+        }),
+        ("ServiceMargin", new("ServiceMarginDb", "Margin over the usable field", "dB")),
+        ("UsableField", new("UsableFieldDbuVm", "Usable field", Field)),
         ("FoF2", new("FoF2MHz", "foF2", "MHz")),
         ("FoE", new("FoEMHz", "foE", "MHz", 2)));
 
@@ -50,7 +57,7 @@ internal sealed record ChartValue(string Property, string Title, string Unit, in
     private static readonly (string Ending, string Unit)[] Endings =
     [
         ("DbuVm", Field), ("DbW", "dBW"), ("Dbi", "dBi"), ("Db", "dB"), ("Percent", "%"), ("MHz", "MHz"), ("Km", "km"),
-        ("Deg", "°"), ("Microseconds", "µs"), ("Ms", "ms"), ("Mrad", "mrad"),
+        ("Deg", "°"), ("Microseconds", "µs"), ("Ms", "ms"), ("Mrad", "mrad"), ("Mvm", "mV/m"),
     ];
 
     /// <summary>Whether it means nothing where there is no service, so that a map leaves such places clear.</summary>
@@ -121,6 +128,16 @@ internal sealed record ChartValue(string Property, string Title, string Unit, in
         }
 
         return (IsFrequency ? TextLayout.Short(Math.Round(value, Decimals)) : TextLayout.Fixed(value, Decimals)) + Suffix;
+    }
+
+    private static string? ServiceClass(ResultRow row)
+    {
+        if (row.Optional("ServiceMarginDb") >= 0)
+        {
+            return "Served";
+        }
+
+        return row.Text("LimitedBy") is "OwnSkywave" ? "Own sky wave" : row.Text("LimitedBy");
     }
 
     private static ChartValue OfColumn(string name)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ItuPropagation.IO.Tables;
+using ItuPropagation.MfPlanning;
 using static ItuPropagation.InvariantText;
 
 namespace ItuPropagation.IO.Charts;
@@ -34,7 +35,7 @@ internal sealed partial record Input(string Name, bool IsNumber, Func<object, st
         Number("SunspotNumber", "R12 ", "", 1),
         Words("Ionosphere", text => text.ToLowerInvariant() + " ionosphere").Unless("Monthly"),
         Number("PowerW", Power),
-        Text("TxAntenna", "Tx ").Unless("Isotropic"),
+        Words("TxAntenna", TxAntenna).Unless("Isotropic"),
         Text("RxAntenna", "Rx ").Unless("Isotropic"),
         Number("TxBearingDeg", "Tx bearing ", "°", 1),
         Number("RxBearingDeg", "Rx bearing ", "°", 1),
@@ -43,6 +44,7 @@ internal sealed partial record Input(string Name, bool IsNumber, Func<object, st
         Number("BandwidthHz", "bandwidth ", " Hz", 1),
         Text("Noise", "noise "),
         Number("TimeWindowMs", "time window ", " ms"),
+        Words("GroundMap", path => "map " + CellText.Excerpt(Path.GetFileName(path))),
         Text("Ground"),
         Text("Segment"),
         Number("ConductivitySm", "σ ", " S/m", 6),
@@ -84,6 +86,8 @@ internal sealed partial record Input(string Name, bool IsNumber, Func<object, st
         Text("Zones", "zones "),
         Text("UtcHours", "hours "),
         Number("MarginDb", "margin ", " dB", 1),
+        Text("Period"),
+        Text("PlanningRule", "rule "),
     ];
 
     /// <summary>Whether a value is left out of the subtitle. It still tells curves apart.</summary>
@@ -107,6 +111,10 @@ internal sealed partial record Input(string Name, bool IsNumber, Func<object, st
     public static int Month(double month) => ResultRow.Whole("Month", month, 1, 12);
 
     public object? Read(ResultRow row) => IsNumber ? row.Optional(Name) : row.Text(Name);
+
+    /// <summary>The text of an LF or MF antenna is too long for a title.</summary>
+    private static string TxAntenna(string text) =>
+        MfAntennaText.IsOne(text) ? TextLayout.InSentence(MfAntenna.Parse(text).Description) : "Tx " + CellText.Excerpt(text);
 
     private static string Power(double watts) => watts >= 1000 ? Of($"{watts / 1000:0.###} kW") : Of($"{watts:0.######} W");
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using ItuPropagation.Geodesy;
+using ItuPropagation.MfPlanning;
 using ItuPropagation.Places;
 using ItuPropagation.Quantities;
 
@@ -77,7 +78,8 @@ internal sealed class CellReaders(TableReader table)
         {
             _ when !known.IsInput => ResultProperty(known.Kind),
             ColumnKind.Number when TakesDensity(match) => SnrOrDensity(match),
-            ColumnKind.Number => Quantities(known.Unit, match.Unit is null ? null : Vocabulary.Spelling(match.Unit, known.Unit)?.Symbol),
+            ColumnKind.Number when known.Property == "MonopoleHeightM" => MetresOrDegrees(Quantities(match)),
+            ColumnKind.Number => Quantities(match),
             ColumnKind.WholeNumber => cell => OneOrList(ListParser.Parse(cell, item => table.Numbers.Parse(item, Unit.None)).ConvertAll(QuantityParser.Whole)),
             ColumnKind.Position => cell => Position.Parse(cell).ToString(),
             ColumnKind.Date => Date(new ColumnDates(Sample(column))),
@@ -137,6 +139,13 @@ internal sealed class CellReaders(TableReader table)
             return isDensity ? InvariantText.Of($"{table.Numbers.Parse(number, Unit.Db)}dBHz") : inDecibels(cell);
         };
     }
+
+    /// <summary>A mast's height in electrical degrees needs the frequency, so it goes to the command as text.</summary>
+    private static Func<string, object> MetresOrDegrees(Func<string, object> metres) =>
+        cell => MastHeight.IsInDegrees(cell) ? cell : metres(cell);
+
+    private Func<string, object> Quantities(TitleMatch match) =>
+        Quantities(match.Column.Unit, match.Unit is null ? null : Vocabulary.Spelling(match.Unit, match.Column.Unit)?.Symbol);
 
     private Func<string, object> Quantities(Unit unit, string? titleUnit)
     {
