@@ -9,6 +9,7 @@ BeforeAll {
         Window   = 'metres along a route, and the switch that ranks over a span of hours'
         Latitude = 'that of a reading, and that of the middle of a path'
         Floor    = 'the lowest gain of an antenna, and the lowest prediction that is scored'
+        Level    = 'that of an echo, and those at which the bands of a map start, in the unit of its value'
     }
 }
 
