@@ -40,7 +40,8 @@ internal sealed class Flare : ExtraAbsorption
         if (!NumberText.TryParsePlain(number, out double fluxWm2))
         {
             throw new PropagationException(
-                "InvalidXrayFlux", $"'{text}' is not an X-ray flux. Write a class such as M5 or X1.2, or W/m2 such as 5e-5.");
+                "InvalidXrayFlux",
+                $"'{text}' is not an X-ray flux. Write a class such as M5, or W/m2 such as 5e-5. A D-RAP grid goes to -DrapPath.");
         }
 
         return Check.InRange(fluxWm2, 0, HighestFluxWm2, "XrayFlux", "W/m2", "Write a class with its letter, such as M5.");

@@ -156,7 +156,8 @@ internal sealed partial class SoundingFile(string path, Position? place, Action<
                 "InvalidSounding", $"'{path}' is not GIRO's text, KC2G's JSON, or a table with the columns Position, Time and FoF2MHz.");
         }
 
-        int[] others = [.. Enumerable.Range(0, keys.Length).Where(index => keys[index].Length > 0 && !SoundingColumns.All.Contains(keys[index]))];
+        bool IsOwn(int column) => keys[column].Length > 0 && !SoundingColumns.All.Contains(keys[column]);
+        int[] own = [.. Enumerable.Range(0, keys.Length).Where(IsOwn)];
         foreach (TableRow row in table.Rows())
         {
             if (row.Fault is not null)
@@ -166,7 +167,8 @@ internal sealed partial class SoundingFile(string path, Position? place, Action<
                 continue;
             }
 
-            Add($"line {row.Line}", () => new TableRecord(table, keys, row), Array.ConvertAll(others, index => (table.Header[index], row.Cells[index])));
+            (string, string)[] others = Array.ConvertAll(own, column => (table.Header[column], row.Cells[column]));
+            Add($"line {row.Line}", () => new TableRecord(table, keys, row), others);
         }
     }
 

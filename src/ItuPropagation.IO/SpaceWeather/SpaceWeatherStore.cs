@@ -61,7 +61,8 @@ internal static class SpaceWeatherStore
         {
             var origin = new Uri(address, relative);
             double secondsLeft = Math.Max(0.1, Math.Round((timeLimit - Stopwatch.GetElapsedTime(start)).TotalSeconds, 1));
-            List<FeedValue> values = Parse(Download.Bytes(origin, TimeSpan.FromSeconds(secondsLeft), FeedFile.MostBytes, stopping), origin, feed);
+            byte[] bytes = Download.Bytes(origin, TimeSpan.FromSeconds(secondsLeft), FeedFile.MostBytes, stopping);
+            List<FeedValue> values = Parse(bytes, origin, feed);
             DateTime first = values.Min(value => value.TimeUtc);
             DateTime last = values.Max(value => value.TimeUtc);
             downloads.Add(new SpaceWeatherDownload(name, values.Count, Period.Iso(first), Period.Iso(last), origin.ToString(), Location));
@@ -132,7 +133,8 @@ internal static class SpaceWeatherStore
     private static void Write(SpaceWeatherHistory history, bool keepsDamaged)
     {
         DateTime quietFrom = history[Feed.Xray][^1].TimeUtc.AddDays(-XrayDays);
-        IEnumerable<FeedValue> kept = history.All.Where(value => value.Feed != Feed.Xray || value.TimeUtc >= quietFrom || value.Value >= FlareWm2);
+        bool IsKept(FeedValue value) => value.Feed != Feed.Xray || value.TimeUtc >= quietFrom || value.Value >= FlareWm2;
+        IEnumerable<FeedValue> kept = history.All.Where(IsKept);
         byte[] bytes = Encoding.UTF8.GetBytes(string.Join('\n', [HistoryFormat.Header, .. kept.Select(HistoryFormat.Line), ""]));
         byte[]? damaged;
         try
@@ -165,10 +167,11 @@ internal static class HistoryFormat
 
     public static FeedValue Parse(string line)
     {
+        const DateTimeStyles AsUtc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
         if (line.Split(',') is [var name, var time, var number, var word]
             && Enum.TryParse(name, out Feed feed) && Enum.IsDefined(feed)
             && Enum.TryParse(word, out FeedStatus status)
-            && DateTime.TryParse(time, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out DateTime timeUtc))
+            && DateTime.TryParse(time, CultureInfo.InvariantCulture, AsUtc, out DateTime timeUtc))
         {
             return new FeedValue(feed, timeUtc, Cells.ParseNumber(number), status);
         }

@@ -96,15 +96,22 @@ public sealed partial class MeasurePredictionErrorCommand
     {
         string[] titles = [.. row.Properties.Select(column => column.Name)];
         bool hasMeasured = Array.Exists(titles, title => title.StartsWith("Measured", StringComparison.OrdinalIgnoreCase));
-        if (WsprSpots.AreTitles(titles) && !hasMeasured && (!IsTyped(nameof(Measured)) || !IsTyped(nameof(Predicted))))
+        bool isPredicted = titles.Contains(nameof(Skywave.HfResult.DataSource));
+        bool namesOther = hasMeasured || (IsTyped(nameof(Measured)) && Measured is not ("SnrDb" or WsprSpots.Measured));
+        bool isSpot = WsprSpots.AreTitles(titles) || (WsprSpots.AreImportedTitles(titles) && !namesOther && !isPredicted);
+        if (isSpot || (hasMeasured && string.Equals(ModelCommand.TextOf(row, "Service"), "Wspr", StringComparison.OrdinalIgnoreCase)))
         {
             WarnOnce("Spots", WsprSpots.Warning);
-            Measured = "MeasuredSnrDb";
+        }
+
+        if (isSpot && !isPredicted && !IsTyped(nameof(Predicted)))
+        {
+            Measured = WsprSpots.Measured;
             Floor ??= WsprSpots.WeakestSnrDb;
             return WsprSpots.AsCircuit(row);
         }
 
-        bool isSounding = !hasMeasured && !IsTyped(nameof(Measured)) && !titles.Contains(nameof(Skywave.HfResult.DataSource))
+        bool isSounding = !hasMeasured && !IsTyped(nameof(Measured)) && !isPredicted
             && titles.Select(UnusedColumns.KeyOf).Intersect(SoundingColumns.FoF2).Any();
         if (isSounding && Sounding is not null && !WithholdsSoundings)
         {

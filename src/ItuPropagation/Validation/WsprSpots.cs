@@ -8,17 +8,17 @@ namespace ItuPropagation.Commands;
 internal static class WsprSpots
 {
     public const string Warning =
-        "A log of spots holds only the signals that were decoded, so their S/N is higher and varies less than that of all that were "
-        + "sent. A constant may well score better than any prediction: compare bands, hours or ionospheres, and tune nothing on it.";
+        "This is taken as a log of WSPR spots, with its S/N in 2,500 Hz. Such a log holds only the signals that were decoded, "
+        + "so a constant may well score better than any prediction. Compare bands, hours or ionospheres, and tune nothing on it.";
 
     /// <summary>WSPR states its S/N in this bandwidth, and decodes down to about this.</summary>
     public const double BandwidthHz = 2500, WeakestSnrDb = -35;
 
-    private const string Measured = "MeasuredSnrDb";
+    public const string Measured = "MeasuredSnrDb";
 
     private static readonly string[] From = ["txgrid", "txloc", "txlocator", "grid"];
     private static readonly string[] To = ["rxgrid", "rxloc", "rxlocator", "reportergrid", "reportersgrid", "rgrid"];
-    private static readonly string[] Snr = ["snrdb", "snr"];
+    private static readonly string[] Snr = ["snrdb", "snr", "measuredsnrdb", "measuredsnr"];
     private static readonly string[] Power = ["powerdbm", "dbm", "power", "pwr"];
     private static readonly string[] Frequency = ["frequencymhz", "frequency", "mhz", "freq", "frequencyhz"];
     private static readonly QuantityAttribute Plain = new(Unit.None);
@@ -28,6 +28,9 @@ internal static class WsprSpots
         string[] keys = [.. titles.Select(UnusedColumns.KeyOf)];
         return keys.Intersect(From).Any() && keys.Intersect(To).Any() && keys.Intersect(Snr).Any() && keys.Intersect(Frequency).Any();
     }
+
+    /// <summary>The same, after Import-PropagationCase has given them the module's names and units.</summary>
+    public static bool AreImportedTitles(string[] titles) => ((string[])["From", "To", "FrequencyMHz", "PowerW", "SnrDb"]).All(titles.Contains);
 
     /// <summary>The rows of a log as text, since its bare numbers are not in the module's units. Null for any other file.</summary>
     public static PSObject[]? Read(string path, Action<PropagationException> report)
@@ -64,7 +67,13 @@ internal static class WsprSpots
     {
         const double LeastHz = 100_000;
         var circuit = new PSObject();
-        void Add(string name, object? value) => circuit.Properties.Add(new PSNoteProperty(name, value));
+        void Add(string name, object? value)
+        {
+            if (circuit.Properties[name] is null)
+            {
+                circuit.Properties.Add(new PSNoteProperty(name, value));
+            }
+        }
 
         foreach (PSPropertyInfo column in spot.Properties)
         {

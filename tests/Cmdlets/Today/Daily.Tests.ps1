@@ -37,6 +37,14 @@ Describe 'The choice of ionosphere' {
         @{ Id = 'InvalidTime'; Given = @{ Sounding = @{ Position = '50,0'; Time = '12:00'; FoF2MHz = 5 } } }
     ) { Get-ErrorId { Get-HfMuf @path @noon @Given } | Should -Be $Id }
 
+    It 'is that of the date under each method' {
+        $brazil = @{ Position = '-22.7,-45'; Time = '2026-03-16 01:00'; SunspotNumber = 70; Ionosphere = 'Daily' }
+        $layer = Get-IonosphereParameter @brazil
+        $layer.DipDeg | Assert-Near -40.2 0.2
+        (Get-IonosphereParameter @brazil -Method ITURHFProp).FoF2MHz | Assert-Near $layer.FoF2MHz 0.5
+        (Get-IonosphereParameter @brazil -Ionosphere Monthly).FoF2MHz | Should -BeGreaterThan ($layer.FoF2MHz + 1)
+    }
+
     It 'needs a date' { Get-ErrorId { Get-HfMuf @path -Month 3 -SunspotNumber 70 -Ionosphere Daily } | Should -Be MissingTime }
 
     It 'warns outside the years of the field' {
@@ -155,6 +163,14 @@ Describe 'A daily result' {
         $tested.OverallUsablePercent | Should -Be $plan.OverallUsablePercent
         $tested.Sounding | Should -Be $plan.Sounding
         Get-ErrorId { New-HfFrequencyPlan @path -Frequency 7 -Time 2026-03-21..2026-03-22 -Ionosphere Daily } | Should -Be TooManyDays
+    }
+
+    It 'follows the times of a route' {
+        $route = Get-RadioRoute '51.5,0', '45,-5' -Speed 300kn -Departure '2026-03-21 12:00'
+        $calls = @{ Station = @{ Name = 'Madrid'; Position = '40.4,-3.7'; Frequency = 14 }; SunspotNumber = 70 }
+        $first = ($route | Find-HfFrequency @calls -Sounding $soundings)[0]
+        $first.UsablePercent | Should -Be (Get-HfReliability @path @noon -Frequency 14 -Sounding $soundings).UsablePercent
+        $first.SoundingCount | Should -Be 2
     }
 
     It 'is told from a monthly one in a chart' {

@@ -152,5 +152,6 @@ Describe 'Measure-PredictionError' {
         $snrDb = (Get-HfReliability IO91 IN80 14.097 -Time '2026-03-21 12:00' -SunspotNumber 75 -Power 1W -Bandwidth 2500).SnrDb
         (Measure-PredictionError "$TestDrive/spots.csv" -SunspotNumber 75 -WarningVariable said).Mean | Assert-Near ($snrDb + 12) 1e-9
         "$said" | Should -Match 'only the signals that were decoded'
+        (Import-PropagationCase "$TestDrive/spots.csv" | Measure-PredictionError -SunspotNumber 75).Mean | Assert-Near ($snrDb + 12) 1e-9
     }
 }

@@ -50,7 +50,8 @@ internal static class SoundingColumns
         }
 
         double? mufMHz = foF2MHz > 0 ? record.Number(Muf, isFrequency: true) : null;
-        return new IonosondeSounding(PlaceOf(record) ?? place ?? throw Missing("Position, nor Latitude and Longitude"), TimeOf(record), foF2MHz)
+        Position position = PlaceOf(record) ?? place ?? throw Missing("Position, nor Latitude and Longitude");
+        return new IonosondeSounding(position, TimeOf(record), foF2MHz)
         {
             Station = StationOf(record),
             M3000F2 = record.Number(MufFactor, isFrequency: false) ?? mufMHz / foF2MHz,

@@ -68,8 +68,14 @@ internal sealed class SoundingDigest(Dictionary<DateTime, List<StationEstimate>>
 
     private static StationEstimate ParseEstimate(string text)
     {
-        double[] numbers = Array.ConvertAll(text.Split(' '), word => NumberText.TryParsePlain(word, out double number) ? number : double.NaN);
-        if (numbers is not [var north, var east, > 0 and < 100 and var foF2MHz, >= 0 and < 10 and var factor, > 0 and < 1 and var skill, >= 0 and var ageHours])
+        double Number(string word) => NumberText.TryParsePlain(word, out double number) ? number : throw Unreadable(text);
+        if (Array.ConvertAll(text.Split(' '), Number) is not [var north, var east, var foF2MHz, var factor, var skill, var ageHours])
+        {
+            throw Unreadable(text);
+        }
+
+        bool isPossible = foF2MHz is > 0 and < 100 && factor is >= 0 and < 10 && skill is > 0 and < 1 && ageHours is >= 0 and < 1000;
+        if (!isPossible)
         {
             throw Unreadable(text);
         }

@@ -48,8 +48,8 @@ internal sealed class SpaceWeatherLookup(SpaceWeatherHistory history, DateTime n
         if (missing > MostMissingKp)
         {
             string gap = latest.TimeUtc == current
-                ? InvariantText.Of($"The downloaded Kp does not reach 39 hours back from {hourUtc:yyyy-MM-dd HH:mm} UTC")
-                : InvariantText.Of($"The downloaded Kp is stale for {hourUtc:yyyy-MM-dd HH:mm} UTC: its last value is of {latest.TimeUtc:yyyy-MM-dd HH:mm}");
+                ? $"The downloaded Kp does not reach 39 hours back from {Clock(hourUtc)}"
+                : $"The downloaded Kp is stale for {Clock(hourUtc)}: its last value is of {Clock(latest.TimeUtc)}";
             warn("MissingKp", $"{gap}, so no storm is allowed for. Run Update-SpaceWeather, or give -Ap.");
             return null;
         }
@@ -57,8 +57,7 @@ internal sealed class SpaceWeatherLookup(SpaceWeatherHistory history, DateTime n
         DateTime observedUntil = ObservedUntil(current);
         if (HoursOverdue(observedUntil, hourUtc) > StaleKpHours)
         {
-            warn("StaleKp", InvariantText.Of(
-                $"The downloaded Kp is stale: it is observed only to {observedUntil:yyyy-MM-dd HH:mm} UTC, and an old forecast stands in. {Remedy}"));
+            warn("StaleKp", $"The downloaded Kp is stale: from {Clock(observedUntil)} an old forecast stands in. {Remedy}");
         }
 
         return new ApHistory(values) { AgeHours = Math.Max(0, (hourUtc - observedUntil).TotalHours) };
@@ -79,8 +78,7 @@ internal sealed class SpaceWeatherLookup(SpaceWeatherHistory history, DateTime n
 
         if (latest.TimeUtc == XraysUntil && HoursOverdue(latest.TimeUtc, timeUtc) > StaleXrayHours)
         {
-            warn("StaleXrays", InvariantText.Of(
-                $"The downloaded X-rays are stale: they end at {latest.TimeUtc:yyyy-MM-dd HH:mm} UTC, so no later flare is allowed for. {Remedy}"));
+            warn("StaleXrays", $"The downloaded X-rays are stale: no flare after {Clock(latest.TimeUtc)} is allowed for. {Remedy}");
         }
 
         return null;
@@ -97,8 +95,8 @@ internal sealed class SpaceWeatherLookup(SpaceWeatherHistory history, DateTime n
 
         if (HoursOverdue(latest.TimeUtc, date) > 24 * StaleFluxDays)
         {
-            warn("StaleFlux", InvariantText.Of(
-                $"The downloaded solar flux is stale: its last value is of {latest.TimeUtc:yyyy-MM-dd}, so the month's sunspot number is used. {Remedy}"));
+            string stale = InvariantText.Of($"The downloaded solar flux is stale: it ends on {latest.TimeUtc:yyyy-MM-dd}");
+            warn("StaleFlux", $"{stale}, so the month's sunspot number is used. {Remedy}");
             return null;
         }
 
@@ -113,6 +111,8 @@ internal sealed class SpaceWeatherLookup(SpaceWeatherHistory history, DateTime n
         string source = InvariantText.Of($"NOAA's flux, {fluxesSfu.Length} days to {latest.TimeUtc:yyyy-MM-dd}");
         return (SunspotScale.FromFlux(fluxSfu).SunspotNumber, source);
     }
+
+    private static string Clock(DateTime timeUtc) => InvariantText.Of($"{timeUtc:yyyy-MM-dd HH:mm} UTC");
 
     /// <summary>Half the mean, and half a mean in which each new day weighs a seventh. A radio burst is cut down first.</summary>
     private static double EffectiveFluxSfu(double[] fluxesSfu)
