@@ -5,7 +5,9 @@ namespace ItuPropagation.MfPlanning;
 /// <summary>The stations that are on the air in one period, by frequency.</summary>
 internal sealed class Neighbours
 {
-    /// <summary>A station's permit, or its night site, may lie this far from its licence. The figure is our choice.</summary>
+    /// <summary>
+    /// A station's permit, or its night site, may lie this far from its licence. The figure is our choice.
+    /// </summary>
     private const double SameStationKm = 5, SameSiteKm = 0.1;
 
     private readonly Transmitter[] stations;
@@ -15,7 +17,8 @@ internal sealed class Neighbours
     public Neighbours(IEnumerable<Transmitter> all, OnAir period)
     {
         Period = period;
-        stations = [.. all.Where(station => station.Inputs.IsOnAir(period)).OrderBy(station => station.FrequencyMHz)];
+        stations =
+            [.. all.Where(station => station.Inputs.IsOnAir(period)).OrderBy(station => station.FrequencyMHz)];
         frequenciesKHz = Array.ConvertAll(stations, station => 1000 * station.FrequencyMHz);
         byName = stations.ToLookup(station => station.Inputs.Name, StringComparer.OrdinalIgnoreCase);
     }
@@ -41,8 +44,8 @@ internal sealed class Neighbours
     }
 
     /// <summary>
-    /// Whether a listed station is the one under study, perhaps with another power, channel or site. A name that several
-    /// have, as in a network, is not enough.
+    /// Whether a listed station is the one under study, perhaps with another power, channel or site. A name
+    /// that several have, as in a network, is not enough.
     /// </summary>
     public bool IsSame(Transmitter station, Transmitter listed)
     {

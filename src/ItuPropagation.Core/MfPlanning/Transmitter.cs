@@ -28,11 +28,13 @@ internal enum MfModulation
 /// <summary>What is said of a station, apart from its frequency.</summary>
 internal sealed record StationInputs(string? Name, Position From)
 {
-    public static readonly NameSet<OnAir> Periods = new("Period", [.. Enum.GetValues<OnAir>().Select(one => (one.ToString(), one))]);
+    public static readonly NameSet<OnAir> Periods =
+        new("Period", [.. Enum.GetValues<OnAir>().Select(one => (one.ToString(), one))]);
 
     public static readonly NameSet<OnAir> StudyPeriods = new("Period", ("Day", OnAir.Day), ("Night", OnAir.Night));
 
-    public static readonly NameSet<MfModulation> Modulations = new("Modulation", ("Am", MfModulation.Am), ("Drm", MfModulation.Drm));
+    public static readonly NameSet<MfModulation> Modulations =
+        new("Modulation", ("Am", MfModulation.Am), ("Drm", MfModulation.Drm));
 
     public double? PowerW { get; init; }
 
@@ -68,7 +70,8 @@ internal sealed class Transmitter
         Inputs = inputs;
         FrequencyMHz = CheckFrequency(frequencyMHz);
         MastM = inputs.Mast?.MetresAt(frequencyMHz);
-        PowerW = Check.InRange(inputs.PowerW ?? inputs.Antenna?.PowerW ?? ImpliedPowerW ?? 1000, 1e-6, GreatestPowerW, "Power", "W");
+        PowerW = Check.InRange(
+            inputs.PowerW ?? inputs.Antenna?.PowerW ?? ImpliedPowerW ?? 1000, 1e-6, GreatestPowerW, "Power", "W");
         Check.InRange(inputs.AerialHeightM ?? 1, 0.01, 2000, "AerialHeight", "m");
         Emission = new Emission(frequencyMHz, PowerW, MastM, inputs.Antenna, inputs.AerialHeightM);
         End = new SkyEnd(inputs.From);
@@ -91,7 +94,8 @@ internal sealed class Transmitter
     public SkyEnd End { get; }
 
     /// <summary>Whether it was given a power and a force that do not go together.</summary>
-    public bool HasStrayForce => Inputs.Antenna is null && ImpliedPowerW is { } impliedW && Math.Abs(impliedW / PowerW - 1) > 0.01;
+    public bool HasStrayForce =>
+        Inputs.Antenna is null && ImpliedPowerW is { } impliedW && Math.Abs(impliedW / PowerW - 1) > 0.01;
 
     private double? ImpliedPowerW => Inputs.ForceV is { } forceV
         ? Radiator.PowerW(Check.Positive(forceV, "CymomotiveForce", "V"), MastM, FrequencyMHz)
@@ -105,5 +109,7 @@ internal sealed class Transmitter
     public bool IsOfClass(string letter) => string.Equals(Inputs.Class, letter, StringComparison.OrdinalIgnoreCase);
 
     public bool IsSynchronizedWith(Transmitter other) =>
-        Inputs.Network is { } network && network.Equals(other.Inputs.Network, StringComparison.OrdinalIgnoreCase) && OffsetKHz(other) == 0;
+        Inputs.Network is { } network
+            && network.Equals(other.Inputs.Network, StringComparison.OrdinalIgnoreCase)
+            && OffsetKHz(other) == 0;
 }

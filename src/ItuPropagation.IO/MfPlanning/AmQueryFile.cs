@@ -6,16 +6,21 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.MfPlanning;
 
-/// <summary>Reads the FCC's AM Query as text with pipes. It has no header, and a row for each station and period.</summary>
+/// <summary>
+/// Reads the FCC's AM Query as text with pipes. It has no header, and a row for each station and period.
+/// </summary>
 internal static class AmQueryFile
 {
     private const string Licensed = "LIC";
 
     /// <summary>The fields, counted from the empty one before the first pipe.</summary>
-    private const int Call = 1, Frequency = 2, Service = 3, Hours = 5, UsClass = 7, RegionClass = 8, Status = 9, City = 10;
-    private const int Country = 12, Power = 14, Directional = 15, Facility = 18, Latitude = 19, Longitude = 23, Licensee = 27;
+    private const int Call =
+        1, Frequency = 2, Service = 3, Hours = 5, UsClass = 7, RegionClass = 8, Status = 9, City = 10;
+    private const int Country =
+        12, Power = 14, Directional = 15, Facility = 18, Latitude = 19, Longitude = 23, Licensee = 27;
 
-    public static bool IsRow(string line) => line.Split('|') is { Length: > Licensee } fields && fields[Service].Trim() == "AM";
+    public static bool IsRow(string line) =>
+        line.Split('|') is { Length: > Licensee } fields && fields[Service].Trim() == "AM";
 
     public static StationFile Read(string path, Action<string>? warn)
     {
@@ -56,14 +61,17 @@ internal static class AmQueryFile
             IsDirectional = isDirectional,
             IsPatternMissing = isDirectional,
             Status = Given(Status),
-            Community = string.Join(", ", Enumerable.Range(City, Country - City + 1).Select(Given).OfType<string>()),
+            Community = string.Join(
+                ", ", Enumerable.Range(City, Country - City + 1).Select(Given).OfType<string>()),
             Licensee = Given(Licensee),
             Facility = Given(Facility),
         };
     }
 
     private static string WithUnit(string power) =>
-        power.EndsWith('W') ? power : throw Invalid($"The power '{CellText.Excerpt(power)}' should be like 5.0 kW.");
+        power.EndsWith('W')
+            ? power
+            : throw Invalid($"The power '{CellText.Excerpt(power)}' should be like 5.0 kW.");
 
     private static OnAir PeriodOf(string hours) => hours switch
     {
@@ -77,13 +85,15 @@ internal static class AmQueryFile
     /// <summary>Four fields: the hemisphere, degrees, minutes and seconds.</summary>
     private static double Degrees(string[] fields, int first, string positive, string negative)
     {
-        double Part(int offset, double most, string name) => Check.InRange(QuantityParser.Parse(fields[first + offset], Unit.None), 0, most, name);
+        double Part(int offset, double most, string name) =>
+            Check.InRange(QuantityParser.Parse(fields[first + offset], Unit.None), 0, most, name);
         if (fields[first] != positive && fields[first] != negative)
         {
             throw Invalid($"'{CellText.Excerpt(fields[first])}' should be {positive} or {negative}.");
         }
 
-        double degrees = Math.Round(Part(1, 180, "Degrees") + Part(2, 60, "Minutes") / 60 + Part(3, 60, "Seconds") / 3600, 6);
+        double degrees =
+            Math.Round(Part(1, 180, "Degrees") + Part(2, 60, "Minutes") / 60 + Part(3, 60, "Seconds") / 3600, 6);
         return fields[first] == negative ? -degrees : degrees;
     }
 

@@ -6,7 +6,9 @@ using NetTopologySuite.Geometries;
 
 namespace ItuPropagation.IO.MfPlanning;
 
-/// <summary>Reads the polygons of a GeoJSON file, each with its conductivity in S/m, as degrees east and north.</summary>
+/// <summary>
+/// Reads the polygons of a GeoJSON file, each with its conductivity in S/m, as degrees east and north.
+/// </summary>
 internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings)
 {
     /// <summary>The property of ITU's P.832 layers, which is in mS/m. That is second-hand.</summary>
@@ -32,7 +34,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
         }
         catch (JsonException error)
         {
-            throw GroundMapFile.Invalid(source, $"It is not JSON from line {error.LineNumber + 1} on. Is it cut short?");
+            throw GroundMapFile.Invalid(
+                source, $"It is not JSON from line {error.LineNumber + 1} on. Is it cut short?");
         }
         catch (Exception error) when (error is InvalidOperationException or IndexOutOfRangeException or FormatException)
         {
@@ -46,7 +49,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
 
         if (skipped > 0)
         {
-            warnings.Add(InvariantText.Of($"'{source.Path}' has features that are not polygons, and are left out: {skipped}."));
+            warnings.Add(
+                InvariantText.Of($"'{source.Path}' has features that are not polygons, and are left out: {skipped}."));
         }
 
         CheckAxes();
@@ -65,7 +69,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
 
         foreach (JsonProperty member in known.EnumerateObject())
         {
-            if (member.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && member.Value.ValueKind != JsonValueKind.Null)
+            if (member.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+                && member.Value.ValueKind != JsonValueKind.Null)
             {
                 return member.Value;
             }
@@ -77,7 +82,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
     private static IEnumerable<JsonElement> Items(JsonElement? parent, string name) =>
         Member(parent, name) is { } list ? list.EnumerateArray() : [];
 
-    private static IEnumerable<JsonElement> Polygons(JsonElement? geometry) => Member(geometry, "type")?.GetString() switch
+    private static IEnumerable<JsonElement> Polygons(JsonElement? geometry) =>
+        Member(geometry, "type")?.GetString() switch
     {
         "Polygon" when Member(geometry, "coordinates") is { } rings => [rings],
         "MultiPolygon" => Items(geometry, "coordinates"),
@@ -92,7 +98,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
         foreach (JsonElement feature in Member(root, "geometry") is null ? Items(root, "features") : [root])
         {
             featureNumber++;
-            JsonElement[] polygons = [.. Polygons(Member(feature, "geometry")).Where(rings => rings.GetArrayLength() > 0)];
+            JsonElement[] polygons =
+                [.. Polygons(Member(feature, "geometry")).Where(rings => rings.GetArrayLength() > 0)];
             if (polygons.Length == 0)
             {
                 skipped++;
@@ -109,7 +116,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
 
     private void ReadSystem(string? name)
     {
-        bool IsAny(string[] endings) => endings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        bool IsAny(string[] endings) =>
+            endings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
         isMercator = name is not null && IsAny(Mercator);
         if (name is not null && !isMercator && !IsAny(Geographic))
         {
@@ -119,10 +127,12 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
 
     private double UnitsPerSm()
     {
-        bool isItus = source.Property is null || source.Property.Equals(ItuProperty, StringComparison.OrdinalIgnoreCase);
+        bool isItus =
+            source.Property is null || source.Property.Equals(ItuProperty, StringComparison.OrdinalIgnoreCase);
         if (source.Unit is null && !isItus)
         {
-            throw new PropagationException("MissingGroundMapUnit", $"Say with -GroundMapUnit whether '{source.Property}' is in mS/m or S/m.");
+            throw new PropagationException(
+                "MissingGroundMapUnit", $"Say with -GroundMapUnit whether '{source.Property}' is in mS/m or S/m.");
         }
 
         return GroundMapSource.Units[source.Unit ?? "mS/m"];
@@ -140,12 +150,16 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
             string fault = text is null
                 ? $"It has no value for '{name}'. Give -GroundMapProperty if that is another of its properties ({string.Join(", ", others)})."
                 : $"Its '{name}' is '{Tables.CellText.Excerpt(text)}', and must be a number above 0.";
-            throw new PropagationException("PolygonWithoutConductivity", $"'{source.Path}', feature {featureNumber}, has no conductivity. {fault}");
+            throw new PropagationException(
+                "PolygonWithoutConductivity",
+                $"'{source.Path}', feature {featureNumber}, has no conductivity. {fault}");
         }
 
         if (value / perSm > SaltiestWaterSm)
         {
-            throw GroundMapFile.Invalid(source, $"Feature {featureNumber} has {value / perSm} S/m, which no ground has. Check -GroundMapUnit.");
+            throw GroundMapFile.Invalid(
+                source,
+                $"Feature {featureNumber} has {value / perSm} S/m, which no ground has. Check -GroundMapUnit.");
         }
 
         return value / perSm;
@@ -156,7 +170,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
         vertexCount += points.GetArrayLength();
         if (vertexCount > MostVertices)
         {
-            throw new PropagationException("FileTooLarge", $"'{source.Path}' has over {MostVertices:N0} vertices. Clip or simplify the map.");
+            throw new PropagationException(
+                "FileTooLarge", $"'{source.Path}' has over {MostVertices:N0} vertices. Clip or simplify the map.");
         }
 
         List<Coordinate> ring = [.. points.EnumerateArray().Select(Vertex)];
@@ -165,7 +180,9 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
             ring.Add(ring[0].Copy());
         }
 
-        return ring.Count >= 4 ? [.. ring] : throw GroundMapFile.Invalid(source, $"Feature {featureNumber} has a ring of under three points.");
+        return ring.Count >= 4
+            ? [.. ring]
+            : throw GroundMapFile.Invalid(source, $"Feature {featureNumber} has a ring of under three points.");
     }
 
     private Coordinate Vertex(JsonElement point)
@@ -185,7 +202,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
     {
         const double PoleDeg = 90.001, TurnDeg = 360.001;
         IEnumerable<Coordinate> vertices = zones.SelectMany(zone => zone.Rings).SelectMany(ring => ring);
-        double widestX = vertices.Max(vertex => Math.Abs(vertex.X)), widestY = vertices.Max(vertex => Math.Abs(vertex.Y));
+        double widestX =
+            vertices.Max(vertex => Math.Abs(vertex.X)), widestY = vertices.Max(vertex => Math.Abs(vertex.Y));
         if (widestY <= PoleDeg && widestX <= TurnDeg)
         {
             return;
@@ -193,7 +211,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
 
         if (widestX > PoleDeg || widestY > TurnDeg)
         {
-            throw GroundMapFile.Invalid(source, $"Its coordinates are not degrees. Export it in WGS 84 (EPSG:4326).");
+            throw GroundMapFile.Invalid(
+                source, $"Its coordinates are not degrees. Export it in WGS 84 (EPSG:4326).");
         }
 
         foreach (Coordinate vertex in vertices)

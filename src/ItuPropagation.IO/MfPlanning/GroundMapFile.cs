@@ -10,13 +10,18 @@ internal static class GroundMapFile
 
     private const int SampleLetters = 4096;
 
-    /// <summary>A script calls the cmdlets many times with one map. A file that has changed is read again.</summary>
-    private static readonly BoundedCache<(GroundMapSource Source, long Bytes, DateTime Written), GroundMap> Known = new(4);
+    /// <summary>
+    /// A script calls the cmdlets many times with one map. A file that has changed is read again.
+    /// </summary>
+    private static readonly BoundedCache<(GroundMapSource Source, long Bytes, DateTime Written), GroundMap> Known =
+        new(4);
 
     public static GroundMap Read(GroundMapSource source)
     {
         var file = new FileInfo(source.Path);
-        return file.Exists ? Known.Get((source, file.Length, file.LastWriteTimeUtc), key => Load(key.Source)) : Load(source);
+        return file.Exists
+            ? Known.Get((source, file.Length, file.LastWriteTimeUtc), key => Load(key.Source))
+            : Load(source);
     }
 
     public static PropagationException Invalid(GroundMapSource source, InvariantText fault) =>
@@ -37,7 +42,8 @@ internal static class GroundMapFile
         }
 
         string[] words = start.Split('\n', '\r')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        if (words.Length == 0 || !words.All(word => word.All(letter => char.IsAsciiDigit(letter) || letter is '.' or '-')))
+        if (words.Length == 0
+            || !words.All(word => word.All(letter => char.IsAsciiDigit(letter) || letter is '.' or '-')))
         {
             throw Invalid(source, $"It is neither GeoJSON, nor the FCC's m3.seq, nor LWPC's cond$d.dat.");
         }
@@ -45,7 +51,8 @@ internal static class GroundMapFile
         GroundMap map = words.Length == M3Map.FieldCount ? new M3Map(source) : new LwpcMap(source);
         if ((source.Property ?? source.Unit) is not null)
         {
-            map.Warnings.Add($"-GroundMapProperty and -GroundMapUnit have no effect on '{source.Path}'. They are for GeoJSON.");
+            map.Warnings.Add(
+                $"-GroundMapProperty and -GroundMapUnit have no effect on '{source.Path}'. They are for GeoJSON.");
         }
 
         return map;

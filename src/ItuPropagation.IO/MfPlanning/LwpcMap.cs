@@ -5,8 +5,9 @@ using ItuPropagation.Groundwave;
 namespace ItuPropagation.IO.MfPlanning;
 
 /// <summary>
-/// The world grid of the Long Wavelength Propagation Capability, with cells of half a degree. The file has integers in
-/// fields of eight letters: 361 pointers to the rows, from the north, and then entries that each pack two runs of cells.
+/// The world grid of the Long Wavelength Propagation Capability, with cells of half a degree. The file has
+/// integers in fields of eight letters: 361 pointers to the rows, from the north, and then entries that each
+/// pack two runs of cells.
 /// </summary>
 internal sealed class LwpcMap : GroundMap
 {
@@ -34,7 +35,9 @@ internal sealed class LwpcMap : GroundMap
         int[] numbers = [.. GroundMapFile.Lines(source).SelectMany(Numbers)];
         if (numbers.Length <= Rows + 1)
         {
-            throw GroundMapFile.Invalid(source, $"As LWPC's grid it would start with {Rows + 1} pointers, and it has {numbers.Length} numbers.");
+            throw GroundMapFile.Invalid(
+                source,
+                $"As LWPC's grid it would start with {Rows + 1} pointers, and it has {numbers.Length} numbers.");
         }
 
         int[] entries = numbers[(Rows + 1)..];
@@ -43,7 +46,8 @@ internal sealed class LwpcMap : GroundMap
             int first = numbers[row] - 1, end = numbers[row + 1] - 1;
             if (first < 0 || end <= first || end > entries.Length || Fill(row, entries[first..end]) < Columns)
             {
-                throw GroundMapFile.Invalid(source, $"Row {row + 1} of LWPC's grid is not whole. Is the file cut short?");
+                throw GroundMapFile.Invalid(
+                    source, $"Row {row + 1} of LWPC's grid is not whole. Is the file cut short?");
             }
         }
 
@@ -59,7 +63,10 @@ internal sealed class LwpcMap : GroundMap
         return Codes[cells[row, column]];
     }
 
-    /// <summary>Fills a row, and returns how many cells its runs reach. A run is ten times its last column, plus its code.</summary>
+    /// <summary>
+    /// Fills a row, and returns how many cells its runs reach. A run is ten times its last column, plus its
+    /// code.
+    /// </summary>
     private int Fill(int row, int[] entries)
     {
         int column = 0;
@@ -74,7 +81,9 @@ internal sealed class LwpcMap : GroundMap
         return column;
     }
 
-    /// <summary>The fields may touch. They are counted from the right, since an editor may trim the start of a line.</summary>
+    /// <summary>
+    /// The fields may touch. They are counted from the right, since an editor may trim the start of a line.
+    /// </summary>
     private IEnumerable<int> Numbers((int Number, string Text) line)
     {
         string text = line.Text.PadLeft((line.Text.Length + FieldWidth - 1) / FieldWidth * FieldWidth);
@@ -82,7 +91,8 @@ internal sealed class LwpcMap : GroundMap
         {
             if (!int.TryParse(field, NumberStyles.AllowLeadingWhite, CultureInfo.InvariantCulture, out int number))
             {
-                throw GroundMapFile.Invalid(Source, $"Line {line.Number} has neither the 7 numbers of M3 nor LWPC's fields of 8 digits.");
+                throw GroundMapFile.Invalid(
+                    Source, $"Line {line.Number} has neither the 7 numbers of M3 nor LWPC's fields of 8 digits.");
             }
 
             yield return number;

@@ -3,11 +3,15 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.MfPlanning;
 
-/// <summary>A straight piece of a boundary between two zones, with the conductivities on its sides in mS/m.</summary>
+/// <summary>
+/// A straight piece of a boundary between two zones, with the conductivities on its sides in mS/m.
+/// </summary>
 internal readonly record struct M3Piece(
     double Latitude1, double Longitude1, double Latitude2, double Longitude2, double EastMsm, double WestMsm)
 {
-    /// <summary>Whether it meets a parallel. Its northern end does not count, so that a vertex is met once.</summary>
+    /// <summary>
+    /// Whether it meets a parallel. Its northern end does not count, so that a vertex is met once.
+    /// </summary>
     public bool Crosses(double latitudeDeg) => Latitude1 <= latitudeDeg != Latitude2 <= latitudeDeg;
 
     public double LongitudeAt(double latitudeDeg) =>
@@ -15,8 +19,9 @@ internal readonly record struct M3Piece(
 }
 
 /// <summary>
-/// The lines of the FCC's m3.seq. Each has an id, two points as latitude and west longitude, and the conductivities to the
-/// east and the west. Id 9999 opens a block and gives its count of pieces, and id 9998 with all ones ends the file.
+/// The lines of the FCC's m3.seq. Each has an id, two points as latitude and west longitude, and the
+/// conductivities to the east and the west. Id 9999 opens a block and gives its count of pieces, and id 9998
+/// with all ones ends the file.
 /// </summary>
 internal static class M3File
 {
@@ -48,12 +53,14 @@ internal static class M3File
 
         if (!hasEnd)
         {
-            warnings.Add($"'{source.Path}' lacks the last line of an M3 file, with the id 9998. It may be cut short.");
+            warnings.Add(
+                $"'{source.Path}' lacks the last line of an M3 file, with the id 9998. It may be cut short.");
         }
 
         // Whether a block counts its own first line is not known.
         IEnumerable<int> ends = blocks.Skip(1).Select(block => block.Start).Append(pieces.Count);
-        int miscounted = blocks.Zip(ends).Count(pair => Math.Abs(pair.Second - pair.First.Start - pair.First.Count) > 1);
+        int miscounted =
+            blocks.Zip(ends).Count(pair => Math.Abs(pair.Second - pair.First.Start - pair.First.Count) > 1);
         if (miscounted > 0)
         {
             warnings.Add(InvariantText.Of(
@@ -63,7 +70,10 @@ internal static class M3File
         return [.. pieces];
     }
 
-    /// <summary>Ordinary ids run past 9999. A block has a count, and then its south, west, north and east in whole degrees.</summary>
+    /// <summary>
+    /// Ordinary ids run past 9999. A block has a count, and then its south, west, north and east in whole
+    /// degrees.
+    /// </summary>
     private static bool OpensBlock(double[] fields) =>
         fields is [BlockId, _, var south, var west, var north, var east, _]
         && Array.TrueForAll(fields, double.IsInteger)
@@ -79,7 +89,8 @@ internal static class M3File
         {
             if (words.Length != fields.Length || !NumberText.TryParsePlain(words[i], out fields[i]))
             {
-                throw GroundMapFile.Invalid(source, $"Line {number} does not have the {fields.Length} numbers of an M3 file.");
+                throw GroundMapFile.Invalid(
+                    source, $"Line {number} does not have the {fields.Length} numbers of an M3 file.");
             }
         }
 

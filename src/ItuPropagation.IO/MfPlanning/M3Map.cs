@@ -4,8 +4,8 @@ using ItuPropagation.Groundwave;
 namespace ItuPropagation.IO.MfPlanning;
 
 /// <summary>
-/// The FCC's map M3, which has boundaries and no polygons. A place takes its ground from the nearer of the pieces that lie
-/// due west and due east of it. In a sound file the two agree.
+/// The FCC's map M3, which has boundaries and no polygons. A place takes its ground from the nearer of the
+/// pieces that lie due west and due east of it. In a sound file the two agree.
 /// </summary>
 internal sealed class M3Map : GroundMap
 {
@@ -14,7 +14,9 @@ internal sealed class M3Map : GroundMap
     private const int StripsPerDegree = 20;
     private const double SeaMsm = 5000, BestLandMsm = 100, PoorestLandMsm = 0.001;
 
-    /// <summary>How far the map reaches beyond its outermost piece. It has no outline, so this is our choice.</summary>
+    /// <summary>
+    /// How far the map reaches beyond its outermost piece. It has no outline, so this is our choice.
+    /// </summary>
     private const double ReachDeg = 5;
 
     private const long MostIndexEntries = 5_000_000;
@@ -86,7 +88,8 @@ internal sealed class M3Map : GroundMap
 
     private static int StripOf(double latitudeDeg) => (int)((latitudeDeg + 90) * StripsPerDegree);
 
-    private static bool IsConductivity(double valueMsm) => valueMsm is (>= PoorestLandMsm and <= BestLandMsm) or SeaMsm;
+    private static bool IsConductivity(double valueMsm) =>
+        valueMsm is (>= PoorestLandMsm and <= BestLandMsm) or SeaMsm;
 
     private Ground? Side(double valueMsm) => IsConductivity(valueMsm) ? GroundOf(valueMsm / 1000) : null;
 
@@ -96,7 +99,8 @@ internal sealed class M3Map : GroundMap
         string[] unknown = [.. values.Where(value => !IsConductivity(value)).Distinct().Order().Take(5).Select(value => InvariantText.Of($"{value}"))];
         if (unknown.Length > 0)
         {
-            Warnings.Add($"'{Source.Path}' has zones marked {string.Join(", ", unknown)}, which is no known conductivity. They count as not covered.");
+            Warnings.Add(
+                $"'{Source.Path}' has zones marked {string.Join(", ", unknown)}, which is no known conductivity. They count as not covered.");
         }
     }
 
@@ -123,7 +127,8 @@ internal sealed class M3Map : GroundMap
         if (faults is [var (firstLatitudeDeg, firstLongitudeDeg), ..])
         {
             Warnings.Add(
-                InvariantText.Of($"'{Source.Path}' is not consistent: in {faults.Count} of {spans} spans along parallels, ")
+                InvariantText.Of(
+                    $"'{Source.Path}' is not consistent: in {faults.Count} of {spans} spans along parallels, ")
                 + "the boundaries at the two ends disagree on the ground between them. The nearer one counts. "
                 + InvariantText.Of($"The first is west of {firstLatitudeDeg:0.00},{firstLongitudeDeg:0.00}."));
         }

@@ -3,7 +3,9 @@ using ItuPropagation.MfPlanning;
 
 namespace ItuPropagation.IO.MfPlanning;
 
-/// <summary>Reads a user's protection ratios for LF and MF, from a table of the same layout as that for HF.</summary>
+/// <summary>
+/// Reads a user's protection ratios for LF and MF, from a table of the same layout as that for HF.
+/// </summary>
 internal static class MfRatioFile
 {
     public static MfRatio[] Read(string path, Action<string>? warn) => Array.ConvertAll(

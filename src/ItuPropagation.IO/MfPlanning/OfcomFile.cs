@@ -8,8 +8,8 @@ using ItuPropagation.Quantities;
 namespace ItuPropagation.IO.MfPlanning;
 
 /// <summary>
-/// Reads Ofcom's table of MF transmitters. The titles 0 to 350 come twice: the first run is the pattern in use. That it is
-/// attenuation in decibels is our inference from the file.
+/// Reads Ofcom's table of MF transmitters. The titles 0 to 350 come twice: the first run is the pattern in use.
+/// That it is attenuation in decibels is our inference from the file.
 /// </summary>
 internal sealed class OfcomFile
 {
@@ -32,7 +32,9 @@ internal sealed class OfcomFile
         pattern = Array.IndexOf(table.Header, "0");
         if (pattern >= 0 && !table.Header.Skip(pattern).Take(PatternColumns).SequenceEqual(PatternTitles))
         {
-            throw new PropagationException("UnknownStationFormat", $"{table.Name} should have its pattern in the columns 0, 10 ... 350, in order.");
+            throw new PropagationException(
+                "UnknownStationFormat",
+                $"{table.Name} should have its pattern in the columns 0, 10 ... 350, in order.");
         }
     }
 
@@ -59,14 +61,20 @@ internal sealed class OfcomFile
             file.Add(table.Where(row), () => reader.Station(row));
         }
 
-        ILookup<(string?, double), MfStation> programmes = file.Stations.ToLookup(one => (one.Licensee, one.FrequencyMHz));
-        string? NetworkOf(MfStation one) => programmes[(one.Licensee, one.FrequencyMHz)].Count() > 1 ? one.Licensee : null;
+        ILookup<(string?, double), MfStation> programmes =
+            file.Stations.ToLookup(one => (one.Licensee, one.FrequencyMHz));
+        string? NetworkOf(MfStation one) =>
+            programmes[(one.Licensee, one.FrequencyMHz)].Count() > 1 ? one.Licensee : null;
         return file with { Stations = file.Stations.ConvertAll(one => one with { Network = NetworkOf(one) }) };
     }
 
-    /// <summary>Ofcom groups the decimals with a comma, as in 149.999,911. Without a point, a comma is the decimal mark.</summary>
+    /// <summary>
+    /// Ofcom groups the decimals with a comma, as in 149.999,911. Without a point, a comma is the decimal mark.
+    /// </summary>
     private static string Plain(string cell) =>
-        cell.Contains('.', StringComparison.Ordinal) ? cell.Replace(",", "", StringComparison.Ordinal) : cell.Replace(',', '.');
+        cell.Contains('.', StringComparison.Ordinal)
+            ? cell.Replace(",", "", StringComparison.Ordinal)
+            : cell.Replace(',', '.');
 
     private static double Number(string cell, string bareUnit, Unit unit) =>
         QuantityParser.Parse(cell is [.., >= '0' and <= '9'] ? Plain(cell) + bareUnit : cell, unit);
@@ -87,7 +95,8 @@ internal sealed class OfcomFile
 
     private MfStation Station(TableRow row)
     {
-        string? Cell(string title) => table.IndexOf(title) is >= 0 and var column && row.Cells[column] is { Length: > 0 } text ? text : null;
+        string? Cell(string title) =>
+            table.IndexOf(title) is >= 0 and var column && row.Cells[column] is { Length: > 0 } text ? text : null;
         string programme = row.Cells[station];
         string? site = Cell("Site");
         double frequencyMHz = Transmitter.CheckFrequency(Number(row.Cells[frequency], "kHz", Unit.MHz));
@@ -123,14 +132,18 @@ internal sealed class OfcomFile
 
     private MfAntenna? Pattern(TableRow row, double? heightDeg, double powerW)
     {
-        int[] filled = pattern < 0 ? [] : [.. Enumerable.Range(0, PatternColumns).Where(i => row.Cells[pattern + i].Length > 0)];
+        int[] filled = pattern < 0
+            ? []
+            : [.. Enumerable.Range(0, PatternColumns).Where(i => row.Cells[pattern + i].Length > 0)];
         if (filled.Length == 0)
         {
             return null;
         }
 
         double[] attenuationsDb = Array.ConvertAll(filled, i => Number(row.Cells[pattern + i], "dB", Unit.Db));
-        double[]? azimuthsDeg = filled.Length == PatternColumns ? null : Array.ConvertAll(filled, i => (double)i * PatternStepDeg);
+        double[]? azimuthsDeg = filled.Length == PatternColumns
+            ? null
+            : Array.ConvertAll(filled, i => (double)i * PatternStepDeg);
         return MfAntennaText.OfTable(attenuationsDb, azimuthsDeg, heightDeg, powerW, rmsMvm: null);
     }
 }

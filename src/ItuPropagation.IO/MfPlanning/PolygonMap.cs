@@ -6,14 +6,18 @@ using Position = ItuPropagation.Geodesy.Position;
 
 namespace ItuPropagation.IO.MfPlanning;
 
-/// <summary>A map of polygons. Where they overlap the smallest counts, so that a survey may be laid over an atlas.</summary>
+/// <summary>
+/// A map of polygons. Where they overlap the smallest counts, so that a survey may be laid over an atlas.
+/// </summary>
 internal sealed class PolygonMap : GroundMap
 {
     private const int CellsPerDegree = 2, Columns = 360 * CellsPerDegree + 1, Rows = 180 * CellsPerDegree + 1;
 
     private readonly STRtree<Zone> tree = new();
 
-    /// <summary>The zones that may reach into each cell, smallest first. A cell is filled when a path first enters it.</summary>
+    /// <summary>
+    /// The zones that may reach into each cell, smallest first. A cell is filled when a path first enters it.
+    /// </summary>
     private readonly Zone[]?[] cells = new Zone[]?[Rows * Columns];
 
     public PolygonMap(GroundMapSource source)
@@ -44,7 +48,8 @@ internal sealed class PolygonMap : GroundMap
         int column = (int)((east + 180) * CellsPerDegree), row = (int)((north + 90) * CellsPerDegree);
         foreach (Zone zone in cells[row * Columns + column] ??= ZonesIn(row, column))
         {
-            if (zone.Box.Contains(east, north) && zone.Locator.Locate(new Coordinate(east - zone.TurnDeg, north)) != Location.Exterior)
+            if (zone.Box.Contains(east, north)
+                && zone.Locator.Locate(new Coordinate(east - zone.TurnDeg, north)) != Location.Exterior)
             {
                 return zone.Ground;
             }
@@ -60,5 +65,6 @@ internal sealed class PolygonMap : GroundMap
         return [.. tree.Query(new Envelope(west, west + SideDeg, south, south + SideDeg)).OrderBy(zone => zone.Rank)];
     }
 
-    private sealed record Zone(int Rank, Envelope Box, double TurnDeg, IndexedPointInAreaLocator Locator, Ground Ground);
+    private sealed record Zone(
+        int Rank, Envelope Box, double TurnDeg, IndexedPointInAreaLocator Locator, Ground Ground);
 }

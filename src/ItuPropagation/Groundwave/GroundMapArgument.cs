@@ -13,7 +13,9 @@ internal interface IGroundMapParameters
     string? GroundMapUnit { get; }
 }
 
-/// <summary>Reads the map that those parameters name. Piped objects mostly name the same one, which is looked for once.</summary>
+/// <summary>
+/// Reads the map that those parameters name. Piped objects mostly name the same one, which is looked for once.
+/// </summary>
 internal sealed class GroundMapArgument(IGroundMapParameters given, Func<string, string> fullPath, WarningSink warn)
 {
     private (GroundMapSource Written, GroundMap? Map, PropagationException? Fault)? last;
@@ -24,7 +26,8 @@ internal sealed class GroundMapArgument(IGroundMapParameters given, Func<string,
         {
             return (given.GroundMapProperty ?? given.GroundMapUnit) is null
                 ? null
-                : throw ParameterRules.Missing(nameof(given.GroundMap), "-GroundMapProperty and -GroundMapUnit describe it.");
+                : throw ParameterRules.Missing(
+                    nameof(given.GroundMap), "-GroundMapProperty and -GroundMapUnit describe it.");
         }
 
         var written = new GroundMapSource(given.GroundMap, given.GroundMapProperty, given.GroundMapUnit);

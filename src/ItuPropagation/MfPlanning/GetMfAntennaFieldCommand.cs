@@ -5,8 +5,8 @@ namespace ItuPropagation.Commands;
 
 /// <summary>Tabulates the theoretical, standard and augmented patterns of an LF or MF antenna.</summary>
 /// <remarks>
-/// The fields are in mV/m at 1 km over a perfect plane, which is the cymomotive force in volts. Results come by azimuth, then
-/// by elevation. Pipe them to Export-PropagationChart for a polar plot.
+/// The fields are in mV/m at 1 km over a perfect plane, which is the cymomotive force in volts. Results come by
+/// azimuth, then by elevation. Pipe them to Export-PropagationChart for a polar plot.
 /// </remarks>
 /// <example>
 /// <code>
@@ -51,8 +51,12 @@ public sealed class GetMfAntennaFieldCommand : PipelineCmdlet
     {
         MfAntenna antenna = Antenna!;
         double powerW = Check.InRange(Power ?? antenna.PowerW, 1e-6, 1e8, nameof(Power), "W");
-        double[] azimuthsDeg = Valid(Azimuth ?? AllRound, degrees => Check.InRange(degrees, -360, 360, nameof(Azimuth), "degrees"));
-        double[] elevationsDeg = Valid(Elevation ?? [0], degrees => Check.InRange(degrees, 0, 90, nameof(Elevation), "degrees"));
-        Each(azimuthsDeg, azimuthDeg => Each(elevationsDeg, elevationDeg => Emit(antenna.FieldAt(powerW, azimuthDeg, elevationDeg))));
+        double[] azimuthsDeg =
+            Valid(Azimuth ?? AllRound, degrees => Check.InRange(degrees, -360, 360, nameof(Azimuth), "degrees"));
+        double[] elevationsDeg =
+            Valid(Elevation ?? [0], degrees => Check.InRange(degrees, 0, 90, nameof(Elevation), "degrees"));
+        Each(
+            azimuthsDeg,
+            azimuthDeg => Each(elevationsDeg, elevationDeg => Emit(antenna.FieldAt(powerW, azimuthDeg, elevationDeg))));
     }
 }

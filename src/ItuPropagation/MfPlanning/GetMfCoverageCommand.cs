@@ -6,16 +6,20 @@ using ItuPropagation.Skywave;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Gets the day and night service of an LF or MF station, and what limits it: over a grid, as contours, or by town.</summary>
+/// <summary>
+/// Gets the day and night service of an LF or MF station, and what limits it: over a grid, as contours, or by
+/// town.
+/// </summary>
 /// <remarks>
 /// <para>
-/// A place is served if the ground wave passes the minimum field, the limit that interference sets by the rule, and at night
-/// the station's own sky wave by a margin. LimitedBy names the greatest of the three. Service by sky wave is not counted.
-/// Pipe the results to Export-PropagationChart for a map.
+/// A place is served if the ground wave passes the minimum field, the limit that interference sets by the rule,
+/// and at night the station's own sky wave by a margin. LimitedBy names the greatest of the three. Service by
+/// sky wave is not counted. Pipe the results to Export-PropagationChart for a map.
 /// </para>
 /// <para>
-/// Grids, contours and towns are interpolated between radials a degree apart. -To follows each path itself, and can differ by
-/// some decibels at the edge of a coast's shadow. A grid has at most 2 million points, within 3000 km of the station.
+/// Grids, contours and towns are interpolated between radials a degree apart. -To follows each path itself, and
+/// can differ by some decibels at the edge of a coast's shadow. A grid has at most 2 million points, within
+/// 3000 km of the station.
 /// </para>
 /// <para>No field measurement has checked any of this, and it is no filing tool.</para>
 /// </remarks>
@@ -63,7 +67,9 @@ public sealed class GetMfCoverageCommand : MfServiceCmdlet
     [Parameter, Alias("RadiusKm"), Quantity(Unit.Km)]
     public double? Radius { get; set; }
 
-    /// <summary>The latitude of a rectangle's south edge, in place of a radius. A rectangle needs all four edges.</summary>
+    /// <summary>
+    /// The latitude of a rectangle's south edge, in place of a radius. A rectangle needs all four edges.
+    /// </summary>
     [Parameter, Alias("SouthDeg"), Quantity(Unit.Deg)]
     public double? South { get; set; }
 
@@ -111,7 +117,9 @@ public sealed class GetMfCoverageCommand : MfServiceCmdlet
         long count = grid.Count, done = 0;
         if (count > MostPoints)
         {
-            throw new PropagationException("JobTooLarge", $"This is {count:N0} points, and the limit is {MostPoints:N0}. Take a larger -Step.");
+            throw new PropagationException(
+                "JobTooLarge",
+                $"This is {count:N0} points, and the limit is {MostPoints:N0}. Take a larger -Step.");
         }
 
         foreach (MfCoverage[] batch in service.Over(grid))
@@ -126,6 +134,7 @@ public sealed class GetMfCoverageCommand : MfServiceCmdlet
         const string Remedy = "A rectangle needs all four edges.";
         double southDeg = Require(South, nameof(South), Remedy), northDeg = Require(North, nameof(North), Remedy);
         double stepDeg = Step ?? Math.Clamp(Math.Round((northDeg - southDeg) / UsualRows, 3), 0.001, 1);
-        return CoverageGrid.Rectangle(southDeg, northDeg, Require(West, nameof(West), Remedy), Require(East, nameof(East), Remedy), stepDeg);
+        return CoverageGrid.Rectangle(
+            southDeg, northDeg, Require(West, nameof(West), Remedy), Require(East, nameof(East), Remedy), stepDeg);
     }
 }

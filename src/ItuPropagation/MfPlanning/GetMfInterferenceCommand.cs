@@ -2,13 +2,16 @@ using ItuPropagation.MfPlanning;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Gets the interference at the site of an LF or MF station: its night limit, its usable field, or its overlaps by day.</summary>
+/// <summary>
+/// Gets the interference at the site of an LF or MF station: its night limit, its usable field, or its overlaps
+/// by day.
+/// </summary>
 /// <remarks>
 /// <para>
-/// Each interferer's limit is its field times the protection ratio. By the FCC's rule at night, the field is the sky wave of
-/// 10% of nights, and NightLimitMvm and Rss25Mvm are the RSS with 50% and 25% exclusion. By day the contours of 47 CFR 73.37
-/// are tried for overlaps on land. With Ge75 the usable field is the power sum of the minimum field and the limits of all ground
-/// waves and median sky waves.
+/// Each interferer's limit is its field times the protection ratio. By the FCC's rule at night, the field is
+/// the sky wave of 10% of nights, and NightLimitMvm and Rss25Mvm are the RSS with 50% and 25% exclusion. By day
+/// the contours of 47 CFR 73.37 are tried for overlaps on land. With Ge75 the usable field is the power sum of
+/// the minimum field and the limits of all ground waves and median sky waves.
 /// </para>
 /// <para>No field measurement has checked any of this, and it is no filing tool.</para>
 /// </remarks>
@@ -38,8 +41,9 @@ public sealed class GetMfInterferenceCommand : MfPlanningCmdlet
     public SwitchParameter Detail { get; set; }
 
     /// <summary>
-    /// New or changed stations to judge, in the form of -Station. One with the name of a listed station replaces it. The result
-    /// gains RiseDb, and by the FCC's rule at night the two RSS from which nothing drops out.
+    /// New or changed stations to judge, in the form of -Station. One with the name of a listed station
+    /// replaces it. The result gains RiseDb, and by the FCC's rule at night the two RSS from which nothing
+    /// drops out.
     /// </summary>
     [Parameter]
     public PSObject[]? Proposal { get; set; }
@@ -52,7 +56,8 @@ public sealed class GetMfInterferenceCommand : MfPlanningCmdlet
         if (Proposal is not null)
         {
             Transmitter[] proposed = ReadStations(Proposal, nameof(Proposal), takesPending: true);
-            proposals = StationInputs.StudyPeriods.Values.ToDictionary(period => period, period => new Neighbours(proposed, period));
+            proposals = StationInputs.StudyPeriods.Values.ToDictionary(
+                period => period, period => new Neighbours(proposed, period));
         }
     }
 

@@ -3,16 +3,19 @@ using ItuPropagation.MfPlanning;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Reads a regulator's list of MF stations: the FCC's AM Query as text with pipes, or Ofcom's table.</summary>
+/// <summary>
+/// Reads a regulator's list of MF stations: the FCC's AM Query as text with pipes, or Ofcom's table.
+/// </summary>
 /// <remarks>
 /// <para>
-/// Each row becomes a station, with the Period in which it applies. The FCC has rows for the day and the night, and no
-/// patterns: a directional station has IsPatternMissing, and is taken to radiate evenly until you give it a TxAntenna. A permit
-/// of a station that has a licence too has IsPending, and is no neighbour in a study.
+/// Each row becomes a station, with the Period in which it applies. The FCC has rows for the day and the night,
+/// and no patterns: a directional station has IsPatternMissing, and is taken to radiate evenly until you give
+/// it a TxAntenna. A permit of a station that has a licence too has IsPending, and is no neighbour in a study.
 /// </para>
 /// <para>
-/// Ofcom's rows hold at all hours. PowerW is the e.m.r.p. in use, and TxAntenna the pattern in use, which we infer to be
-/// attenuation in decibels. Transmitters of one programme on one frequency get a Network, and count as synchronized.
+/// Ofcom's rows hold at all hours. PowerW is the e.m.r.p. in use, and TxAntenna the pattern in use, which we
+/// infer to be attenuation in decibels. Transmitters of one programme on one frequency get a Network, and count
+/// as synchronized.
 /// </para>
 /// <para>A row that cannot be read is an error, and the rest go on. The limit is 32 MB.</para>
 /// </remarks>
@@ -49,11 +52,13 @@ public sealed class ImportMfStationCommand : PropagationCmdlet
         string? period = Period is null ? null : StationInputs.StudyPeriods.Find(Period).Name;
         var file = StationFile.Read(path, WriteWarning);
         file.Faults.ForEach(Report);
-        List<MfStation> stations = file.Stations.FindAll(one => period is null || one.Period == period || one.Period == nameof(OnAir.Always));
+        List<MfStation> stations = file.Stations.FindAll(
+            one => period is null || one.Period == period || one.Period == nameof(OnAir.Always));
         if (stations.Count(station => station.IsPatternMissing) is > 0 and var missing)
         {
             WriteWarning(
-                InvariantText.Of($"{missing} of the {stations.Count} rows of '{path}' are directional, but their patterns are not in the file. ")
+                InvariantText.Of(
+                    $"{missing} of the {stations.Count} rows of '{path}' are directional, but their patterns are not in the file. ")
                 + "They have IsPatternMissing, and are taken to radiate evenly.");
         }
 

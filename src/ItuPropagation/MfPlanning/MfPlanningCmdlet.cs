@@ -35,15 +35,16 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     public double[]? Frequency { get; set; }
 
     /// <summary>
-    /// The other stations: rows of Import-MfStation, or any objects with a Name, From, Frequency, and a Power, CymomotiveForce or
-    /// TxAntenna. They may have a MonopoleHeight, Period, Class, Network and Modulation. The studied one may be among them.
+    /// The other stations: rows of Import-MfStation, or any objects with a Name, From, Frequency, and a Power,
+    /// CymomotiveForce or TxAntenna. They may have a MonopoleHeight, Period, Class, Network and Modulation. The
+    /// studied one may be among them.
     /// </summary>
     [Parameter]
     public PSObject[]? Station { get; set; }
 
     /// <summary>
-    /// Fcc follows 47 CFR 73.37, 73.182 and 73.185. Ge75 is after the Geneva plan of 1975. Its figures are largely from memory, as
-    /// are all for DRM, and no conformity is claimed.
+    /// Fcc follows 47 CFR 73.37, 73.182 and 73.185. Ge75 is after the Geneva plan of 1975. Its figures are
+    /// largely from memory, as are all for DRM, and no conformity is claimed.
     /// </summary>
     /// <value>That of a piped result; else Fcc in the Americas, and Ge75 elsewhere</value>
     [Parameter, Text, Names(typeof(PlanningRule), nameof(PlanningRule.All))]
@@ -60,7 +61,9 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     [Text]
     public string? Name { get; set; }
 
-    /// <summary>The radiated power. With neither a mast nor an antenna, 1 kW gives 300 mV/m at 1 km at every elevation.</summary>
+    /// <summary>
+    /// The radiated power. With neither a mast nor an antenna, 1 kW gives 300 mV/m at 1 km at every elevation.
+    /// </summary>
     /// <value>The antenna's own, or else 1 kW</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("PowerW"), Quantity(Unit.W)]
@@ -71,7 +74,10 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     [Alias("CymomotiveForceV"), Quantity(Unit.V)]
     public double? CymomotiveForce { get; set; }
 
-    /// <summary>The height of the mast, for its gain and its vertical pattern. It may be in electrical degrees, as in 90deg.</summary>
+    /// <summary>
+    /// The height of the mast, for its gain and its vertical pattern. It may be in electrical degrees, as in
+    /// 90deg.
+    /// </summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("MonopoleHeightM"), Quantity(Unit.M, AllowsDegrees = true)]
     public double? MonopoleHeight { get; set; }
@@ -81,7 +87,9 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     [MfAntennaArgument]
     public MfAntenna? TxAntenna { get; set; }
 
-    /// <summary>The station's synchronized network. Its other transmitters on the same frequency need a far lower ratio.</summary>
+    /// <summary>
+    /// The station's synchronized network. Its other transmitters on the same frequency need a far lower ratio.
+    /// </summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Text]
     public string? Network { get; set; }
@@ -115,7 +123,10 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     [Quantity(Unit.None)]
     public double? Permittivity { get; set; }
 
-    /// <summary>A map of conductivity: GeoJSON polygons, the FCC's m3.seq, or LWPC's world grid. See Get-GroundwaveField.</summary>
+    /// <summary>
+    /// A map of conductivity: GeoJSON polygons, the FCC's m3.seq, or LWPC's world grid. See
+    /// Get-GroundwaveField.
+    /// </summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Text]
     public string? GroundMap { get; set; }
@@ -139,8 +150,8 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     public string? PathMethod { get; set; }
 
     /// <summary>
-    /// A table of Wanted, Unwanted, OffsetKHz and ProtectionRatioDb. Wanted is Am or Drm; Unwanted may also be Synchronized. Each
-    /// pair in it replaces the rule's ratios for that pair.
+    /// A table of Wanted, Unwanted, OffsetKHz and ProtectionRatioDb. Wanted is Am or Drm; Unwanted may also be
+    /// Synchronized. Each pair in it replaces the rule's ratios for that pair.
     /// </summary>
     [Parameter]
     public string? ProtectionRatioPath { get; set; }
@@ -158,7 +169,9 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
         stations = ReadStations(Station ?? [], nameof(Station), takesPending: false);
         hasDrm = Array.Exists(stations, station => station.Inputs.Modulation == MfModulation.Drm);
         mayLackPatterns = Array.Exists(stations, station => station.Inputs.IsPatternMissing);
-        ownRatios = ProtectionRatioPath is null ? null : MfRatioFile.Read(FullPath(ProtectionRatioPath), WriteWarning);
+        ownRatios = ProtectionRatioPath is null
+            ? null
+            : MfRatioFile.Read(FullPath(ProtectionRatioPath), WriteWarning);
     }
 
     private protected sealed override void Process()
@@ -174,7 +187,9 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
         studied++;
         if (station.IsPatternMissing)
         {
-            WarnOnce("OwnPattern", $"{station.Name} is directional, but is taken to radiate evenly. Give its pattern with -TxAntenna.");
+            WarnOnce(
+                "OwnPattern",
+                $"{station.Name} is directional, but is taken to radiate evenly. Give its pattern with -TxAntenna.");
         }
 
         Study(ReadStudy(), station, Array.ConvertAll(periods, NeighboursIn));
@@ -184,7 +199,8 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     {
         if (studied == 0 && offAir > 0)
         {
-            WriteWarning("No piped station is on the air in a period that was asked for. There is no method for the critical hours.");
+            WriteWarning(
+                "No piped station is on the air in a period that was asked for. There is no method for the critical hours.");
         }
     }
 
@@ -195,12 +211,17 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     {
         var reader = new StationArgument(WarnOnce);
         List<Transmitter?> read = [];
-        Each(items.Index(), one => read.Add(reader.Read(one.Item, InvariantText.Of($"Item {one.Index + 1} of -{parameter}"), takesPending)));
+        Each(items.Index(), one =>
+        {
+            string where = InvariantText.Of($"Item {one.Index + 1} of -{parameter}");
+            read.Add(reader.Read(one.Item, where, takesPending));
+        });
         return [.. read.OfType<Transmitter>()];
     }
 
     /// <summary>The station on one frequency, after warnings of what is doubtful in its study.</summary>
-    private protected Transmitter Tuned(MfStudy study, StationInputs inputs, double frequencyMHz, Neighbours[] periods)
+    private protected Transmitter Tuned(
+        MfStudy study, StationInputs inputs, double frequencyMHz, Neighbours[] periods)
     {
         var station = new Transmitter(inputs, frequencyMHz);
         if (!IsTyped(nameof(Frequency)) && !IsTyped(nameof(MonopoleHeight)))
@@ -209,7 +230,8 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
         }
 
         // A whole band may be piped in, so its rivals are looked through only while there can be something to say.
-        bool mayRestOnMemory = !hasWarnedOfRatios && (hasDrm || inputs.Modulation == MfModulation.Drm || !study.Rule.HasExclusion);
+        bool mayRestOnMemory =
+            !hasWarnedOfRatios && (hasDrm || inputs.Modulation == MfModulation.Drm || !study.Rule.HasExclusion);
         if (mayRestOnMemory || mayLackPatterns)
         {
             WarnOfRivals([.. periods.SelectMany(period => study.Rivals(station, period))]);
@@ -223,7 +245,9 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     {
         if (study.Country.Map is null && (Ground ?? (object?)Conductivity) is null)
         {
-            WarnOnce("NoGround", "No ground was given, so the land is taken to be MediumDryGround, 1 mS/m. Set -GroundMap, -Ground or -Conductivity.");
+            WarnOnce(
+                "NoGround",
+                "No ground was given, so the land is taken to be MediumDryGround, 1 mS/m. Set -GroundMap, -Ground or -Conductivity.");
         }
 
         study.Country.WarnOfGaps(From!.Value, WarnOnce);
@@ -234,18 +258,22 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
         if (rivals.Exists(rival => rival.Ratio.Source is MfRatio.FromMemory or MfRatio.SecondHand))
         {
             hasWarnedOfRatios = true;
-            Warn("The ratios of Ge75 and DRM are largely from memory, and no conformity is claimed. -ProtectionRatioPath replaces them.");
+            Warn(
+                "The ratios of Ge75 and DRM are largely from memory, and no conformity is claimed. -ProtectionRatioPath replaces them.");
         }
 
         if (rivals.Exists(rival => rival.Station.Inputs.IsPatternMissing))
         {
             mayLackPatterns = false;
-            Warn("Some neighbours are directional, but their patterns are not known. They are taken to radiate evenly, and may count too much or too little.");
+            Warn(
+                "Some neighbours are directional, but their patterns are not known. They are taken to radiate evenly, and may count too much or too little.");
         }
     }
 
     private Neighbours NeighboursIn(OnAir period) =>
-        neighbours.TryGetValue(period, out Neighbours? known) ? known : neighbours[period] = new Neighbours(stations, period);
+        neighbours.TryGetValue(period, out Neighbours? known)
+            ? known
+            : neighbours[period] = new Neighbours(stations, period);
 
     private OnAir[] PeriodsOf(StationInputs station)
     {
@@ -280,7 +308,9 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
         return StationArgument.WithRowOnly(station, Row);
     }
 
-    /// <summary>A choice. One that another family's result brings, and that has no meaning here, counts as none.</summary>
+    /// <summary>
+    /// A choice. One that another family's result brings, and that has no meaning here, counts as none.
+    /// </summary>
     private T? Chosen<T>(string? name, string parameter, NameSet<T> choices)
         where T : struct
     {
@@ -290,10 +320,13 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
 
     private MfStudy ReadStudy()
     {
-        PlanningRule rule = (Rule ?? Row.Text(nameof(MfCase.PlanningRule))) is { } name ? PlanningRule.All[name] : PlanningRule.For(From!.Value);
+        PlanningRule rule = (Rule ?? Row.Text(nameof(MfCase.PlanningRule))) is { } name
+            ? PlanningRule.All[name]
+            : PlanningRule.For(From!.Value);
         if (!ratios.TryGetValue(rule, out MfRatios? inForce))
         {
-            ratios[rule] = inForce = ownRatios is null ? rule.Ratios : rule.Ratios.With(ownRatios, ProtectionRatioPath!);
+            inForce = ownRatios is null ? rule.Ratios : rule.Ratios.With(ownRatios, ProtectionRatioPath!);
+            ratios.Add(rule, inForce);
         }
 
         maps ??= new GroundMapArgument(this, FullPath, WarnOnce);
@@ -310,7 +343,9 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     /// <summary>A result's minimum field belongs to its own rule and modulation.</summary>
     private double? ReadMinimumField()
     {
-        bool isStale = !IsTyped(nameof(MinimumField)) && Row.Has(nameof(MfCase.PlanningRule)) && (IsTyped(nameof(Modulation)) || IsNewRule());
+        bool isStale = !IsTyped(nameof(MinimumField))
+            && Row.Has(nameof(MfCase.PlanningRule))
+            && (IsTyped(nameof(Modulation)) || IsNewRule());
         if (MinimumField is not { } levelDbuVm || isStale)
         {
             return null;
@@ -320,7 +355,8 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
     }
 
     /// <summary>Whether a piped result was made under another rule than the typed one.</summary>
-    private bool IsNewRule() => Rule is not null && Row.Text(nameof(MfCase.PlanningRule)) is { } former && !NameText.Same(Rule, former);
+    private bool IsNewRule() =>
+        Rule is not null && Row.Text(nameof(MfCase.PlanningRule)) is { } former && !NameText.Same(Rule, former);
 
     private Surface ReadLand()
     {
@@ -335,7 +371,8 @@ public abstract class MfPlanningCmdlet : PipelineCmdlet, IGroundMapParameters
         }
 
         WarnOfMillisiemens(Conductivity, Permittivity);
-        double conductivitySm = Require(Conductivity, nameof(Conductivity), "-Permittivity alone does not describe a ground.");
+        double conductivitySm =
+            Require(Conductivity, nameof(Conductivity), "-Permittivity alone does not describe a ground.");
         return Surface.OfConstants(conductivitySm, Permittivity ?? Surface.UsualPermittivity(conductivitySm));
     }
 }

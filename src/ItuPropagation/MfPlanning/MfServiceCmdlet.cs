@@ -16,16 +16,21 @@ public abstract class MfServiceCmdlet : MfPlanningCmdlet
     private protected sealed override void Study(MfStudy study, StationInputs station, Neighbours[] periods)
     {
         WarnOfGround(study);
-        bool hasVerticalPattern = station.Antenna?.Pattern.HasVerticalPattern ?? (station.Mast?.Value ?? station.AerialHeightM) is not null;
-        bool mayFade = station.Modulation == MfModulation.Am && Array.Exists(periods, neighbours => neighbours.Period == OnAir.Night);
+        bool hasVerticalPattern = station.Antenna?.Pattern.HasVerticalPattern
+            ?? (station.Mast?.Value ?? station.AerialHeightM) is not null;
+        bool mayFade = station.Modulation == MfModulation.Am
+            && Array.Exists(periods, neighbours => neighbours.Period == OnAir.Night);
         if (mayFade && !hasVerticalPattern)
         {
-            WarnOnce("NoMast", "Without -MonopoleHeight or -TxAntenna the station radiates as much upward as along the ground, which overstates its own sky wave.");
+            WarnOnce(
+                "NoMast",
+                "Without -MonopoleHeight or -TxAntenna the station radiates as much upward as along the ground, which overstates its own sky wave.");
         }
 
         // A link budget's margin is no input.
         bool isForeign = OriginOf(nameof(Margin)) == Origin.Derived;
-        double marginDb = Check.InRange((isForeign ? null : Margin) ?? FadingZones.DefaultMarginDb, 0, 60, nameof(Margin), "dB");
+        double marginDb =
+            Check.InRange((isForeign ? null : Margin) ?? FadingZones.DefaultMarginDb, 0, 60, nameof(Margin), "dB");
         Serve(study with { MarginDb = marginDb }, station, periods);
     }
 

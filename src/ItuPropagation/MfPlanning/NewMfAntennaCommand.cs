@@ -4,15 +4,20 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Makes an LF or MF transmitting antenna, from the towers of an array or from a table of attenuation by azimuth.</summary>
+/// <summary>
+/// Makes an LF or MF transmitting antenna, from the towers of an array or from a table of attenuation by
+/// azimuth.
+/// </summary>
 /// <remarks>
 /// <para>
-/// An array follows 47 CFR 73.150, 73.152 and 73.160. Angles, spacings and heights are in degrees, bearings are from true
-/// north, and fields are in mV/m at 1 km. Predictions use its augmented pattern. A lone tower has no standard pattern, and
-/// so radiates its theoretical one. The filling of the vertical null of towers over 180 degrees is from memory.
+/// An array follows 47 CFR 73.150, 73.152 and 73.160. Angles, spacings and heights are in degrees, bearings are
+/// from true north, and fields are in mV/m at 1 km. Predictions use its augmented pattern. A lone tower has no
+/// standard pattern, and so radiates its theoretical one. The filling of the vertical null of towers over 180
+/// degrees is from memory.
 /// </para>
 /// <para>
-/// Give the result to -TxAntenna of a ground-wave, night or MF planning cmdlet. Its text serves as well, in a table too.
+/// Give the result to -TxAntenna of a ground-wave, night or MF planning cmdlet. Its text serves as well, in a
+/// table too.
 /// </para>
 /// </remarks>
 /// <example>
@@ -38,17 +43,17 @@ public sealed class NewMfAntennaCommand : PropagationCmdlet
     private static readonly string[] AugmentationKeys = ["Azimuth", "Span", "Field"];
 
     /// <summary>
-    /// The towers, as hash tables or rows of a table. Each has a Height, and may have a field Ratio (1), a Phase (0; leading is
-    /// positive), and a Spacing and Bearing from the reference point (0), or from the tower before it if FromPrevious is true.
-    /// A top-loaded tower adds TopLoad, the rule's B. A sectionalized one has Height and TopLoad for its lower part, and
-    /// TotalHeight and UpperLoad, the rule's C and D.
+    /// The towers, as hash tables or rows of a table. Each has a Height, and may have a field Ratio (1), a
+    /// Phase (0; leading is positive), and a Spacing and Bearing from the reference point (0), or from the
+    /// tower before it if FromPrevious is true. A top-loaded tower adds TopLoad, the rule's B. A sectionalized
+    /// one has Height and TopLoad for its lower part, and TotalHeight and UpperLoad, the rule's C and D.
     /// </summary>
     [Parameter(Position = 0)]
     public PSObject[]? Tower { get; set; }
 
     /// <summary>
-    /// The RMS of the theoretical pattern at -Power, in mV/m at 1 km. The FCC lists that of a lone tower for 1 kW: multiply it
-    /// by the root of the power in kW.
+    /// The RMS of the theoretical pattern at -Power, in mV/m at 1 km. The FCC lists that of a lone tower for 1
+    /// kW: multiply it by the root of the power in kW.
     /// </summary>
     /// <value>What the power gives, with a loss of 1 ohm in each tower</value>
     [Parameter, Alias("RmsMvm"), Quantity(Unit.V)]
@@ -64,11 +69,15 @@ public sealed class NewMfAntennaCommand : PropagationCmdlet
     [Parameter, Alias("QMvm"), Quantity(Unit.V)]
     public double? Q { get; set; }
 
-    /// <summary>The augmentations, each with the Azimuth of its centre, its whole Span, and the Field at its centre.</summary>
+    /// <summary>
+    /// The augmentations, each with the Azimuth of its centre, its whole Span, and the Field at its centre.
+    /// </summary>
     [Parameter]
     public PSObject[]? Augmentation { get; set; }
 
-    /// <summary>How far the field is below its maximum at each azimuth. Between them it is interpolated in decibels.</summary>
+    /// <summary>
+    /// How far the field is below its maximum at each azimuth. Between them it is interpolated in decibels.
+    /// </summary>
     [Parameter, Alias("AttenuationDb"), QuantityList(Unit.Db)]
     public double[]? Attenuation { get; set; }
 
@@ -108,7 +117,8 @@ public sealed class NewMfAntennaCommand : PropagationCmdlet
         return Row.Of(item);
     }
 
-    private static double? Number(Row row, string key, Unit unit) => (double?)row.Read(new QuantityAttribute(unit), key);
+    private static double? Number(Row row, string key, Unit unit) =>
+        (double?)row.Read(new QuantityAttribute(unit), key);
 
     private static Augmentation ReadAugmentation(PSObject? item)
     {
@@ -123,8 +133,10 @@ public sealed class NewMfAntennaCommand : PropagationCmdlet
         double Angle(string key) => Number(row, key, Unit.Deg) ?? 0;
         double heightDeg = Number(row, "Height", Unit.Deg) ?? throw MfAntennaErrors.Invalid(
             "A tower needs its Height. Write it like @{ Ratio = 1; Phase = 90; Spacing = 90; Bearing = 0; Height = 90 }.");
-        var shape = new TowerShape(heightDeg, Angle("TopLoad"), Number(row, "TotalHeight", Unit.Deg), Angle("UpperLoad"));
-        return new Tower(Number(row, "Ratio", Unit.None) ?? 1, Angle("Phase"), Angle("Spacing"), Angle("Bearing"), shape);
+        var shape =
+            new TowerShape(heightDeg, Angle("TopLoad"), Number(row, "TotalHeight", Unit.Deg), Angle("UpperLoad"));
+        return new Tower(
+            Number(row, "Ratio", Unit.None) ?? 1, Angle("Phase"), Angle("Spacing"), Angle("Bearing"), shape);
     }
 
     private Tower[] ReadTowers()
@@ -151,8 +163,11 @@ public sealed class NewMfAntennaCommand : PropagationCmdlet
 
         double powerKw = antenna.PowerW / 1000;
         string remedy = array.TowerCount == 1 && powerKw != 1
-            ? InvariantText.Of($"The FCC lists a lone tower's RMS for 1 kW: did you mean {Rms * Math.Sqrt(powerKw):0.##}?")
+            ? InvariantText.Of(
+                $"The FCC lists a lone tower's RMS for 1 kW: did you mean {Rms * Math.Sqrt(powerKw):0.##}?")
             : "Check -Power.";
-        WarnOnce("Rms", $"The RMS of {Rms} mV/m is used, but {powerKw} kW would give about {array.ExpectedRmsMvm:0}. {remedy}");
+        WarnOnce(
+            "Rms",
+            $"The RMS of {Rms} mV/m is used, but {powerKw} kW would give about {array.ExpectedRmsMvm:0}. {remedy}");
     }
 }

@@ -4,14 +4,18 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Reads the items of a list of stations: rows of Import-MfStation, results, hash tables or the user's own objects.</summary>
+/// <summary>
+/// Reads the items of a list of stations: rows of Import-MfStation, results, hash tables or the user's own
+/// objects.
+/// </summary>
 internal sealed class StationArgument(WarningSink warn)
 {
     private static readonly TextAttribute Text = new();
     private static readonly FlagAttribute Flag = new();
     private static readonly PositionArgumentAttribute Place = new();
     private static readonly MfAntennaArgumentAttribute Antenna = new();
-    private static readonly QuantityAttribute Frequency = new(Unit.MHz), Power = new(Unit.W), Force = new(Unit.V), Metres = new(Unit.M);
+    private static readonly QuantityAttribute Frequency =
+        new(Unit.MHz), Power = new(Unit.W), Force = new(Unit.V), Metres = new(Unit.M);
 
     private readonly RowReader reader = new();
 
@@ -27,7 +31,9 @@ internal sealed class StationArgument(WarningSink warn)
     {
         if (station.HasStrayForce)
         {
-            warn("UnusedForce", $"{station.Name} has a power and a cymomotive force that disagree. The power is used.");
+            warn(
+                "UnusedForce",
+                $"{station.Name} has a power and a cymomotive force that disagree. The power is used.");
         }
     }
 
@@ -56,7 +62,8 @@ internal sealed class StationArgument(WarningSink warn)
 
     private Transmitter? Read(Row row)
     {
-        var station = new StationInputs(row.Text("Name"), (Position?)row.Read(Place, "From") ?? throw Incomplete("From"))
+        var station = new StationInputs(
+            row.Text("Name"), (Position?)row.Read(Place, "From") ?? throw Incomplete("From"))
         {
             PowerW = (double?)row.Read(Power, "Power", "PowerW"),
             ForceV = (double?)row.Read(Force, "CymomotiveForce", "CymomotiveForceV"),
@@ -66,8 +73,12 @@ internal sealed class StationArgument(WarningSink warn)
             Network = row.Text("Network"),
             Modulation = row.Read(Text, "Modulation") is string kind ? StationInputs.Modulations[kind] : default,
         };
-        double frequencyMHz = (double?)row.Read(Frequency, "Frequency", "FrequencyMHz") ?? throw Incomplete("Frequency");
-        double strength = station.PowerW ?? station.Antenna?.PowerW ?? station.ForceV ?? throw Incomplete("Power, CymomotiveForce or TxAntenna");
+        double frequencyMHz =
+            (double?)row.Read(Frequency, "Frequency", "FrequencyMHz") ?? throw Incomplete("Frequency");
+        double strength = station.PowerW
+            ?? station.Antenna?.PowerW
+            ?? station.ForceV
+            ?? throw Incomplete("Power, CymomotiveForce or TxAntenna");
         if (strength == 0)
         {
             return null;

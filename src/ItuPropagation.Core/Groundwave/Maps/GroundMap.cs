@@ -13,7 +13,9 @@ internal sealed record GroundMapSource(string Path, string? Property = null, str
 /// <summary>A part of a route over one ground. It starts where the part before it ends.</summary>
 internal readonly record struct MappedStretch(double EndKm, Ground Ground, bool IsMapped);
 
-/// <summary>A user's map of ground conductivity. It does not change once it is read, and serves many threads.</summary>
+/// <summary>
+/// A user's map of ground conductivity. It does not change once it is read, and serves many threads.
+/// </summary>
 internal abstract class GroundMap(GroundMapSource source)
 {
     /// <summary>A zone narrower than the step can be missed.</summary>
@@ -26,10 +28,14 @@ internal abstract class GroundMap(GroundMapSource source)
     /// <summary>What was doubtful in the file.</summary>
     public List<string> Warnings { get; } = [];
 
-    /// <summary>The ground at a place, or null if the map has none there. One ground is always the same object.</summary>
+    /// <summary>
+    /// The ground at a place, or null if the map has none there. One ground is always the same object.
+    /// </summary>
     public abstract Ground? At(Position position);
 
-    /// <summary>The grounds along a route. Where the map has none, the built-in mask chooses between land and water.</summary>
+    /// <summary>
+    /// The grounds along a route. Where the map has none, the built-in mask chooses between land and water.
+    /// </summary>
     public List<MappedStretch> Split(GreatCircle route, Ground land, Ground sea)
     {
         List<MappedStretch> stretches = [];
@@ -45,7 +51,9 @@ internal abstract class GroundMap(GroundMapSource source)
             mask ??= LandMask.Split(route);
             foreach (MaskStretch part in mask)
             {
-                Add(stretches, new MappedStretch(Math.Min(part.EndKm, endKm), Waters.Of(part.Surface, land, sea), IsMapped: false));
+                Add(
+                    stretches,
+                    new MappedStretch(Math.Min(part.EndKm, endKm), Waters.Of(part.Surface, land, sea), IsMapped: false));
             }
         }
 
@@ -58,7 +66,9 @@ internal abstract class GroundMap(GroundMapSource source)
         return stretches;
     }
 
-    /// <summary>What the user said of the sea's water, or of a layer on the land, holds for the map's too.</summary>
+    /// <summary>
+    /// What the user said of the sea's water, or of a layer on the land, holds for the map's too.
+    /// </summary>
     public static Ground Covered(Ground mapped, Ground land, Ground sea)
     {
         if (mapped.IsSea)
@@ -69,13 +79,17 @@ internal abstract class GroundMap(GroundMapSource source)
         return land.Layer is { } layer ? mapped.Under(layer) : mapped;
     }
 
-    /// <summary>The ground of a conductivity, with the permittivity of 47 CFR 73.184: 15 on land and 80 at sea.</summary>
+    /// <summary>
+    /// The ground of a conductivity, with the permittivity of 47 CFR 73.184: 15 on land and 80 at sea.
+    /// </summary>
     protected Ground GroundOf(double conductivitySm)
     {
         if (!grounds.TryGetValue(conductivitySm, out Ground? ground))
         {
             bool isSea = conductivitySm == Ground.Sea.ConductivitySm;
-            ground = isSea ? Ground.Sea : Ground.OfConstants(conductivitySm, Ground.UsualPermittivity(conductivitySm));
+            ground = isSea
+                ? Ground.Sea
+                : Ground.OfConstants(conductivitySm, Ground.UsualPermittivity(conductivitySm));
             grounds.Add(conductivitySm, ground);
         }
 

@@ -3,8 +3,9 @@ using MathNet.Numerics.RootFinding;
 namespace ItuPropagation.Groundwave;
 
 /// <summary>
-/// The FCC's rule for a mixed path, 47 CFR 73.183(d): at each boundary, move to the distance at which the new ground has the
-/// same field, and go on along its curve. It is not reciprocal, has no recovery over the sea, and gives no phase.
+/// The FCC's rule for a mixed path, 47 CFR 73.183(d): at each boundary, move to the distance at which the new
+/// ground has the same field, and go on along its curve. It is not reciprocal, has no recovery over the sea,
+/// and gives no phase.
 /// </summary>
 internal sealed class EquivalentDistance
 {
@@ -15,7 +16,9 @@ internal sealed class EquivalentDistance
     /// <summary>For each section, its equivalent distance less the true one.</summary>
     private readonly double[] shiftsM;
 
-    /// <summary>Takes the curve of each section from the transmitter on, and the distances at which they end.</summary>
+    /// <summary>
+    /// Takes the curve of each section from the transmitter on, and the distances at which they end.
+    /// </summary>
     public EquivalentDistance(GroundCurve[] curves, double[] endsM)
     {
         this.curves = curves;
@@ -31,7 +34,8 @@ internal sealed class EquivalentDistance
     public double LevelDb(int section, double distanceM) =>
         FieldDb(curves[section], distanceM + shiftsM[section]) + 20 * Math.Log10(distanceM);
 
-    private static double FieldDb(GroundCurve curve, double distanceM) => curve.At(distanceM).LevelDb - 20 * Math.Log10(distanceM);
+    private static double FieldDb(GroundCurve curve, double distanceM) =>
+        curve.At(distanceM).LevelDb - 20 * Math.Log10(distanceM);
 
     private static double DistanceOf(double fieldDb, GroundCurve curve, double guessM)
     {

@@ -12,14 +12,18 @@ internal sealed class AzimuthTable : IMfPattern
     private readonly TowerShape? mast;
     private readonly double unattenuatedMvm;
 
-    /// <summary>Without azimuths, the attenuations are at equal steps from north. The power is the e.m.r.p. at 0 dB.</summary>
-    public AzimuthTable(double[] attenuationsDb, double[]? azimuthsDeg, double? heightDeg, double powerW, double? rmsMvm)
+    /// <summary>
+    /// Without azimuths, the attenuations are at equal steps from north. The power is the e.m.r.p. at 0 dB.
+    /// </summary>
+    public AzimuthTable(
+        double[] attenuationsDb, double[]? azimuthsDeg, double? heightDeg, double powerW, double? rmsMvm)
     {
         int count = Check.InRange(attenuationsDb.Length, 1, MostEntries, "AttenuationCount");
         azimuthsDeg ??= [.. Enumerable.Range(0, count).Select(i => i * 360.0 / count)];
         if (azimuthsDeg.Length != count)
         {
-            throw MfAntennaErrors.Invalid(InvariantText.Of($"There are {azimuthsDeg.Length} azimuths for {count} attenuations."));
+            throw MfAntennaErrors.Invalid(
+                InvariantText.Of($"There are {azimuthsDeg.Length} azimuths for {count} attenuations."));
         }
 
         (double AzimuthDeg, double Db)[] entries = [.. azimuthsDeg.Zip(attenuationsDb, Entry).Distinct().Order()];

@@ -28,7 +28,8 @@ internal readonly record struct MastHeight(double Value, bool IsDegrees)
         return Math.Min(heightDeg / 360 * Wave.LengthM(frequencyMHz), TallestM(frequencyMHz));
     }
 
-    private static double TallestM(double frequencyMHz) => Math.Round(TowerShape.TallestDeg / 360 * Wave.LengthM(frequencyMHz), 2);
+    private static double TallestM(double frequencyMHz) =>
+        Math.Round(TowerShape.TallestDeg / 360 * Wave.LengthM(frequencyMHz), 2);
 }
 
 /// <summary>The cymomotive force in each direction, of a power with an antenna, a mast, or neither.</summary>
@@ -74,7 +75,8 @@ internal sealed class Emission
             return alongGroundV;
         }
 
-        return alongGroundV * Math.Sqrt(Decibel.ToPower(NightFormulas.MonopolePatternDb(heightM, frequencyMHz, elevationDeg)));
+        return alongGroundV * Math.Sqrt(
+            Decibel.ToPower(NightFormulas.MonopolePatternDb(heightM, frequencyMHz, elevationDeg)));
     }
 
     /// <summary>The greatest force between two elevations, 47 CFR 73.185(d). They are at most 14° apart.</summary>

@@ -15,7 +15,9 @@ internal interface IMfPattern
     PatternFields Fields(double azimuthDeg, double elevationDeg);
 }
 
-/// <summary>An LF or MF transmitting antenna, fixed to true north. It is immutable, and its text names it fully.</summary>
+/// <summary>
+/// An LF or MF transmitting antenna, fixed to true north. It is immutable, and its text names it fully.
+/// </summary>
 public sealed class MfAntenna
 {
     internal const double GreatestFieldMvm = 1e6;
@@ -31,7 +33,8 @@ public sealed class MfAntenna
     {
         (TxAntenna, PowerW, Pattern) = (text, powerW, pattern);
         RmsMvm = Rms(azimuthDeg => pattern.Fields(azimuthDeg, 0).TheoreticalMvm);
-        strongestAzimuthDeg = new(() => Enumerable.Range(0, 360).MaxBy(azimuthDeg => pattern.Fields(azimuthDeg, 0).AugmentedMvm));
+        strongestAzimuthDeg =
+            new(() => Enumerable.Range(0, 360).MaxBy(azimuthDeg => pattern.Fields(azimuthDeg, 0).AugmentedMvm));
     }
 
     /// <summary>The text that -TxAntenna reads back as this antenna.</summary>
@@ -40,7 +43,9 @@ public sealed class MfAntenna
     /// <summary>What it is, in words.</summary>
     public string Description => Pattern.Description;
 
-    /// <summary>The power for which its fields are stated. For a table it is the e.m.r.p. where the attenuation is 0 dB.</summary>
+    /// <summary>
+    /// The power for which its fields are stated. For a table it is the e.m.r.p. where the attenuation is 0 dB.
+    /// </summary>
     public double PowerW { get; }
 
     /// <summary>The RMS of the theoretical pattern along the ground, in mV/m at 1 km.</summary>
@@ -59,7 +64,9 @@ public sealed class MfAntenna
 
     internal double StrongestAzimuthDeg => strongestAzimuthDeg.Value;
 
-    /// <summary>Reads the text of an antenna, such as <c>MfArray tower=1/0/0/0/90 tower=1/90/90/0/90 power=5000</c>.</summary>
+    /// <summary>
+    /// Reads the text of an antenna, such as <c>MfArray tower=1/0/0/0/90 tower=1/90/90/0/90 power=5000</c>.
+    /// </summary>
     public static MfAntenna Parse(string text) => Parsed.Get(text, MfAntennaText.Read);
 
     /// <summary>The text that -TxAntenna reads back as this antenna.</summary>

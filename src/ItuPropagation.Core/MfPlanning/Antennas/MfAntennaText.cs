@@ -3,7 +3,9 @@ using ItuPropagation.Quantities;
 
 namespace ItuPropagation.MfPlanning;
 
-/// <summary>Makes antennas together with their text, and reads that text back. It holds no comma, semicolon or quote.</summary>
+/// <summary>
+/// Makes antennas together with their text, and reads that text back. It holds no comma, semicolon or quote.
+/// </summary>
 internal static class MfAntennaText
 {
     private const string ArrayWord = "MfArray", TableWord = "MfPattern";
@@ -20,7 +22,8 @@ internal static class MfAntennaText
             || start.StartsWith(TableWord, StringComparison.OrdinalIgnoreCase);
     }
 
-    public static MfAntenna OfTowers(Tower[] towers, double? powerW, double? rmsMvm, double? qMvm, Augmentation[] augmentations)
+    public static MfAntenna OfTowers(
+        Tower[] towers, double? powerW, double? rmsMvm, double? qMvm, Augmentation[] augmentations)
     {
         double statedW = CheckSize(powerW, rmsMvm);
         Check.InRange(qMvm ?? 0, 0, MfAntenna.GreatestFieldMvm, "Q", "mV/m");
@@ -36,7 +39,8 @@ internal static class MfAntennaText
         return new MfAntenna(Join(words), statedW, new TowerArray(towers, statedW, rmsMvm, qMvm, augmentations));
     }
 
-    public static MfAntenna OfTable(double[] attenuationsDb, double[]? azimuthsDeg, double? heightDeg, double? powerW, double? rmsMvm)
+    public static MfAntenna OfTable(
+        double[] attenuationsDb, double[]? azimuthsDeg, double? heightDeg, double? powerW, double? rmsMvm)
     {
         double statedW = CheckSize(powerW, rmsMvm);
         string?[] words =
@@ -48,7 +52,8 @@ internal static class MfAntennaText
             Word("power", statedW),
             Word("rms", rmsMvm),
         ];
-        return new MfAntenna(Join(words), statedW, new AzimuthTable(attenuationsDb, azimuthsDeg, heightDeg, statedW, rmsMvm));
+        return new MfAntenna(
+            Join(words), statedW, new AzimuthTable(attenuationsDb, azimuthsDeg, heightDeg, statedW, rmsMvm));
     }
 
     public static MfAntenna Read(string text)
@@ -62,7 +67,8 @@ internal static class MfAntennaText
         }
 
         ILookup<string, string> values = Values(words[1..], isArray ? ArrayKeys : TableKeys);
-        double? One(string key, Unit unit) => Only(values, key) is { } value ? QuantityParser.Parse(value, unit) : null;
+        double? One(string key, Unit unit) =>
+            Only(values, key) is { } value ? QuantityParser.Parse(value, unit) : null;
         if (isArray)
         {
             Tower[] towers = [.. values["tower"].Select(ReadTower)];
@@ -72,7 +78,8 @@ internal static class MfAntennaText
 
         double[] attenuationsDb = Only(values, "db") is { } table ? List(table) : [];
         double[]? azimuthsDeg = Only(values, "azimuth") is { } azimuths ? List(azimuths) : null;
-        return OfTable(attenuationsDb, azimuthsDeg, One("height", Unit.Deg), One("power", Unit.W), One("rms", Unit.V));
+        return OfTable(
+            attenuationsDb, azimuthsDeg, One("height", Unit.Deg), One("power", Unit.W), One("rms", Unit.V));
     }
 
     /// <summary>The heights A, A and B, or A to D.</summary>
@@ -82,7 +89,9 @@ internal static class MfAntennaText
         [var a, var b] => new TowerShape(a, b),
         [var a, var b, var c] => new TowerShape(a, b, c),
         [var a, var b, var c, var d] => new TowerShape(a, b, c, d),
-        _ => throw MfAntennaErrors.Invalid("A tower has one to four heights: Height, TopLoad, TotalHeight and UpperLoad."),
+        _ =>
+            throw MfAntennaErrors.Invalid(
+                "A tower has one to four heights: Height, TopLoad, TotalHeight and UpperLoad."),
     };
 
     private static double CheckSize(double? powerW, double? rmsMvm)
@@ -115,9 +124,11 @@ internal static class MfAntennaText
         ? throw MfAntennaErrors.Invalid($"The antenna's text gives {key} more than once.")
         : values[key].FirstOrDefault();
 
-    private static double[] List(string text) => Array.ConvertAll(text.Split('/'), part => QuantityParser.Parse(part, Unit.None));
+    private static double[] List(string text) =>
+        Array.ConvertAll(text.Split('/'), part => QuantityParser.Parse(part, Unit.None));
 
-    private static Tower ReadTower(string text) => List(text) is [var ratio, var phase, var spacing, var bearing, .. var heights]
+    private static Tower ReadTower(string text) =>
+        List(text) is [var ratio, var phase, var spacing, var bearing, .. var heights]
         ? new Tower(ratio, phase, spacing, bearing, ShapeOf(heights))
         : throw MfAntennaErrors.Invalid($"'{text}' is not a tower. Write ratio/phase/spacing/bearing/height.");
 
@@ -140,7 +151,9 @@ internal static class MfAntennaText
     private static string? Word(string key, double? value) => value is { } number ? Word(key, [number]) : null;
 
     private static string? Word(string key, double[]? values) =>
-        values is null ? null : $"{key}={string.Join('/', values.Select(value => value.ToString(CultureInfo.InvariantCulture)))}";
+        values is null
+            ? null
+            : $"{key}={string.Join('/', values.Select(value => value.ToString(CultureInfo.InvariantCulture)))}";
 
     private static string Join(string?[] words) => string.Join(' ', words.OfType<string>());
 }

@@ -32,7 +32,8 @@ internal readonly record struct TowerShape(
 
         if (TotalHeightDeg is not null && Math.Abs(Sin(ApparentHeightDeg - HeightDeg)) < LeastGroundFactor)
         {
-            throw MfAntennaErrors.Invalid("The rule's formula has no value for an upper section of 0 or 180 degrees.");
+            throw MfAntennaErrors.Invalid(
+                "The rule's formula has no value for an upper section of 0 or 180 degrees.");
         }
 
         if (Math.Abs(GroundFactor) < LeastGroundFactor)
@@ -43,7 +44,9 @@ internal readonly record struct TowerShape(
         return this;
     }
 
-    /// <summary>f(θ): the field at an elevation over that along the ground. It is negative in a second lobe.</summary>
+    /// <summary>
+    /// f(θ): the field at an elevation over that along the ground. It is negative in a second lobe.
+    /// </summary>
     public double Factor(double elevationDeg)
     {
         if (elevationDeg == 0)
@@ -75,8 +78,11 @@ internal readonly record struct TowerShape(
     }
 }
 
-/// <summary>One tower of an array. Its spacing, in electrical degrees, and its bearing are from the reference point.</summary>
-internal readonly record struct Tower(double Ratio, double PhaseDeg, double SpacingDeg, double BearingDeg, TowerShape Shape)
+/// <summary>
+/// One tower of an array. Its spacing, in electrical degrees, and its bearing are from the reference point.
+/// </summary>
+internal readonly record struct Tower(
+    double Ratio, double PhaseDeg, double SpacingDeg, double BearingDeg, TowerShape Shape)
 {
     public Tower Checked()
     {
@@ -100,7 +106,9 @@ internal readonly record struct Tower(double Ratio, double PhaseDeg, double Spac
     }
 }
 
-/// <summary>A span of azimuth in which a licence raises the standard pattern, to a field at its centre. 47 CFR 73.152.</summary>
+/// <summary>
+/// A span of azimuth in which a licence raises the standard pattern, to a field at its centre. 47 CFR 73.152.
+/// </summary>
 internal readonly record struct Augmentation(double AzimuthDeg, double SpanDeg, double FieldMvm)
 {
     public Augmentation Checked()

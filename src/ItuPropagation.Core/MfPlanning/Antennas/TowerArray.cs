@@ -1,6 +1,8 @@
 namespace ItuPropagation.MfPlanning;
 
-/// <summary>The theoretical, standard and augmented patterns of an array of towers. 47 CFR 73.150 and 73.152.</summary>
+/// <summary>
+/// The theoretical, standard and augmented patterns of an array of towers. 47 CFR 73.150 and 73.152.
+/// </summary>
 internal sealed class TowerArray : IMfPattern
 {
     public const int MostTowers = 50, MostAugmentations = 100;
@@ -84,7 +86,9 @@ internal sealed class TowerArray : IMfPattern
         return new PatternFields(theoreticalMvm, standardMvm, addedSquare == 0 ? standardMvm : Math.Sqrt(square));
     }
 
-    /// <summary>g(θ). The filling of the null of a tower over 180° is from memory: the rule's sample does not test it.</summary>
+    /// <summary>
+    /// g(θ). The filling of the null of a tower over 180° is from memory: the rule's sample does not test it.
+    /// </summary>
     private double VerticalFill(double elevationDeg)
     {
         const double Fill = 0.25;

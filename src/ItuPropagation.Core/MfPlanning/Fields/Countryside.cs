@@ -20,26 +20,33 @@ internal sealed record Countryside(GroundMap? Map, Ground Land, PathMethod PathM
         return GroundPath.Along(new GreatCircle(from, azimuthDeg, heldKm), Land, Ground.Sea, Map);
     }
 
-    public GroundProfile Profile(GroundPath path, double frequencyMHz) => new(path, MediumAt(frequencyMHz), PathMethod);
+    public GroundProfile Profile(GroundPath path, double frequencyMHz) =>
+        new(path, MediumAt(frequencyMHz), PathMethod);
 
-    /// <summary>The ground wave over sea all the way, which no other path passes. It tells what is too far to matter.</summary>
+    /// <summary>
+    /// The ground wave over sea all the way, which no other path passes. It tells what is too far to matter.
+    /// </summary>
     public GroundProfile OverSea(double frequencyMHz) => Profile(GroundPath.Of(Ground.Sea), frequencyMHz);
 
     /// <summary>A station's ground wave at the end of a route from it.</summary>
     public double FieldMvm(Transmitter station, GreatCircle route)
     {
-        GroundProfile profile = Profile(Along(station.From, route.AzimuthDeg, route.LengthKm), station.FrequencyMHz);
+        GroundProfile profile =
+            Profile(Along(station.From, route.AzimuthDeg, route.LengthKm), station.FrequencyMHz);
         return station.Emission.ForceV(route.AzimuthDeg) * profile.UnitFieldMvm(route.LengthKm);
     }
 
-    public bool IsSea(Position place) => (Map?.At(place) ?? Waters.Of(LandMask.SurfaceAt(place), Land, Ground.Sea)).IsSea;
+    public bool IsSea(Position place) =>
+        (Map?.At(place) ?? Waters.Of(LandMask.SurfaceAt(place), Land, Ground.Sea)).IsSea;
 
     /// <summary>Says how much of the ground around a site the map does not cover, and what stands in.</summary>
     public void WarnOfGaps(Position site, WarningSink warn)
     {
         const int Count = 12;
         const double LengthKm = 300;
-        GroundPath[] paths = Map is null ? [] : [.. Enumerable.Range(0, Count).Select(i => Along(site, i * 360.0 / Count, LengthKm))];
+        GroundPath[] paths = Map is null
+            ? []
+            : [.. Enumerable.Range(0, Count).Select(i => Along(site, i * 360.0 / Count, LengthKm))];
         double percent = 100 * paths.Sum(path => path.UnmappedKm(LengthKm) ?? 0) / (Count * LengthKm);
         if (percent > 0)
         {
@@ -49,7 +56,8 @@ internal sealed record Countryside(GroundMap? Map, Ground Land, PathMethod PathM
         }
     }
 
-    private Medium MediumAt(double frequencyMHz) => new GroundwaveLink(frequencyMHz) { EarthRadiusKm = EarthRadiusKm }.CheckedMedium();
+    private Medium MediumAt(double frequencyMHz) =>
+        new GroundwaveLink(frequencyMHz) { EarthRadiusKm = EarthRadiusKm }.CheckedMedium();
 }
 
 /// <summary>The ground along one bearing from a place, which is looked up only as far as it is needed.</summary>
@@ -72,15 +80,19 @@ internal sealed class Radial(Countryside country, Position from, double azimuthD
         {
             if (path is null || !Passes(path, distanceKm))
             {
-                path = country.Along(from, azimuthDeg, ShortestKm * Math.Ceiling(1.5 * distanceKm / ShortestKm + 0.01));
+                path = country.Along(
+                    from, azimuthDeg, ShortestKm * Math.Ceiling(1.5 * distanceKm / ShortestKm + 0.01));
             }
 
             return path;
         }
     }
 
-    /// <summary>A path's last kilometre does not count, so that a field does not depend on how far the path has grown.</summary>
-    public static bool Passes(GroundPath path, double distanceKm) => path.LengthKm > distanceKm + 1 || path.LengthKm >= GroundPath.MaxDistanceKm;
+    /// <summary>
+    /// A path's last kilometre does not count, so that a field does not depend on how far the path has grown.
+    /// </summary>
+    public static bool Passes(GroundPath path, double distanceKm) =>
+        path.LengthKm > distanceKm + 1 || path.LengthKm >= GroundPath.MaxDistanceKm;
 }
 
 /// <summary>The ground wave along a radial at one frequency.</summary>

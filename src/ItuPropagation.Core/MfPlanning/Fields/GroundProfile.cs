@@ -2,7 +2,9 @@ using ItuPropagation.Groundwave;
 
 namespace ItuPropagation.MfPlanning;
 
-/// <summary>The ground wave along one path at one frequency, between antennas on the ground. It serves many threads.</summary>
+/// <summary>
+/// The ground wave along one path at one frequency, between antennas on the ground. It serves many threads.
+/// </summary>
 internal sealed class GroundProfile
 {
     private readonly GroundCurve[] curves;
@@ -23,7 +25,8 @@ internal sealed class GroundProfile
         distanceKm = Math.Max(distanceKm, GroundPath.MinDistanceKm);
         double distanceM = 1000 * distanceKm;
         int last = Path.SectionAt(distanceM);
-        double levelDb = equivalent?.LevelDb(last, distanceM) ?? Millington.Combine(curves.AsSpan(0, last + 1), Path.EndsM, distanceM).LevelDb;
+        double levelDb = equivalent?.LevelDb(last, distanceM)
+            ?? Millington.Combine(curves.AsSpan(0, last + 1), Path.EndsM, distanceM).LevelDb;
         return FieldLevel.Ratio(levelDb) / distanceKm;
     }
 }
@@ -36,7 +39,10 @@ internal static class Reach
     private const double StepRatio = 1.1;
     private const int Halvings = 14;
 
-    /// <summary>The first distance at which a test fails: 0 if it does so from the start, and the limit if it never does.</summary>
+    /// <summary>
+    /// The first distance at which a test fails: 0 if it does so from the start, and the limit if it never
+    /// does.
+    /// </summary>
     public static double FirstFailureKm(Func<double, bool> holds, double limitKm = FarthestKm)
     {
         double nearKm = 0, farKm = Math.Min(NearestKm, limitKm);

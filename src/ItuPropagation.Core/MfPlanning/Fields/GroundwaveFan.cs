@@ -3,8 +3,8 @@ using ItuPropagation.Geodesy;
 namespace ItuPropagation.MfPlanning;
 
 /// <summary>
-/// One station's ground wave at any place, interpolated between radials that are sampled at every 1 % of distance. Only
-/// what is asked for is worked out. It serves many threads.
+/// One station's ground wave at any place, interpolated between radials that are sampled at every 1 % of
+/// distance. Only what is asked for is worked out. It serves many threads.
 /// </summary>
 internal sealed class GroundwaveFan(Countryside country, Transmitter station, int radialCount)
 {
@@ -40,10 +40,12 @@ internal sealed class GroundwaveFan(Countryside country, Transmitter station, in
     }
 
     /// <summary>The radial that is nearest to a bearing.</summary>
-    public Radial Nearest(double azimuthDeg) => waves[(int)Math.Round(azimuthDeg / 360 * radialCount) % radialCount].Radial;
+    public Radial Nearest(double azimuthDeg) =>
+        waves[(int)Math.Round(azimuthDeg / 360 * radialCount) % radialCount].Radial;
 
     /// <summary>Where the field first falls to a level.</summary>
-    public double RangeKm(double azimuthDeg, double levelMvm) => Reach.FirstFailureKm(distanceKm => FieldMvm(azimuthDeg, distanceKm) >= levelMvm);
+    public double RangeKm(double azimuthDeg, double levelMvm) =>
+        Reach.FirstFailureKm(distanceKm => FieldMvm(azimuthDeg, distanceKm) >= levelMvm);
 
     private double Along(int radial, double step)
     {
@@ -57,7 +59,8 @@ internal sealed class GroundwaveFan(Countryside country, Transmitter station, in
         double[] known = samples[radial] ??= new double[SampleCount];
         if (known[sample] == 0)
         {
-            known[sample] = Math.Max(WeakestMvm, waves[radial].UnitFieldMvm(NearestKm * Math.Exp(sample * LogStep)));
+            known[sample] =
+                Math.Max(WeakestMvm, waves[radial].UnitFieldMvm(NearestKm * Math.Exp(sample * LogStep)));
         }
 
         return known[sample];

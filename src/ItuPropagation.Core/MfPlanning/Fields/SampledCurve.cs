@@ -3,8 +3,8 @@ using ItuPropagation.Groundwave;
 namespace ItuPropagation.MfPlanning;
 
 /// <summary>
-/// The level of a ground's curve, sampled once and interpolated to 0.01 dB. A plan asks for it millions of times, from
-/// many threads. It has no phase.
+/// The level of a ground's curve, sampled once and interpolated to 0.01 dB. A plan asks for it millions of
+/// times, from many threads. It has no phase.
 /// </summary>
 internal sealed class SampledCurve : GroundCurve
 {
@@ -27,7 +27,8 @@ internal sealed class SampledCurve : GroundCurve
     }
 
     public static SampledCurve Of(Medium medium, Ground ground) =>
-        Known.Get((medium, ground), static key => new SampledCurve(new CurveSet(key.Medium).Curve(key.Ground, 0, 0)));
+        Known.Get(
+            (medium, ground), static key => new SampledCurve(new CurveSet(key.Medium).Curve(key.Ground, 0, 0)));
 
     public override Attenuation At(double distanceM)
     {

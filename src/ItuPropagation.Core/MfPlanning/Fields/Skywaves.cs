@@ -18,13 +18,17 @@ internal sealed class SkyEnd(Position position)
     public double CouplingLossDb(Func<double> azimuthDeg)
     {
         (double dipDeg, double declinationDeg) = magnetic ??= Field().ToTuple();
-        return Math.Abs(dipDeg) > NightFormulas.SteepestCouplingDipDeg ? 0 : NightTerminals.CouplingLossDb(dipDeg, declinationDeg, azimuthDeg());
+        return Math.Abs(dipDeg) > NightFormulas.SteepestCouplingDipDeg
+            ? 0
+            : NightTerminals.CouplingLossDb(dipDeg, declinationDeg, azimuthDeg());
     }
 
     private (double DipDeg, double DeclinationDeg) Field()
     {
         var point = Direction.Of(position);
-        return Math.Abs(NightFormulas.GeomagneticLatitudeDeg(point)) > SteepLatitudeDeg ? (90, 0) : NightIonosphere.FieldAt(point);
+        return Math.Abs(NightFormulas.GeomagneticLatitudeDeg(point)) > SteepLatitudeDeg
+            ? (90, 0)
+            : NightIonosphere.FieldAt(point);
     }
 }
 

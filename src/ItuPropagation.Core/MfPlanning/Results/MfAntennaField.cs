@@ -1,6 +1,8 @@
 namespace ItuPropagation.MfPlanning;
 
-/// <summary>What an LF or MF antenna radiates in one direction. The fields are in mV/m at 1 km over a perfect plane.</summary>
+/// <summary>
+/// What an LF or MF antenna radiates in one direction. The fields are in mV/m at 1 km over a perfect plane.
+/// </summary>
 public sealed record MfAntennaField
 {
     internal MfAntennaField()

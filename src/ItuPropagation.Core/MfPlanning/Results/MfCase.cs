@@ -1,6 +1,8 @@
 namespace ItuPropagation.MfPlanning;
 
-/// <summary>The station, the ground and the rule of a study, which its results echo so that they can be piped on.</summary>
+/// <summary>
+/// The station, the ground and the rule of a study, which its results echo so that they can be piped on.
+/// </summary>
 public record MfCase
 {
     internal MfCase()
@@ -28,7 +30,9 @@ public record MfCase
     /// <summary>The height of an aerial whose gain is in the power, if given.</summary>
     public double? AerialHeightM { get; internal init; }
 
-    /// <summary>Whether the station is directional, and was taken to radiate evenly for want of its pattern.</summary>
+    /// <summary>
+    /// Whether the station is directional, and was taken to radiate evenly for want of its pattern.
+    /// </summary>
     public bool IsPatternMissing { get; internal init; }
 
     /// <summary>Its class, if given.</summary>

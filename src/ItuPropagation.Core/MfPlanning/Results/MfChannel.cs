@@ -11,7 +11,10 @@ public sealed record MfChannel : MfCase
     /// <summary>Its place, from 1 for the best.</summary>
     public int Ranking { get; internal init; }
 
-    /// <summary>The land served, in decibels over 1 km² and as the mean of day and night, less the harm. The measure is ours.</summary>
+    /// <summary>
+    /// The land served, in decibels over 1 km² and as the mean of day and night, less the harm. The measure is
+    /// ours.
+    /// </summary>
     public double MeritDb { get; internal init; }
 
     /// <summary>How far the ground wave must be above its own sky wave.</summary>
@@ -35,7 +38,9 @@ public sealed record MfChannel : MfCase
     /// <summary>How many protected stations get more than the rule allows, counted by day and by night.</summary>
     public int HarmedCount { get; internal init; }
 
-    /// <summary>The greatest power with this antenna that protects them all by day. It is null if none sets a limit.</summary>
+    /// <summary>
+    /// The greatest power with this antenna that protects them all by day. It is null if none sets a limit.
+    /// </summary>
     public double? MaxDayPowerW { get; internal init; }
 
     /// <summary>The station that sets it.</summary>

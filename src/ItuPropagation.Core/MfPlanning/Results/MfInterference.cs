@@ -14,7 +14,10 @@ public sealed record MfInterference : MfCase
     /// <summary>The same in decibels.</summary>
     public double UsableFieldDbuVm => FieldLevel.ToDbuVm(UsableFieldMvm);
 
-    /// <summary>By the FCC's rule at night: the RSS of the limits with 50% exclusion, which bounds the station's service.</summary>
+    /// <summary>
+    /// By the FCC's rule at night: the RSS of the limits with 50% exclusion, which bounds the station's
+    /// service.
+    /// </summary>
     public double? NightLimitMvm { get; internal init; }
 
     /// <summary>The same with 25% exclusion, to which the station is protected.</summary>
@@ -44,13 +47,17 @@ public sealed record MfInterference : MfCase
     /// <summary>How many of the interferers are directional, but were taken to radiate evenly.</summary>
     public int MissingPatternCount { get; internal init; }
 
-    /// <summary>By the FCC's rule by day: how many pairs of contours overlap on land, against 47 CFR 73.37.</summary>
+    /// <summary>
+    /// By the FCC's rule by day: how many pairs of contours overlap on land, against 47 CFR 73.37.
+    /// </summary>
     public int? OverlapCount { get; internal init; }
 
     /// <summary>Those stations, each with the levels of this station's contour and of its own in mV/m.</summary>
     public string? Overlaps { get; internal init; }
 
-    /// <summary>The night limit by which proposals are judged: with them, and without anything dropping out.</summary>
+    /// <summary>
+    /// The night limit by which proposals are judged: with them, and without anything dropping out.
+    /// </summary>
     public double? ProposedLimitMvm { get; internal init; }
 
     /// <summary>The same with 25% exclusion.</summary>

@@ -26,7 +26,9 @@ public sealed record MfInterferer : MfCase
     /// <summary>Sky or Ground. It is null for a station that only overlaps.</summary>
     public string? Wave { get; internal init; }
 
-    /// <summary>Its field here. The sky wave is that of 10% of nights by the FCC's rule, and else the median.</summary>
+    /// <summary>
+    /// Its field here. The sky wave is that of 10% of nights by the FCC's rule, and else the median.
+    /// </summary>
     public double? FieldMvm { get; internal init; }
 
     /// <summary>The ratio that the wanted station needs over it.</summary>

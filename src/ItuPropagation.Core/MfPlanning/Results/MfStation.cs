@@ -25,25 +25,36 @@ public sealed record MfStation
     /// <summary>The FCC's class, A to D.</summary>
     public string? Class { get; internal init; }
 
-    /// <summary>The programme, where several transmitters carry it on this frequency. They are taken to be synchronized.</summary>
+    /// <summary>
+    /// The programme, where several transmitters carry it on this frequency. They are taken to be synchronized.
+    /// </summary>
     public string? Network { get; internal init; }
 
     /// <summary>The pattern, if the file has one.</summary>
     public string? TxAntenna { get; internal init; }
 
-    /// <summary>The aerial's height. The planning cmdlets take its vertical pattern, but no gain: that is in the e.m.r.p.</summary>
+    /// <summary>
+    /// The aerial's height. The planning cmdlets take its vertical pattern, but no gain: that is in the
+    /// e.m.r.p.
+    /// </summary>
     public double? AerialHeightM { get; internal init; }
 
     /// <summary>Whether the station is directional in this period.</summary>
     public bool IsDirectional { get; internal init; }
 
-    /// <summary>Whether it is directional, but the file lacks its pattern. Predictions then take it to radiate evenly.</summary>
+    /// <summary>
+    /// Whether it is directional, but the file lacks its pattern. Predictions then take it to radiate evenly.
+    /// </summary>
     public bool IsPatternMissing { get; internal init; }
 
-    /// <summary>The FCC's status: LIC for a licence, CP for a construction permit or a foreign notification.</summary>
+    /// <summary>
+    /// The FCC's status: LIC for a licence, CP for a construction permit or a foreign notification.
+    /// </summary>
     public string? Status { get; internal init; }
 
-    /// <summary>Whether it is a planned change of a station that has a licence too. Such a row is no neighbour.</summary>
+    /// <summary>
+    /// Whether it is a planned change of a station that has a licence too. Such a row is no neighbour.
+    /// </summary>
     public bool IsPending { get; internal init; }
 
     /// <summary>The town or area that it is licensed for.</summary>

@@ -28,7 +28,10 @@ internal abstract class PlanningRule(string name)
 
     public virtual double? EarthRadiusKm => null;
 
-    /// <summary>Whether the night limit is the RSS of 10 % sky waves with exclusion, and the day has overlaps of contours.</summary>
+    /// <summary>
+    /// Whether the night limit is the RSS of 10 % sky waves with exclusion, and the day has overlaps of
+    /// contours.
+    /// </summary>
     public virtual bool HasExclusion => false;
 
     /// <summary>The channels of the MF band.</summary>
@@ -37,7 +40,9 @@ internal abstract class PlanningRule(string name)
     /// <summary>The rule of a place: the FCC's for the Americas, by our own rough outline.</summary>
     public static PlanningRule For(Position place) => place.LongitudeDeg is > -170 and < -30 ? Fcc : Ge75;
 
-    /// <summary>The field that noise asks for. DRM's is from memory: its S/N of 15.3 dB over the noise of its receiver.</summary>
+    /// <summary>
+    /// The field that noise asks for. DRM's is from memory: its S/N of 15.3 dB over the noise of its receiver.
+    /// </summary>
     public double MinimumFieldDbuVm(Transmitter station)
     {
         bool isLf = Bands.Of(station.FrequencyMHz) == Band.LF;
@@ -52,16 +57,23 @@ internal abstract class PlanningRule(string name)
     /// <summary>One figure for all the limits of sky waves, which come largest first.</summary>
     public abstract double CombineSky(IReadOnlyList<double> fallingMvm);
 
-    /// <summary>One figure for two limits that the rule does not sort: of ground waves, of both waves, or with the minimum field.</summary>
+    /// <summary>
+    /// One figure for two limits that the rule does not sort: of ground waves, of both waves, or with the
+    /// minimum field.
+    /// </summary>
     public abstract double Combine(double oneMvm, double otherMvm);
 
-    /// <summary>The contours that may not overlap by day, given the ratio that the other needs over the station.</summary>
+    /// <summary>
+    /// The contours that may not overlap by day, given the ratio that the other needs over the station.
+    /// </summary>
     public abstract ContourPair[] DayContours(Transmitter station, Transmitter other, MfRatio? ratio);
 
     /// <summary>The level to which a station's ground wave is protected at night, or null if it is not.</summary>
     public abstract double? NightProtectedMvm(Transmitter station);
 
-    /// <summary>The level of the median sky wave to which a station is protected on its own channel, if it is.</summary>
+    /// <summary>
+    /// The level of the median sky wave to which a station is protected on its own channel, if it is.
+    /// </summary>
     public virtual double? SkywaveProtectedMvm(Transmitter station) => null;
 
     /// <summary>The greatest limit that a newcomer may add to those that a protected station has.</summary>
@@ -142,8 +154,8 @@ internal abstract class PlanningRule(string name)
         }
 
         /// <summary>
-        /// It must stay out of the 25 % RSS. Where that is under the protected level, our reading is that it may bring the
-        /// RSS up to that level.
+        /// It must stay out of the 25 % RSS. Where that is under the protected level, our reading is that it
+        /// may bring the RSS up to that level.
         /// </summary>
         public override double GreatestNewLimitMvm(IReadOnlyList<double> fallingMvm, double protectedMvm)
         {
@@ -154,12 +166,16 @@ internal abstract class PlanningRule(string name)
         protected override double AmMinimumDbuVm(bool isLf) => FieldLevel.ToDbuVm(0.5);
     }
 
-    /// <summary>After the Geneva plan of 1975, whose text was not at hand. All but the ratio of 30 dB is from memory.</summary>
+    /// <summary>
+    /// After the Geneva plan of 1975, whose text was not at hand. All but the ratio of 30 dB is from memory.
+    /// </summary>
     private sealed class Ge75Rule() : PlanningRule("Ge75")
     {
         private const double CoChannelDb = 30;
 
-        /// <summary>The share of a usable field that raises it by 0.5 dB, from which on agreement is needed.</summary>
+        /// <summary>
+        /// The share of a usable field that raises it by 0.5 dB, from which on agreement is needed.
+        /// </summary>
         private static readonly double AllowedShare = Math.Sqrt(Decibel.ToPower(0.5) - 1);
 
         public override MfRatios Ratios => field ??= new(
@@ -184,10 +200,13 @@ internal abstract class PlanningRule(string name)
         public override ContourPair[] DayContours(Transmitter station, Transmitter other, MfRatio? ratio)
         {
             double protectedMvm = FieldLevel.ToMvm(MinimumFieldDbuVm(other));
-            return ratio is null || station.IsSynchronizedWith(other) ? [] : [new(AllowedShare * protectedMvm / ratio.FieldRatio, protectedMvm)];
+            return ratio is null || station.IsSynchronizedWith(other)
+                ? []
+                : [new(AllowedShare * protectedMvm / ratio.FieldRatio, protectedMvm)];
         }
 
-        public override double? NightProtectedMvm(Transmitter station) => FieldLevel.ToMvm(MinimumFieldDbuVm(station));
+        public override double? NightProtectedMvm(Transmitter station) =>
+            FieldLevel.ToMvm(MinimumFieldDbuVm(station));
 
         public override double GreatestNewLimitMvm(IReadOnlyList<double> fallingMvm, double protectedMvm) =>
             AllowedShare * Rss.PowerSum(fallingMvm.Append(protectedMvm));

@@ -11,7 +11,10 @@ internal static class Rss
 
     public static double PowerSum(IEnumerable<double> limitsMvm) => Math.Sqrt(limitsMvm.Sum(Numeric.Square));
 
-    /// <summary>How many of the limits count. They come largest first, and count until one is under a share of the root so far.</summary>
+    /// <summary>
+    /// How many of the limits count. They come largest first, and count until one is under a share of the root
+    /// so far.
+    /// </summary>
     public static int IncludedCount(IEnumerable<double> fallingMvm, double share)
     {
         double sum = 0;
@@ -30,7 +33,8 @@ internal static class Rss
         return count;
     }
 
-    public static double Of(IReadOnlyList<double> fallingMvm, double share) => PowerSum(fallingMvm.Take(IncludedCount(fallingMvm, share)));
+    public static double Of(IReadOnlyList<double> fallingMvm, double share) =>
+        PowerSum(fallingMvm.Take(IncludedCount(fallingMvm, share)));
 
     /// <summary>The least new limit that counts: a share of the RSS, or the smallest limit that is in it.</summary>
     public static double Threshold(IReadOnlyList<double> fallingMvm, double share)
@@ -43,7 +47,8 @@ internal static class Rss
     /// <param name="fallingMvm">The existing limits, largest first.</param>
     /// <param name="proposals">Each new limit, with the index of the one that it replaces, or -1.</param>
     /// <param name="share">The share of exclusion.</param>
-    public static double WithProposals(IReadOnlyList<double> fallingMvm, IEnumerable<(double LimitMvm, int Replaces)> proposals, double share)
+    public static double WithProposals(
+        IReadOnlyList<double> fallingMvm, IEnumerable<(double LimitMvm, int Replaces)> proposals, double share)
     {
         int count = IncludedCount(fallingMvm, share);
         double thresholdMvm = Threshold(fallingMvm, share);

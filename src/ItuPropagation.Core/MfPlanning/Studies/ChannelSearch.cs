@@ -7,8 +7,8 @@ namespace ItuPropagation.MfPlanning;
 internal sealed record ChannelTrial(MfChannel Channel, Transmitter Station, List<Allowance> Allowances);
 
 /// <summary>
-/// Ranks channels for one site. Service and harm go by the plain power sum, since an RSS with exclusion can fall when
-/// interference is added.
+/// Ranks channels for one site. Service and harm go by the plain power sum, since an RSS with exclusion can
+/// fall when interference is added.
 /// </summary>
 internal sealed class ChannelSearch
 {
@@ -38,9 +38,12 @@ internal sealed class ChannelSearch
         .Select((trial, index) => trial with { Channel = trial.Channel with { Ranking = index + 1 } });
 
     /// <summary>The station on each of its channels, in order.</summary>
-    public IEnumerable<ChannelTrial> Try(Transmitter[] candidates) => OrderedParallel.Select(candidates, study.Threads, Try, study.Stopping);
+    public IEnumerable<ChannelTrial> Try(Transmitter[] candidates) =>
+        OrderedParallel.Select(candidates, study.Threads, Try, study.Stopping);
 
-    /// <summary>A channel's protected stations, by day and then by night, with the one that allows least first.</summary>
+    /// <summary>
+    /// A channel's protected stations, by day and then by night, with the one that allows least first.
+    /// </summary>
     public IEnumerable<MfProtection> Details(ChannelTrial trial)
     {
         Transmitter station = trial.Station;
@@ -77,10 +80,36 @@ internal sealed class ChannelSearch
         return Math.PI * squares / RadialCount;
     }
 
+    private static MfChannel WithPeriod(
+        MfChannel channel, OnAir period, double usableMvm, double areaKm2, Allowance? least)
+    {
+        double? greatestW = channel.PowerW * least?.FieldScale * least?.FieldScale;
+        if (period == OnAir.Day)
+        {
+            return channel with
+            {
+                DayUsableMvm = usableMvm,
+                DayAreaKm2 = areaKm2,
+                MaxDayPowerW = greatestW,
+                DayBoundBy = least?.Other.Name,
+            };
+        }
+
+        return channel with
+        {
+            NightUsableMvm = usableMvm,
+            NightAreaKm2 = areaKm2,
+            MaxNightPowerW = greatestW,
+            NightBoundBy = least?.Other.Name,
+        };
+    }
+
     private ChannelTrial Try(Transmitter station)
     {
-        RadialWave[] waves = Array.ConvertAll(radials, radial => new RadialWave(study.Country, radial, station.FrequencyMHz));
-        var channel = new MfChannel(study.Echo(station, periods is [var only] ? only.Period : OnAir.Always)) { MarginDb = study.MarginDb };
+        RadialWave[] waves =
+            Array.ConvertAll(radials, radial => new RadialWave(study.Country, radial, station.FrequencyMHz));
+        OnAir studied = periods is [var only] ? only.Period : OnAir.Always;
+        var channel = new MfChannel(study.Echo(station, studied)) { MarginDb = study.MarginDb };
         List<Allowance> allowances = [];
         double serviceDb = 0;
         foreach (Neighbours neighbours in periods)
@@ -89,23 +118,23 @@ internal sealed class ChannelSearch
             double areaKm2 = waves.Sum(wave => ServedKm2(station, wave, usableMvm, neighbours.Period));
             List<Allowance> allowed = protections.Of(station, neighbours);
             Allowance? least = allowed.MinBy(one => one.FieldScale);
-            double? greatestW = station.PowerW * least?.FieldScale * least?.FieldScale;
-            channel = neighbours.Period == OnAir.Day
-                ? channel with { DayUsableMvm = usableMvm, DayAreaKm2 = areaKm2, MaxDayPowerW = greatestW, DayBoundBy = least?.Other.Name }
-                : channel with { NightUsableMvm = usableMvm, NightAreaKm2 = areaKm2, MaxNightPowerW = greatestW, NightBoundBy = least?.Other.Name };
+            channel = WithPeriod(channel, neighbours.Period, usableMvm, areaKm2, least);
             serviceDb += Decibel.FromPower(Math.Max(areaKm2, LeastAreaKm2)) / periods.Length;
             allowances.AddRange(allowed);
         }
 
         double harmDb = allowances.Sum(one => one.RiseDb);
         int harmed = allowances.Count(one => one.FieldScale < 1);
-        return new ChannelTrial(channel with { MeritDb = serviceDb - harmDb, HarmDb = harmDb, HarmedCount = harmed }, station, allowances);
+        channel = channel with { MeritDb = serviceDb - harmDb, HarmDb = harmDb, HarmedCount = harmed };
+        return new ChannelTrial(channel, station, allowances);
     }
 
     private double UsableMvm(Transmitter station, Neighbours neighbours)
     {
         List<(Transmitter Station, MfRatio Ratio)> rivals = study.Rivals(station, neighbours);
-        double[] skyMvm = neighbours.Period == OnAir.Night ? MfStudy.Limits(study.SkyNuisances(rivals, station.End)) : [];
+        double[] skyMvm = neighbours.Period == OnAir.Night
+            ? MfStudy.Limits(study.SkyNuisances(rivals, station.End))
+            : [];
         double floorMvm = Rss.PowerSum(skyMvm.Append(study.MinimumMvm(station)));
         List<double> limitsMvm = [floorMvm];
         foreach ((Transmitter rival, MfRatio ratio) in rivals)
@@ -124,11 +153,13 @@ internal sealed class ChannelSearch
     {
         var line = new GreatCircle(station.From, wave.Radial.AzimuthDeg, 0);
         double forceV = station.Emission.ForceV(line.AzimuthDeg);
-        double FadingMvm(double distanceKm) => study.FadingMvm(station, study.MedianSkyMvm(station, new SkyEnd(line.PositionAt(distanceKm))));
+        double FadingMvm(double distanceKm) =>
+            study.FadingMvm(station, study.MedianSkyMvm(station, new SkyEnd(line.PositionAt(distanceKm))));
         bool IsServed(double distanceKm)
         {
             double fieldMvm = forceV * wave.UnitFieldMvm(distanceKm);
-            return fieldMvm >= usableMvm && (period == OnAir.Day || distanceKm < 1 || fieldMvm >= FadingMvm(distanceKm));
+            return fieldMvm >= usableMvm
+                && (period == OnAir.Day || distanceKm < 1 || fieldMvm >= FadingMvm(distanceKm));
         }
 
         double rangeKm = Reach.FirstFailureKm(IsServed);

@@ -8,7 +8,9 @@ internal readonly record struct ContourOverlap(Transmitter Other, ContourPair Co
     public string Levels => InvariantText.Of($"{Contours.OwnMvm}/{Contours.OtherMvm}");
 }
 
-/// <summary>Finds the overlaps that 47 CFR 73.37 forbids. One that lies wholly over the sea does not count.</summary>
+/// <summary>
+/// Finds the overlaps that 47 CFR 73.37 forbids. One that lies wholly over the sea does not count.
+/// </summary>
 internal sealed class ContourOverlaps(MfStudy study, Transmitter station)
 {
     private const int Radials = 72, Bearings = 360, Rings = 40;
@@ -28,7 +30,8 @@ internal sealed class ContourOverlaps(MfStudy study, Transmitter station)
         double apartKm = GreatCircle.Between(station.From, other.From).LengthKm;
         foreach (ContourPair pair in study.Rule.DayContours(station, other, ratio: null))
         {
-            double ownBoundKm = study.SeaRangeKm(station, pair.OwnMvm), otherBoundKm = study.SeaRangeKm(other, pair.OtherMvm);
+            double ownBoundKm =
+                study.SeaRangeKm(station, pair.OwnMvm), otherBoundKm = study.SeaRangeKm(other, pair.OtherMvm);
             if (ownBoundKm + otherBoundKm < apartKm)
             {
                 continue;
@@ -48,8 +51,8 @@ internal sealed class ContourOverlaps(MfStudy study, Transmitter station)
     }
 
     /// <summary>
-    /// Covers the smaller contour with cells, and asks for the other field in each. The outermost points lie on the contour
-    /// itself, so that the thinnest overlap shows.
+    /// Covers the smaller contour with cells, and asks for the other field in each. The outermost points lie on
+    /// the contour itself, so that the thinnest overlap shows.
     /// </summary>
     private double SharedLandKm2(GroundwaveFan small, double smallMvm, GroundwaveFan large, double largeMvm)
     {
@@ -88,8 +91,10 @@ internal sealed class ContourOverlaps(MfStudy study, Transmitter station)
             return true;
         }
 
-        IEnumerable<double> azimuthsDeg = Enumerable.Range(0, Radials).Select(i => i * 360.0 / Radials).Prepend(joining.AzimuthDeg);
-        Position EdgeAt(double azimuthDeg) => new GreatCircle(small.Station.From, azimuthDeg, 0).PositionAt(small.RangeKm(azimuthDeg, smallMvm));
+        IEnumerable<double> azimuthsDeg =
+            Enumerable.Range(0, Radials).Select(i => i * 360.0 / Radials).Prepend(joining.AzimuthDeg);
+        Position EdgeAt(double azimuthDeg) =>
+            new GreatCircle(small.Station.From, azimuthDeg, 0).PositionAt(small.RangeKm(azimuthDeg, smallMvm));
         return azimuthsDeg.Any(azimuthDeg => Margin * large.FieldMvm(EdgeAt(azimuthDeg)) >= largeMvm);
     }
 }

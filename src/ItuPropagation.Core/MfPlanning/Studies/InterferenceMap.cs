@@ -7,8 +7,9 @@ namespace ItuPropagation.MfPlanning;
 internal readonly record struct PlaceInterference(double LimitMvm, Transmitter? Strongest);
 
 /// <summary>
-/// The interference with one station at any place around it. Sky waves change slowly, so they are found at the nodes of a
-/// lattice and interpolated. Each node also lists the ground waves that matter near it. It serves many threads.
+/// The interference with one station at any place around it. Sky waves change slowly, so they are found at the
+/// nodes of a lattice and interpolated. Each node also lists the ground waves that matter near it. It serves
+/// many threads.
 /// </summary>
 internal sealed class InterferenceMap
 {
@@ -79,23 +80,29 @@ internal sealed class InterferenceMap
     private double SkyLimitMvm(double east, double north)
     {
         int west = (int)Math.Floor(east), south = (int)Math.Floor(north);
-        double Row(int row) => double.Lerp(NodeAt(west, row).Sky.LimitMvm, NodeAt(west + 1, row).Sky.LimitMvm, east - west);
+        double Row(int row) =>
+            double.Lerp(NodeAt(west, row).Sky.LimitMvm, NodeAt(west + 1, row).Sky.LimitMvm, east - west);
         return double.Lerp(Row(south), Row(south + 1), north - south);
     }
 
-    private Node NodeAt(int east, int north) => nodes.GetOrAdd((east, north), static (key, map) => map.NewNode(key.East, key.North), this);
+    private Node NodeAt(int east, int north) =>
+        nodes.GetOrAdd((east, north), static (key, map) => map.NewNode(key.East, key.North), this);
 
     private Node NewNode(int east, int north)
     {
         study.Stopping.ThrowIfCancellationRequested();
         double azimuthDeg = double.RadiansToDegrees(Math.Atan2(east, north));
-        Position place = new GreatCircle(station.From, azimuthDeg, 0).PositionAt(NodeKm * double.Hypot(east, north));
+        Position place =
+            new GreatCircle(station.From, azimuthDeg, 0).PositionAt(NodeKm * double.Hypot(east, north));
         PlaceInterference sky = SkyAt(place);
         double floorMvm = Math.Max(minimumMvm, sky.LimitMvm);
-        return new Node(sky, [.. Enumerable.Range(0, rivals.Count).Where(index => IsHeard(index, place, floorMvm))]);
+        return new Node(
+            sky, [.. Enumerable.Range(0, rivals.Count).Where(index => IsHeard(index, place, floorMvm))]);
     }
 
-    /// <summary>Whether a rival's ground wave matters anywhere in a node's cell. It is tried at the cell's near side.</summary>
+    /// <summary>
+    /// Whether a rival's ground wave matters anywhere in a node's cell. It is tried at the cell's near side.
+    /// </summary>
     private bool IsHeard(int index, Position place, double floorMvm)
     {
         (Transmitter rival, MfRatio ratio) = rivals[index];
@@ -107,7 +114,8 @@ internal sealed class InterferenceMap
         }
 
         return study.MayReach(rival, ratio, nearKm, floorMvm)
-            && fans[index].Value.FieldMvm(route.AzimuthDeg, nearKm) * ratio.FieldRatio >= MfStudy.NegligibleShare * floorMvm;
+
+                && fans[index].Value.FieldMvm(route.AzimuthDeg, nearKm) * ratio.FieldRatio >= MfStudy.NegligibleShare * floorMvm;
     }
 
     private sealed record Node(PlaceInterference Sky, int[] Heard);

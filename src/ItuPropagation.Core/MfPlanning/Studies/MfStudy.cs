@@ -5,7 +5,9 @@ using ItuPropagation.LfMf;
 
 namespace ItuPropagation.MfPlanning;
 
-/// <summary>One wave of one interferer at one place. Its limit is the field that the wanted station needs against it.</summary>
+/// <summary>
+/// One wave of one interferer at one place. Its limit is the field that the wanted station needs against it.
+/// </summary>
 internal readonly record struct Nuisance(Transmitter Station, MfRatio Ratio, double FieldMvm, bool IsSkywave)
 {
     public double LimitMvm => FieldMvm * Ratio.FieldRatio;
@@ -17,7 +19,9 @@ internal sealed record MfStudy(PlanningRule Rule, MfRatios Ratios, Countryside C
     /// <summary>The widest offset at which 47 CFR 73.37 forbids an overlap, with room for rounding.</summary>
     public const double WidestContourKHz = 34.9;
 
-    /// <summary>A ground wave is left out if, even over sea, its limit would be under this share of the minimum field.</summary>
+    /// <summary>
+    /// A ground wave is left out if, even over sea, its limit would be under this share of the minimum field.
+    /// </summary>
     public const double NegligibleShare = 0.05;
 
     /// <summary>The field that noise asks for, in place of the rule's.</summary>
@@ -50,9 +54,12 @@ internal sealed record MfStudy(PlanningRule Rule, MfRatios Ratios, Countryside C
         return limitsMvm;
     }
 
-    public double MinimumMvm(Transmitter station) => FieldLevel.ToMvm(MinimumFieldDbuVm ?? Rule.MinimumFieldDbuVm(station));
+    public double MinimumMvm(Transmitter station) =>
+        FieldLevel.ToMvm(MinimumFieldDbuVm ?? Rule.MinimumFieldDbuVm(station));
 
-    /// <summary>The neighbours that can interfere with a station, each with the ratio that it needs over them.</summary>
+    /// <summary>
+    /// The neighbours that can interfere with a station, each with the ratio that it needs over them.
+    /// </summary>
     public List<(Transmitter Station, MfRatio Ratio)> Rivals(Transmitter wanted, Neighbours neighbours)
     {
         List<(Transmitter Station, MfRatio Ratio)> rivals = [];
@@ -70,19 +77,24 @@ internal sealed record MfStudy(PlanningRule Rule, MfRatios Ratios, Countryside C
     public double InterferingSkyMvm(Transmitter station, SkyEnd place) =>
         Skywaves.FieldMvm(Rule.Skywave, station, place, isDecile: Rule.HasExclusion);
 
-    public double MedianSkyMvm(Transmitter station, SkyEnd place) => Skywaves.FieldMvm(Rule.Skywave, station, place, isDecile: false);
+    public double MedianSkyMvm(Transmitter station, SkyEnd place) =>
+        Skywaves.FieldMvm(Rule.Skywave, station, place, isDecile: false);
 
-    /// <summary>The ground wave that a station needs over its own sky wave. DRM's guard interval takes the echo in.</summary>
+    /// <summary>
+    /// The ground wave that a station needs over its own sky wave. DRM's guard interval takes the echo in.
+    /// </summary>
     public double FadingMvm(Transmitter station, double skywaveMvm) =>
         station.Inputs.Modulation == MfModulation.Drm ? 0 : skywaveMvm * FieldLevel.Ratio(MarginDb);
 
     /// <summary>The rivals' sky waves at a place, largest limit first.</summary>
     public List<Nuisance> SkyNuisances(List<(Transmitter Station, MfRatio Ratio)> rivals, SkyEnd place) =>
-        LargestFirst(rivals.ConvertAll(rival => new Nuisance(rival.Station, rival.Ratio, InterferingSkyMvm(rival.Station, place), IsSkywave: true)));
+        LargestFirst(
+            rivals.ConvertAll(rival => new Nuisance(rival.Station, rival.Ratio, InterferingSkyMvm(rival.Station, place), IsSkywave: true)));
 
     /// <summary>Whether a rival's ground wave could matter at a distance.</summary>
     public bool MayReach(Transmitter rival, MfRatio ratio, double distanceKm, double minimumMvm) =>
-        distanceKm <= Reach.FarthestKm && SeaFieldMvm(rival, distanceKm) * ratio.FieldRatio >= NegligibleShare * minimumMvm;
+        distanceKm <= Reach.FarthestKm
+            && SeaFieldMvm(rival, distanceKm) * ratio.FieldRatio >= NegligibleShare * minimumMvm;
 
     /// <summary>The strongest ground wave that a station can have at a distance.</summary>
     public double SeaFieldMvm(Transmitter station, double distanceKm) =>
@@ -97,7 +109,8 @@ internal sealed record MfStudy(PlanningRule Rule, MfRatios Ratios, Countryside C
     }
 
     /// <summary>The rivals' ground waves at a place, each along its own path.</summary>
-    public List<Nuisance> GroundNuisances(List<(Transmitter Station, MfRatio Ratio)> rivals, Position place, double minimumMvm)
+    public List<Nuisance> GroundNuisances(
+        List<(Transmitter Station, MfRatio Ratio)> rivals, Position place, double minimumMvm)
     {
         List<Nuisance> nuisances = [];
         foreach ((Transmitter rival, MfRatio ratio) in rivals)

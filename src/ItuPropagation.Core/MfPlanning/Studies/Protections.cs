@@ -11,11 +11,12 @@ namespace ItuPropagation.MfPlanning;
 /// <param name="FieldScale">The greatest field, over the one that the proposal has.</param>
 /// <param name="RiseDb">The rise in the other's usable field, by the plain power sum.</param>
 /// <param name="ElevationDeg">The angle of departure of a sky wave.</param>
-internal sealed record Allowance(Transmitter Other, OnAir Period, string Protects, double FieldScale, double RiseDb, double? ElevationDeg);
+internal sealed record Allowance(
+    Transmitter Other, OnAir Period, string Protects, double FieldScale, double RiseDb, double? ElevationDeg);
 
 /// <summary>
-/// Finds what the stations around a site allow. A contour is tried where the line to the site meets it, and a night limit at
-/// the station's own site. It serves many threads.
+/// Finds what the stations around a site allow. A contour is tried where the line to the site meets it, and a
+/// night limit at the station's own site. It serves many threads.
 /// </summary>
 internal sealed class Protections(MfStudy study, SitePaths paths)
 {
@@ -37,7 +38,8 @@ internal sealed class Protections(MfStudy study, SitePaths paths)
             var route = GreatCircle.Between(proposal.From, other.From);
             MfRatio? ratio = study.Ratios.Between(other, proposal);
             IEnumerable<Allowance?> found = neighbours.Period == OnAir.Day
-                ? study.Rule.DayContours(proposal, other, ratio).Select(pair => OfContour(proposal, other, route, pair))
+                ? study.Rule.DayContours(proposal, other, ratio).Select(
+                    pair => OfContour(proposal, other, route, pair))
                 : AtNight(proposal, other, route, ratio, neighbours);
             if (found.OfType<Allowance>().MinBy(one => one.FieldScale) is { } least)
             {
@@ -66,7 +68,8 @@ internal sealed class Protections(MfStudy study, SitePaths paths)
         }
 
         Func<double, double> theirsMvm = paths.InwardMvm(other);
-        double gapKm = route.LengthKm - Reach.FirstFailureKm(distanceKm => theirsMvm(distanceKm) >= pair.OtherMvm, route.LengthKm);
+        double gapKm = route.LengthKm - Reach.FirstFailureKm(
+            distanceKm => theirsMvm(distanceKm) >= pair.OtherMvm, route.LengthKm);
         if (gapKm <= 0)
         {
             return new Allowance(other, OnAir.Day, Protects, 0, GreatestRiseDb, null);
@@ -78,27 +81,33 @@ internal sealed class Protections(MfStudy study, SitePaths paths)
             return null;
         }
 
-        return new Allowance(other, OnAir.Day, Protects, pair.OwnMvm / fieldMvm, RiseDb(fieldMvm, pair.OwnMvm), null);
+        return new Allowance(
+            other, OnAir.Day, Protects, pair.OwnMvm / fieldMvm, RiseDb(fieldMvm, pair.OwnMvm), null);
     }
 
     private double GroundwaveMvm(Transmitter proposal, Transmitter other, GreatCircle route, double distanceKm) =>
-        proposal.Emission.ForceV(route.AzimuthDeg) * paths.Outward(other.From, proposal.FrequencyMHz).UnitFieldMvm(distanceKm);
+        proposal.Emission.ForceV(route.AzimuthDeg) * paths.Outward(other.From, proposal.FrequencyMHz).UnitFieldMvm(
+            distanceKm);
 
-    private Allowance?[] AtNight(Transmitter proposal, Transmitter other, GreatCircle route, MfRatio? ratio, Neighbours neighbours)
+    private Allowance?[] AtNight(
+        Transmitter proposal, Transmitter other, GreatCircle route, MfRatio? ratio, Neighbours neighbours)
     {
         if (ratio is null || study.Rule.NightProtectedMvm(other) is not { } protectedMvm)
         {
             return [];
         }
 
-        double[] limitsMvm = existing.GetOrAdd(other, _ => new(() => ExistingLimits(other, proposal, neighbours))).Value;
+        double[] limitsMvm =
+            existing.GetOrAdd(other, _ => new(() => ExistingLimits(other, proposal, neighbours))).Value;
         double usableMvm = Rss.PowerSum(limitsMvm.Append(protectedMvm));
         bool hasGroundwave = study.MayReach(proposal, ratio, route.LengthKm, usableMvm);
         double groundwaveMvm = hasGroundwave ? GroundwaveMvm(proposal, other, route, route.LengthKm) : 0;
-        double limitMvm = ratio.FieldRatio * study.Rule.Combine(study.InterferingSkyMvm(proposal, other.End), groundwaveMvm);
+        double limitMvm =
+            ratio.FieldRatio * study.Rule.Combine(study.InterferingSkyMvm(proposal, other.End), groundwaveMvm);
         double scale = study.Rule.GreatestNewLimitMvm(limitsMvm, protectedMvm) / limitMvm;
         double elevationDeg = NightFormulas.DepartureAngleDeg(route.LengthKm);
-        var atSite = new Allowance(other, OnAir.Night, "NightLimit", scale, RiseDb(limitMvm, usableMvm), elevationDeg);
+        var atSite =
+            new Allowance(other, OnAir.Night, "NightLimit", scale, RiseDb(limitMvm, usableMvm), elevationDeg);
         return [atSite, OfSkywaveContour(proposal, other, ratio)];
     }
 
@@ -108,7 +117,8 @@ internal sealed class Protections(MfStudy study, SitePaths paths)
         List<(Transmitter Station, MfRatio Ratio)> rivals = study.Rivals(other, neighbours);
         if (proposal.Inputs.Name is not null)
         {
-            rivals.RemoveAll(rival => rival.Station.Inputs.Name is not null && neighbours.IsSame(proposal, rival.Station));
+            rivals.RemoveAll(
+                rival => rival.Station.Inputs.Name is not null && neighbours.IsSame(proposal, rival.Station));
         }
 
         return MfStudy.Limits(study.SkyNuisances(rivals, other.End));
@@ -125,7 +135,8 @@ internal sealed class Protections(MfStudy study, SitePaths paths)
         }
 
         var line = GreatCircle.Between(other.From, proposal.From);
-        bool IsServed(double distanceKm) => study.MedianSkyMvm(other, new SkyEnd(line.PositionAt(distanceKm))) >= protectedMvm;
+        bool IsServed(double distanceKm) =>
+            study.MedianSkyMvm(other, new SkyEnd(line.PositionAt(distanceKm))) >= protectedMvm;
         if (IsServed(line.LengthKm))
         {
             return new Allowance(other, OnAir.Night, Protects, 0, GreatestRiseDb, null);
@@ -145,6 +156,7 @@ internal sealed class Protections(MfStudy study, SitePaths paths)
         double edgeKm = Reach.EdgeKm(IsServed, servedKm, servedKm + StepKm);
         double limitMvm = ratio.FieldRatio * study.InterferingSkyMvm(proposal, new SkyEnd(line.PositionAt(edgeKm)));
         double elevationDeg = NightFormulas.DepartureAngleDeg(line.LengthKm - edgeKm);
-        return new Allowance(other, OnAir.Night, Protects, protectedMvm / limitMvm, RiseDb(limitMvm, protectedMvm), elevationDeg);
+        return new Allowance(
+            other, OnAir.Night, Protects, protectedMvm / limitMvm, RiseDb(limitMvm, protectedMvm), elevationDeg);
     }
 }

@@ -34,7 +34,9 @@ internal sealed class SiteInterference
 
     public MfInterference Summary(Neighbours? proposals)
     {
-        double interferenceMvm = HasNightLimit ? study.Rule.CombineSky(limitsMvm) : limitsMvm.Aggregate(0.0, study.Rule.Combine);
+        double interferenceMvm = HasNightLimit
+            ? study.Rule.CombineSky(limitsMvm)
+            : limitsMvm.Aggregate(0.0, study.Rule.Combine);
 
         // At night every rival has a sky wave, and some have a ground wave too.
         List<Nuisance> interferers = Nuisances.FindAll(one => one.IsSkywave || neighbours.Period == OnAir.Day);
@@ -50,7 +52,8 @@ internal sealed class SiteInterference
             Rss25Count = HasNightLimit ? Rss.IncludedCount(limitsMvm, Rss.Protection) : null,
             Strongest = Nuisances.Count > 0 ? Nuisances[0].Station.Name : null,
             StrongestMvm = Nuisances.Count > 0 ? limitsMvm[0] : null,
-            Shares = Listed(listed.Select(one => InvariantText.Of($"{one.Station.Name} {one.LimitMvm:0.000} ({SharePercent(one):0}%)"))),
+            Shares = Listed(
+                listed.Select(one => InvariantText.Of($"{one.Station.Name} {one.LimitMvm:0.000} ({SharePercent(one):0}%)"))),
             MissingPatternCount = interferers.Count(one => one.Station.Inputs.IsPatternMissing),
             OverlapCount = overlaps?.Count,
             Overlaps = Listed((overlaps ?? []).Select(overlap => $"{overlap.Other.Name} {overlap.Levels}")),
@@ -62,7 +65,8 @@ internal sealed class SiteInterference
     public IEnumerable<MfInterferer> Details()
     {
         MfCase inputs = study.Echo(station, neighbours.Period);
-        int inLimit = Rss.IncludedCount(limitsMvm, Rss.Coverage), inRss25 = Rss.IncludedCount(limitsMvm, Rss.Protection);
+        int inLimit =
+            Rss.IncludedCount(limitsMvm, Rss.Coverage), inRss25 = Rss.IncludedCount(limitsMvm, Rss.Protection);
         foreach ((int index, Nuisance one) in Nuisances.Index())
         {
             yield return Interferer(inputs, one.Station) with
@@ -84,7 +88,8 @@ internal sealed class SiteInterference
         }
     }
 
-    private static string? Listed(IEnumerable<string> items) => string.Join("; ", items) is { Length: > 0 } text ? text : null;
+    private static string? Listed(IEnumerable<string> items) =>
+        string.Join("; ", items) is { Length: > 0 } text ? text : null;
 
     private double SharePercent(Nuisance one) => sumMvm > 0 ? 100 * Numeric.Square(one.LimitMvm / sumMvm) : 0;
 
@@ -97,7 +102,8 @@ internal sealed class SiteInterference
             return sky;
         }
 
-        return MfStudy.LargestFirst([.. sky, .. study.GroundNuisances(rivals, station.From, study.MinimumMvm(station))]);
+        return MfStudy.LargestFirst(
+            [.. sky, .. study.GroundNuisances(rivals, station.From, study.MinimumMvm(station))]);
     }
 
     private MfInterferer Interferer(MfCase inputs, Transmitter other)
@@ -122,8 +128,10 @@ internal sealed class SiteInterference
     private MfInterference WithProposals(MfInterference summary, Neighbours proposals)
     {
         List<Nuisance> added = NuisancesOf(proposals);
-        Predicate<Nuisance> IsReplacedBy(Nuisance proposal) => listed => neighbours.IsSame(proposal.Station, listed.Station);
-        List<(double LimitMvm, int Replaces)> changes = added.ConvertAll(one => (one.LimitMvm, Nuisances.FindIndex(IsReplacedBy(one))));
+        Predicate<Nuisance> IsReplacedBy(Nuisance proposal) =>
+            listed => neighbours.IsSame(proposal.Station, listed.Station);
+        List<(double LimitMvm, int Replaces)> changes =
+            added.ConvertAll(one => (one.LimitMvm, Nuisances.FindIndex(IsReplacedBy(one))));
         IEnumerable<Nuisance> kept = Nuisances.Where(listed => !added.Exists(one => IsReplacedBy(one)(listed)));
         double minimumMvm = study.MinimumMvm(station);
         double afterMvm = Rss.PowerSum(kept.Concat(added).Select(one => one.LimitMvm).Append(minimumMvm));

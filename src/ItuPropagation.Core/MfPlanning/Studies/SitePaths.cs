@@ -4,13 +4,16 @@ using ItuPropagation.Groundwave;
 
 namespace ItuPropagation.MfPlanning;
 
-/// <summary>The ground between one site and its neighbours. It is looked up once, for all channels and both directions.</summary>
+/// <summary>
+/// The ground between one site and its neighbours. It is looked up once, for all channels and both directions.
+/// </summary>
 internal sealed class SitePaths(Countryside country, Position site)
 {
     private readonly ConcurrentDictionary<Position, Lazy<(GroundPath Outward, GroundPath Inward)>> paths = new();
 
     /// <summary>The wave from the site towards a neighbour.</summary>
-    public GroundProfile Outward(Position neighbour, double frequencyMHz) => country.Profile(Between(neighbour).Outward, frequencyMHz);
+    public GroundProfile Outward(Position neighbour, double frequencyMHz) =>
+        country.Profile(Between(neighbour).Outward, frequencyMHz);
 
     /// <summary>A neighbour's wave towards the site: its field at a distance from it.</summary>
     public Func<double, double> InwardMvm(Transmitter neighbour)

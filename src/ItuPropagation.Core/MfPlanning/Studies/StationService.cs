@@ -5,7 +5,9 @@ using ItuPropagation.Skywave;
 
 namespace ItuPropagation.MfPlanning;
 
-/// <summary>The ground-wave service of one station in one period: at places, over a grid, as a contour, and by town.</summary>
+/// <summary>
+/// The ground-wave service of one station in one period: at places, over a grid, as a contour, and by town.
+/// </summary>
 internal sealed class StationService(MfStudy study, Transmitter station, Neighbours neighbours)
 {
     private const int Radials = 360, PointsInBatch = 500;
@@ -21,18 +23,23 @@ internal sealed class StationService(MfStudy study, Transmitter station, Neighbo
         var route = GreatCircle.Between(station.From, place);
         Check.InRange(route.LengthKm, 0, GroundPath.MaxDistanceKm, "Distance", "km");
         Need need = NeedAt(place, interference.Exactly(place));
+        GroundPath path = study.Country.Along(station.From, route.AzimuthDeg, route.LengthKm);
         return Result(place, route, study.Country.FieldMvm(station, route), need) with
         {
             To = place.ToString(),
-            UnmappedKm = study.Country.Along(station.From, route.AzimuthDeg, route.LengthKm).UnmappedKm(route.LengthKm),
+            UnmappedKm = path.UnmappedKm(route.LengthKm),
         };
     }
 
     /// <summary>The points of a grid in order, in batches.</summary>
-    public IEnumerable<MfCoverage[]> Over(CoverageGrid grid) => OrderedParallel.Select(
-        grid.Points.Chunk(PointsInBatch), study.Threads, batch => Array.ConvertAll(batch, place => At(place, grid.StepDeg)), study.Stopping);
+    public IEnumerable<MfCoverage[]> Over(CoverageGrid grid)
+    {
+        MfCoverage[] Batch(Position[] places) => Array.ConvertAll(places, place => At(place, grid.StepDeg));
+        return OrderedParallel.Select(grid.Points.Chunk(PointsInBatch), study.Threads, Batch, study.Stopping);
+    }
 
-    public IEnumerable<MfServiceContour> Contour(double[] azimuthsDeg) => OrderedParallel.Select(azimuthsDeg, study.Threads, Edge, study.Stopping);
+    public IEnumerable<MfServiceContour> Contour(double[] azimuthsDeg) =>
+        OrderedParallel.Select(azimuthsDeg, study.Threads, Edge, study.Stopping);
 
     /// <summary>The towns that are served, largest first. Districts of larger towns are left out.</summary>
     public IEnumerable<MfCoverage> Towns()
@@ -40,9 +47,13 @@ internal sealed class StationService(MfStudy study, Transmitter station, Neighbo
         var centre = Direction.Of(station.From);
         double leastCosine = Math.Cos(study.SeaRangeKm(station, minimumMvm) / Earth.RadiusKm);
         bool MayBeServed(Town town) =>
-            !town.IsDistrict && centre.Dot(Direction.Of(town.Position)) >= leastCosine && fan.FieldMvm(town.Position) >= minimumMvm;
-        MfCoverage AtTown(Town town) => At(town.Position, null) with { To = PlaceLabel.Of(town), Population = town.Population };
-        return OrderedParallel.Select(Gazetteer.LargestFirst.Where(MayBeServed), study.Threads, AtTown, study.Stopping).Where(town => town.IsServed);
+            !town.IsDistrict
+                && centre.Dot(Direction.Of(town.Position)) >= leastCosine
+                && fan.FieldMvm(town.Position) >= minimumMvm;
+        MfCoverage AtTown(Town town) =>
+            At(town.Position, null) with { To = PlaceLabel.Of(town), Population = town.Population };
+        IEnumerable<Town> near = Gazetteer.LargestFirst.Where(MayBeServed);
+        return OrderedParallel.Select(near, study.Threads, AtTown, study.Stopping).Where(town => town.IsServed);
     }
 
     /// <summary>A round grid of about 100 rows, which shows the whole service with room around it.</summary>
@@ -50,15 +61,19 @@ internal sealed class StationService(MfStudy study, Transmitter station, Neighbo
     {
         const double Room = 1.4, Rows = 100, KmPerDegree = Earth.RadiusKm * Math.PI / 180, FinestDeg = 0.001;
         double[] azimuthsDeg = [.. Enumerable.Range(0, 36).Select(i => 10.0 * i)];
-        double reachKm = radiusKm ?? Math.Clamp(Room * Contour(azimuthsDeg).Max(edge => edge.DistanceKm), 1, Reach.FarthestKm);
-        double roughDeg = Math.Max(FinestDeg, 2 * Check.InRange(reachKm, 0.1, Reach.FarthestKm, "Radius", "km") / KmPerDegree / Rows);
-        return CoverageGrid.Circle(station.From, reachKm, stepDeg ?? Math.Round(Numeric.RoundStep(0.8 * roughDeg), 6));
+        double reachKm =
+            radiusKm ?? Math.Clamp(Room * Contour(azimuthsDeg).Max(edge => edge.DistanceKm), 1, Reach.FarthestKm);
+        Check.InRange(reachKm, 0.1, Reach.FarthestKm, "Radius", "km");
+        double roughDeg = Math.Max(FinestDeg, 2 * reachKm / KmPerDegree / Rows);
+        double roundDeg = Math.Round(Numeric.RoundStep(0.8 * roughDeg), 6);
+        return CoverageGrid.Circle(station.From, radiusKm ?? Math.Round(reachKm, 1), stepDeg ?? roundDeg);
     }
 
     private MfCoverage At(Position place, double? stepDeg)
     {
         var route = GreatCircle.Between(station.From, place);
-        Check.InRange(route.LengthKm, 0, 1.01 * Reach.FarthestKm, "Distance", "km", "Keep the grid near the station.");
+        Check.InRange(
+            route.LengthKm, 0, 1.01 * Reach.FarthestKm, "Distance", "km", "Keep the grid near the station.");
         Need need = NeedAt(place, interference.At(place, route.AzimuthDeg, route.LengthKm));
         return Result(place, route, fan.FieldMvm(route.AzimuthDeg, route.LengthKm), need, stepDeg);
     }
@@ -72,7 +87,8 @@ internal sealed class StationService(MfStudy study, Transmitter station, Neighbo
             return NeedAt(place, interference.At(place, radial.AzimuthDeg, distanceKm));
         }
 
-        double edgeKm = Reach.FirstFailureKm(distanceKm => fan.FieldMvm(radial.AzimuthDeg, distanceKm) >= NeedAlong(distanceKm).UsableMvm);
+        double edgeKm = Reach.FirstFailureKm(
+            distanceKm => fan.FieldMvm(radial.AzimuthDeg, distanceKm) >= NeedAlong(distanceKm).UsableMvm);
         Position edge = radial.PositionAt(edgeKm);
         Need need = NeedAlong(edgeKm);
         return new MfServiceContour(inputs)
@@ -94,7 +110,9 @@ internal sealed class StationService(MfStudy study, Transmitter station, Neighbo
 
     private Need NeedAt(Position place, PlaceInterference others)
     {
-        double? skywaveMvm = neighbours.Period == OnAir.Night ? study.MedianSkyMvm(station, new SkyEnd(place)) : null;
+        double? skywaveMvm = neighbours.Period == OnAir.Night
+            ? study.MedianSkyMvm(station, new SkyEnd(place))
+            : null;
         double fadingMvm = study.FadingMvm(station, skywaveMvm ?? 0);
         double steadyMvm = study.Rule.Combine(minimumMvm, others.LimitMvm);
         if (fadingMvm > steadyMvm)
@@ -105,7 +123,8 @@ internal sealed class StationService(MfStudy study, Transmitter station, Neighbo
         return new Need(steadyMvm, others.LimitMvm > minimumMvm ? "Interference" : "Noise", others, skywaveMvm);
     }
 
-    private MfCoverage Result(Position place, GreatCircle route, double groundwaveMvm, Need need, double? stepDeg = null) => new(inputs)
+    private MfCoverage Result(
+        Position place, GreatCircle route, double groundwaveMvm, Need need, double? stepDeg = null) => new(inputs)
     {
         Latitude = place.LatitudeDeg,
         Longitude = place.LongitudeDeg,
@@ -114,7 +133,7 @@ internal sealed class StationService(MfStudy study, Transmitter station, Neighbo
         AzimuthDeg = route.AzimuthDeg,
         GroundwaveDbuVm = FieldLevel.ToDbuVm(groundwaveMvm),
         SkywaveDbuVm = need.SkywaveMvm is { } skywaveMvm ? FieldLevel.ToDbuVm(skywaveMvm) : null,
-        InterferenceDbuVm = need.Interference.Strongest is null ? null : FieldLevel.ToDbuVm(need.Interference.LimitMvm),
+        InterferenceDbuVm = need.Interference.LimitMvm > 0 ? FieldLevel.ToDbuVm(need.Interference.LimitMvm) : null,
         Strongest = need.Interference.Strongest?.Name,
         MarginDb = study.MarginDb,
         UsableFieldDbuVm = FieldLevel.ToDbuVm(need.UsableMvm),
@@ -123,5 +142,6 @@ internal sealed class StationService(MfStudy study, Transmitter station, Neighbo
     };
 
     /// <summary>The least ground wave that gives service at a place, and why.</summary>
-    private readonly record struct Need(double UsableMvm, string LimitedBy, PlaceInterference Interference, double? SkywaveMvm);
+    private readonly record struct Need(
+        double UsableMvm, string LimitedBy, PlaceInterference Interference, double? SkywaveMvm);
 }

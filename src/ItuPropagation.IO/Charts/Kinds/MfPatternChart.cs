@@ -5,8 +5,8 @@ using Bearing = (double AzimuthDeg, double ElevationDeg);
 namespace ItuPropagation.IO.Charts;
 
 /// <summary>
-/// The field of LF and MF antennas in a polar plot with a linear scale, as licences show it: by azimuth with north at the top,
-/// or for one or two azimuths by elevation.
+/// The field of LF and MF antennas in a polar plot with a linear scale, as licences show it: by azimuth with
+/// north at the top, or for one or two azimuths by elevation.
 /// </summary>
 internal sealed class MfPatternChart(ResultSample sample) : Chart
 {
@@ -20,12 +20,14 @@ internal sealed class MfPatternChart(ResultSample sample) : Chart
     {
         double Field(string name) => Check.NotNegative(row.Optional(name) ?? row.Required("AugmentedMvm"), name);
         Bearing bearing = (Numeric.Mod(row.Required("AzimuthDeg"), 360), Check.InRange(row.Required("ElevationDeg"), 0, 90, "ElevationDeg"));
-        table.Add(row, bearing, new PatternFields(Field("TheoreticalMvm"), Field("StandardMvm"), Field("AugmentedMvm")));
+        table.Add(
+            row, bearing, new PatternFields(Field("TheoreticalMvm"), Field("StandardMvm"), Field("AugmentedMvm")));
     }
 
     public override Figure Draw()
     {
-        bool isVertical = table.Cases.SelectMany(item => item.Points.Keys).DistinctBy(key => key.AzimuthDeg).Count() <= 2;
+        bool isVertical =
+            table.Cases.SelectMany(item => item.Points.Keys).DistinctBy(key => key.AzimuthDeg).Count() <= 2;
         List<Curve> curves = Curves(isVertical);
         double greatestMvm = curves.SelectMany(curve => curve.Points).Max(point => point.FieldMvm);
         if (greatestMvm < 1e-9)
@@ -36,7 +38,11 @@ internal sealed class MfPatternChart(ResultSample sample) : Chart
         Figure figure = table.NewFigure(sample.Request, "Field at 1 km, mV/m");
         double radiusPx = isVertical ? 1.6 * RadiusPx : RadiusPx;
         double heightPx = isVertical ? radiusPx : 2 * radiusPx;
-        var box = new Box(Figure.PlotLeft - 50, figure.Top - 20, Figure.PlotLeft + Figure.PlotWidth + 10, figure.Top + heightPx + 50);
+        var box = new Box(
+            Figure.PlotLeft - 50,
+            figure.Top - 20,
+            Figure.PlotLeft + Figure.PlotWidth + 10,
+            figure.Top + heightPx + 50);
         figure.Reserve(box);
         var centre = new Xy(isVertical ? box.Centre.X - radiusPx / 2 : box.Centre.X, figure.Top + radiusPx + 14);
         var plot = new Polar(centre, radiusPx, greatestMvm, isVertical);
@@ -49,7 +55,9 @@ internal sealed class MfPatternChart(ResultSample sample) : Chart
         return figure;
     }
 
-    /// <summary>A lone cut shows its three patterns, where they differ. Several cuts show the augmented pattern of each.</summary>
+    /// <summary>
+    /// A lone cut shows its three patterns, where they differ. Several cuts show the augmented pattern of each.
+    /// </summary>
     private List<Curve> Curves(bool isVertical)
     {
         double CutOf(Bearing key) => isVertical ? key.AzimuthDeg : key.ElevationDeg;
@@ -61,7 +69,8 @@ internal sealed class MfPatternChart(ResultSample sample) : Chart
             int stride = (int)Math.Ceiling((double)all.Count / (Palette.MostCurves / table.Cases.Count));
             foreach (var cut in all.Where((_, index) => index % stride == 0))
             {
-                string label = TextLayout.Join(", ", name, Of($"{(isVertical ? "azimuth" : "elevation")} {cut.Key:0.#}°"));
+                string label =
+                    TextLayout.Join(", ", name, Of($"{(isVertical ? "azimuth" : "elevation")} {cut.Key:0.#}°"));
                 cuts.Add((label, [.. cut.OrderBy(point => AngleOf(point.Key))]));
             }
         }
@@ -106,7 +115,8 @@ internal sealed class MfPatternChart(ResultSample sample) : Chart
                 Xy[] line = [.. Enumerable.Range(0, turnDeg + 1).Select(angleDeg => At(angleDeg, ringPx))];
                 Xy label = isVertical ? centre.Moved(ringPx, 17) : centre.Moved(14, 13 - ringPx);
                 figure.Draw(Svg.Line(ring == Rings ? RimPen : GridPen, line));
-                figure.DrawOver(Svg.Text(label, TextLayout.Short(Math.Round(ring * ringMvm, 9)), 11, "middle", Svg.FaintInk));
+                figure.DrawOver(
+                    Svg.Text(label, TextLayout.Short(Math.Round(ring * ringMvm, 9)), 11, "middle", Svg.FaintInk));
             }
         }
 
@@ -124,7 +134,8 @@ internal sealed class MfPatternChart(ResultSample sample) : Chart
                 line = Dial.FromWidestGap(line, Array.ConvertAll(curve.Points, point => point.AngleDeg));
             }
 
-            figure.Draw(Svg.Layer("curve", line.Count == 1 ? Svg.Circle(line[0], 3, pen.Colour) : Svg.Line(pen, line)));
+            figure.Draw(
+                Svg.Layer("curve", line.Count == 1 ? Svg.Circle(line[0], 3, pen.Colour) : Svg.Line(pen, line)));
             figure.Legend.Add(curve.Label, pen);
         }
 

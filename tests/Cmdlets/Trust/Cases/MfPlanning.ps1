@@ -54,6 +54,7 @@ $Values += @{
 }
 foreach ($pattern in '*-Mf*', '*Ground*', '*Night*', '*Composite*', '*Multipath*') { $Values["$pattern/TxAntenna"] = 'MfArray tower=1/0/0/0/150 power=2kW' }
 
+$TestedElsewhere['Get-MfCoverage/Contour'] = 'MfPlanning/Neighbours.Tests.ps1'
 $MayIdle['*-Mf*/Margin'] = 'interference ends the service before the station''s own sky wave does'
 foreach ($name in 'Power', 'CymomotiveForce', 'MonopoleHeight', 'TxAntenna') {
     $MayIdle["Get-MfInterference plain/$name"] = 'the limit at a site does not depend on what the station itself radiates'
