@@ -41,7 +41,7 @@ internal static class FormatWriter
     private const int MostConditions = 5;
 
     /// <summary>Text that cmdlets add to a result as notes, so that a table may name it although the type lacks it.</summary>
-    private static readonly string[] Notes = ["LocalTime", "TimeZone", "TimeUtc", "SunspotSource"];
+    private static readonly string[] Notes = ["LocalTime", "TimeZone", "TimeUtc", "SunspotSource", "PowerW"];
 
     public static void Write(string sourceFolder, string path)
     {

@@ -3,7 +3,7 @@ using ItuPropagation.Quantities;
 namespace ItuPropagation.Commands;
 
 /// <summary>A cmdlet whose parameters are filled from piped objects, and which hands their other inputs on to its results.</summary>
-public abstract class PipelineCmdlet : PropagationCmdlet
+public abstract partial class PipelineCmdlet : PropagationCmdlet
 {
     /// <summary>
     /// A parameter that a column fills is declared in both of these sets, and binds by property name in <see cref="ByName"/> alone.
@@ -66,36 +66,6 @@ public abstract class PipelineCmdlet : PropagationCmdlet
         }
 
         return binding?.ColumnOf(parameter) is >= 0 and var column ? ArgumentAttribute.Unwrap(Row[column]) : null;
-    }
-
-    /// <summary>Whether the user wrote a parameter's number without a unit, and so may have meant another.</summary>
-    private protected bool IsBare(string parameter) =>
-        (IsTyped(parameter) || !RowIsResult) && Row.TrimmedTextOf(AsWritten(parameter)) is [.., >= '0' and <= '9'];
-
-    /// <summary>Maps give the ground in mS/m, so a bare conductivity that no ground has is likely to be in that unit.</summary>
-    private protected void WarnOfMillisiemens(double? conductivitySm, double? permittivity)
-    {
-        const double SaltiestSeaSm = 5.5, FreshestOceanSm = 4, WettestLandSm = 0.1, WettestLandPermittivity = 50;
-        bool mayBeWater = permittivity is null ? conductivitySm >= FreshestOceanSm : permittivity > WettestLandPermittivity;
-        bool isDoubtful = conductivitySm > SaltiestSeaSm || (conductivitySm > WettestLandSm && !mayBeWater);
-        if (isDoubtful && IsBare("Conductivity"))
-        {
-            string likeness = conductivitySm > SaltiestSeaSm ? "saltier than the sea" : "that of salt water";
-            WarnOnce("Millisiemens", $"A conductivity of {conductivitySm} is in S/m, and so {likeness}. Did you mean {conductivitySm}mS/m?");
-        }
-    }
-
-    /// <summary>A result's distance is that of its ends. Where a copy's is not, one of them has been edited, and we cannot tell which.</summary>
-    private protected void WarnIfEndWasEdited(double routeKm, double[]? distancesKm)
-    {
-        const double Agreement = 0.005;
-        bool isFromCopy = RowIsResult && Row.Layout.MayBeEdited("To") && !IsTyped("Distance") && !IsTyped("From") && !IsTyped("To");
-        if (isFromCopy && distancesKm is [var distanceKm] && Math.Abs(distanceKm / routeKm - 1) > Agreement)
-        {
-            WarnOnce(
-                "EditedEnd",
-                $"A row's ends are {routeKm:0.#} km apart, but its DistanceKm is {distanceKm:0.#}, which is used. Clear that to go by From and To.");
-        }
     }
 
     /// <summary>Writes a result, with what it takes along.</summary>

@@ -63,6 +63,8 @@ internal static class ResultColumns
 
     public static bool IsInputName(string column) => ParameterByColumn.ContainsKey(column);
 
+    public static bool IsPropertyName(string column) => TypesByProperty.Contains(column);
+
     public static bool IsTellingOutput(string name) => TellingOutputs.Contains(name);
 
     /// <summary>The parameter that has a method among its choices, if any has.</summary>
@@ -148,11 +150,15 @@ internal static class ResultColumns
 
     private static Dictionary<Type, HashSet<string>> FindInputs()
     {
+        static bool IsImporter(Type cmdlet) => cmdlet.GetCustomAttribute<CmdletAttribute>()!.VerbName == VerbsData.Import;
+        HashSet<Type> imported = [.. ModuleTypes.Cmdlets.Where(IsImporter).SelectMany(ResultsOf)];
+
         // The results of a family share base types, and a property of one is an input if any of the family's cmdlets takes it.
         ILookup<Type, string> taken = (
             from cmdlet in ModuleTypes.Cmdlets
-            where cmdlet.GetCustomAttribute<CmdletAttribute>()!.VerbName != VerbsData.Import
+            where !IsImporter(cmdlet)
             from type in ResultsOf(cmdlet).SelectMany(ModuleTypes.PropertiesOf).Select(property => property.DeclaringType!).Distinct()
+            where !imported.Contains(type)
             from column in CmdletColumns.Of(cmdlet).Parameters.SelectMany(InputColumns)
             select (type, column)).ToLookup(pair => pair.type, pair => pair.column);
 

@@ -148,6 +148,7 @@ Describe 'A column that plainly means a parameter' {
     It 'is warned of once as <Title>, and not when -<Parameter> is given' -ForEach @(
         @{ Title = 'Power (kW)'; Cell = 5; Parameter = 'Power'; Value = 5000 }
         @{ Title = 'tx_pwr'; Cell = 5; Parameter = 'Power'; Value = 5 }
+        @{ Title = 'Rated power'; Cell = 5; Parameter = 'Power'; Value = 5 }
         @{ Title = 'Watts'; Cell = 5; Parameter = 'Power'; Value = 5 }
         @{ Title = 'Antenna'; Cell = 'Yagi'; Parameter = 'TxAntenna'; Value = '9dBi' }
         @{ Title = 'Gain'; Cell = 9; Parameter = 'TxAntenna'; Value = '9dBi' }
