@@ -82,7 +82,7 @@ public sealed class InvokePropagationValidationCommand : PropagationCmdlet
                     : new PropagationException("FileNotWritten", $"'{path}' was not written, and any old file is unchanged. Pester ended without a report: check that the disk has room.");
             }
 
-            AtomicFile.Write(path, stream => stream.Write(File.ReadAllBytes(report)));
+            AtomicFile.Write(path, stream => stream.Write(File.ReadAllBytes(report)), replace: Force);
             WriteObject(failed == 0 && passed > 0
                 ? new FileInfo(path)
                 : throw new PropagationException("ValidationFailed", $"{failed} of the cases failed, and {passed} passed. See '{path}'."));
