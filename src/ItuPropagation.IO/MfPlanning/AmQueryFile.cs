@@ -28,7 +28,7 @@ internal static class AmQueryFile
         foreach ((int index, string line) in TextFile.ReadLines(path, StationFile.MostBytes, warn).Index())
         {
             // A page that a browser has saved has other text around the rows.
-            if (line.Contains('|', StringComparison.Ordinal))
+            if (line.Split('|').Count(field => !string.IsNullOrWhiteSpace(field)) > 1)
             {
                 file.Add(InvariantText.Of($"'{path}', line {index + 1}"), () => Station(line));
             }

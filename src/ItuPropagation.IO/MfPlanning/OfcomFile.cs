@@ -15,9 +15,6 @@ internal sealed class OfcomFile
 {
     private const int PatternColumns = 36, PatternStepDeg = 10;
 
-    private static readonly string[] PatternTitles =
-        [.. Enumerable.Range(0, PatternColumns).Select(i => InvariantText.Of($"{i * PatternStepDeg}"))];
-
     private readonly TableReader table;
     private readonly int station, frequency, power, latitude, longitude, pattern;
 
@@ -29,8 +26,13 @@ internal sealed class OfcomFile
         power = Needed("In-Use EMRP", "EMRP");
         latitude = Needed("Lat", "Latitude");
         longitude = Needed("Long", "Lon", "Longitude");
-        pattern = Array.IndexOf(table.Header, "0");
-        if (pattern >= 0 && !table.Header.Skip(pattern).Take(PatternColumns).SequenceEqual(PatternTitles))
+
+        // The licensed pattern has the same titles, and must never pass for the one in use.
+        string[] inUse =
+            [.. table.Header.TakeWhile(title => !title.StartsWith("Licensed", StringComparison.OrdinalIgnoreCase))];
+        pattern = Array.FindIndex(inUse, title => AzimuthOf(title) is not null);
+        IEnumerable<double?> azimuthsDeg = Enumerable.Range(0, PatternColumns).Select(i => (double?)i * PatternStepDeg);
+        if (pattern >= 0 && !inUse.Skip(pattern).Take(PatternColumns).Select(AzimuthOf).SequenceEqual(azimuthsDeg))
         {
             throw new PropagationException(
                 "UnknownStationFormat",
@@ -40,11 +42,12 @@ internal sealed class OfcomFile
 
     public static StationFile Read(string path, Action<string>? warn)
     {
-        string[] known = ["station", "frequency", "site", "licence", "lat", "long", .. PatternTitles];
+        string[] known = ["station", "frequency", "site", "licence", "lat", "long"];
         var options = new TableOptions
         {
             Warn = warn,
-            IsKnownColumn = title => known.Contains(title, StringComparer.OrdinalIgnoreCase),
+            IsKnownColumn = title =>
+                known.Contains(title, StringComparer.OrdinalIgnoreCase) || AzimuthOf(title) is not null,
             IsNumberColumn = title => title.StartsWith("Lat", StringComparison.OrdinalIgnoreCase),
         };
         using var table = TableReader.Open(path, options);
@@ -76,6 +79,11 @@ internal sealed class OfcomFile
             ? cell.Replace(",", "", StringComparison.Ordinal)
             : cell.Replace(',', '.');
 
+    private static double? AzimuthOf(string title) =>
+        NumberText.TryParsePlain(NumberText.Normalize(title), out double degrees) && degrees % PatternStepDeg == 0
+            ? degrees
+            : null;
+
     private static double Number(string cell, string bareUnit, Unit unit) =>
         QuantityParser.Parse(cell is [.., >= '0' and <= '9'] ? Plain(cell) + bareUnit : cell, unit);
 
@@ -84,10 +92,7 @@ internal sealed class OfcomFile
         int column = table.IndexOf(titles);
         if (column < 0)
         {
-            throw new PropagationException(
-                "UnknownStationFormat",
-                $"{table.Name} is neither the FCC's AM Query with pipes nor Ofcom's table, which has a column '{titles[0]}'. "
-                + "Read a list of your own with Import-PropagationCase.");
+            throw StationFile.Unknown(table.Name, $"It has no column '{titles[0]}'.");
         }
 
         return column;

@@ -16,8 +16,20 @@ internal sealed record StationFile(List<MfStation> Stations, List<PropagationExc
             isQuery = Tables.CsvRows.Start(text).Split('\n', '\r').Any(AmQueryFile.IsRow);
         }
 
-        return isQuery ? AmQueryFile.Read(path, warn) : OfcomFile.Read(path, warn);
+        try
+        {
+            return isQuery ? AmQueryFile.Read(path, warn) : OfcomFile.Read(path, warn);
+        }
+        catch (PropagationException error) when (error.ErrorId == "MissingHeader")
+        {
+            throw Unknown($"'{path}'", "It has no such rows, and no column titles.");
+        }
     }
+
+    public static PropagationException Unknown(string name, string reason) => new(
+        "UnknownStationFormat",
+        $"{name} is neither the FCC's AM Query, as its server gives it, nor Ofcom's table. {reason} "
+        + "Read a list of your own with Import-PropagationCase.");
 
     /// <summary>Adds a row's station, or else its fault.</summary>
     public void Add(string where, Func<MfStation> read)

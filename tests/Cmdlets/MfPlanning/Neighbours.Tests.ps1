@@ -66,6 +66,10 @@ Describe 'Import-MfStation' {
         $hill, $dale = Import-MfStation TestDrive:/ofcom.csv
         ($hill | Get-MfAntennaField -Azimuth 200).AugmentedMvm | Assert-Near 60 0.001
         "$($dale.PowerW) $($dale.IsPatternMissing) $($dale.Network) $($dale.Name)" | Should -Be '30 True One One (Dale)'
+
+        # With a title spoilt, the licensed pattern must not stand in.
+        (Get-Content TestDrive:/ofcom.csv) -replace 'Max Dir,0,', 'Max Dir,,' | Set-Content TestDrive:/spoilt.csv
+        Get-ErrorId { Import-MfStation TestDrive:/spoilt.csv } | Should -Be UnknownStationFormat
         Set-Content TestDrive:/other.csv 'Call,kHz', 'A,999'
         Get-ErrorId { Import-MfStation TestDrive:/other.csv } | Should -Be UnknownStationFormat
     }
