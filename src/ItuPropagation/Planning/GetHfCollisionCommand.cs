@@ -41,7 +41,10 @@ namespace ItuPropagation.Commands;
 public sealed class GetHfCollisionCommand : HfBroadcastCmdlet
 {
     private static readonly string[] PredictionOnly =
-        [nameof(SunspotNumber), nameof(Method), nameof(ReferencePath), nameof(ProtectionRatioPath), nameof(MinimumFieldStrength), nameof(ThrottleLimit), nameof(IncludeReserved)];
+    [
+        nameof(SunspotNumber), nameof(Method), nameof(ReferencePath), nameof(ProtectionRatioPath), nameof(MinimumFieldStrength),
+        nameof(ThrottleLimit), nameof(IncludeReserved), nameof(Ionosphere), .. DailyInputs,
+    ];
 
     private readonly List<HfRequirement> requirements = [];
     private BroadcastModel[] models = [];

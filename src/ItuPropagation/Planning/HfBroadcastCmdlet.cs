@@ -7,6 +7,9 @@ namespace ItuPropagation.Commands;
 /// <summary>A cmdlet that gathers piped broadcasting requirements, and predicts them.</summary>
 public abstract class HfBroadcastCmdlet : HfIonosphereCmdlet
 {
+    private static readonly string[] WholeCallOnly =
+        [nameof(Month), nameof(UtcHour), nameof(Method), nameof(Time), nameof(Ionosphere), .. DailyInputs];
+
     private BroadcastInput? input;
 
     /// <summary>R12, the twelve-month smoothed sunspot number, 0 to 311, on the scale in use before July 2015. Get-SunspotNumber finds it.</summary>
@@ -114,7 +117,7 @@ public abstract class HfBroadcastCmdlet : HfIonosphereCmdlet
 
     private protected override void Process()
     {
-        if (Array.Find([nameof(Month), nameof(UtcHour), nameof(Method), nameof(Time)], name => !IsTyped(name) && Row.Has(name)) is { } column)
+        if (Array.Find(WholeCallOnly, name => !IsTyped(name) && Row.Has(name)) is { } column)
         {
             WarnOnce(column, $"A schedule is analysed as a whole, so the piped {column} changes nothing. Give -{column} on the command line.");
         }

@@ -11,7 +11,9 @@ namespace ItuPropagation.Commands;
 [Excludes(nameof(Ap), nameof(Kp)), Excludes(nameof(XrayFlux), nameof(DrapPath))]
 public abstract class HfIonosphereCmdlet : HfCmdlet
 {
-    private static readonly string[] DailyInputs = [nameof(Ap), nameof(Kp), nameof(Sounding), nameof(XrayFlux), nameof(DrapPath)];
+    private protected static readonly string[] DailyInputs =
+        [nameof(Ap), nameof(Kp), nameof(Sounding), nameof(XrayFlux), nameof(DrapPath)];
+
     private static readonly QuantityAttribute PlainNumber = new(Unit.None);
 
     private DrapGrid? drap;

@@ -173,6 +173,13 @@ Describe 'A daily result' {
         $first.SoundingCount | Should -Be 2
     }
 
+    It 'names its date for each day of a schedule' {
+        $season = Import-HfSchedule "$Root/docs/examples/season/B*.txt"
+        $days = @{ Time = '2026-12-01..2026-12-02'; UtcHour = [int] $season[0].StartUtc.Substring(0, 2); SunspotNumber = 70 }
+        ($season[0] | Get-HfServiceCoverage @days -Ap 100).DailyTimesUtc.Substring(0, 10) | Get-Unique | Should -Be '2026-12-01', '2026-12-02'
+        Get-Warning { $season | Get-HfCollision -OverlapOnly -Ap 100 } | Should -Match 'no use for -Ap'
+    }
+
     It 'is told from a monthly one in a chart' {
         @(Get-HfMuf @day; Get-HfMuf @path -Time 2026-03-21 -SunspotNumber 70) | Export-PropagationChart "$TestDrive/day.svg"
         Get-Content "$TestDrive/day.svg" -Raw | Should -Match 'daily ionosphere'

@@ -49,6 +49,9 @@ public abstract record HfBroadcastResult : IonosphereResult
     /// <summary>Where R12 came from: Given, BuiltIn for the estimate, or a publisher's file.</summary>
     public string? SunspotSource => model?.SunspotSource;
 
+    /// <summary>The date and time of each hour of a daily ionosphere; null for a monthly one.</summary>
+    public string? DailyTimesUtc => Daily?.TimesUtc;
+
     internal HfRequirement Requirement { get; }
 
     private protected override DailyEcho? Daily => model?.Period?.Daily?.EchoOver(model.Period.UtcHours);
