@@ -75,8 +75,16 @@ internal sealed class IturHfPropMethod : HfMethod
 
     public override double PenetrationMirrorKm(double? modeHeightKm) => modeHeightKm!.Value;
 
-    public override double? CommonLongitudinalGyroMHz(ReadOnlySpan<Site> controlPoints) =>
-        controlPoints.ToArray().Average(site => site.Field100.LongitudinalGyroMHz);
+    public override double? CommonLongitudinalGyroMHz(ReadOnlySpan<Site> controlPoints)
+    {
+        double sumMHz = 0;
+        foreach (Site site in controlPoints)
+        {
+            sumMHz += site.Field100.LongitudinalGyroMHz;
+        }
+
+        return sumMHz / controlPoints.Length;
+    }
 
     /// <summary>The southern hemisphere gets the northern seasons.</summary>
     public override int AbsorptionMonth(double latitudeDeg, int month) => month;

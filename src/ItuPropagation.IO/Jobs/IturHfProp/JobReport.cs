@@ -17,6 +17,9 @@ internal enum ReportForm
 /// <summary>Writes a job's report in the layout of ITURHFProp, line for line, under a banner that says which program made it.</summary>
 internal sealed class JobReport(IturHfPropJob job, ReportForm form)
 {
+    [ThreadStatic]
+    private static StringBuilder? spareLine;
+
     private readonly ReportColumn[] columns = ReportColumns.Of(job);
 
     /// <summary>A dump takes the place of the table in every form.</summary>
@@ -47,9 +50,18 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
 
         bool isCsv = form == ReportForm.Csv;
         int month = row.Hour.Context.Month;
-        var line = new StringBuilder(20 + 10 * columns.Length);
-        line.Append(isCsv ? InvariantText.Of($"{month},{row.HourNumber},{row.FrequencyMHz:F2}") : InvariantText.Of($"{month:00}, {row.HourNumber:00},{row.FrequencyMHz,9:F3}"));
-        Span<char> digits = stackalloc char[330];
+        StringBuilder line = (spareLine ??= new StringBuilder()).Clear();
+        Span<char> room = stackalloc char[FixedPoint.LongestText];
+        if (isCsv)
+        {
+            line.Append(month).Append(',').Append(row.HourNumber).Append(',');
+            line.Append(FixedPoint.Format(row.FrequencyMHz, "F2", room));
+        }
+        else
+        {
+            line.Append(CultureInfo.InvariantCulture, $"{month:00}, {row.HourNumber:00},{row.FrequencyMHz,9:F3}");
+        }
+
         foreach (ReportColumn column in columns)
         {
             line.Append(',');
@@ -60,8 +72,14 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
                 continue;
             }
 
-            column.Number(values).TryFormat(digits, out int length, column.Format, CultureInfo.InvariantCulture);
-            line.Append(' ', isCsv ? 0 : Math.Max(column.Width - length, digits[0] == '-' ? 0 : 1)).Append(digits[..length]);
+            ReadOnlySpan<char> digits = FixedPoint.Format(column.Number(values), column.Format, room);
+            if (!isCsv)
+            {
+                int fewestSpaces = digits[0] == '-' ? 0 : 1;
+                line.Append(' ', Math.Max(column.Width - digits.Length, fewestSpaces));
+            }
+
+            line.Append(digits);
         }
 
         return line.ToString();
