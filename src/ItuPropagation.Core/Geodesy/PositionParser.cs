@@ -108,6 +108,11 @@ internal static partial class PositionParser
             return new Angle(signedDeg, ' ', HasMinutes: false);
         }
 
+        if (NumberText.TryParseDecimalComma(text, out signedDeg))
+        {
+            return new Angle(signedDeg, ' ', HasMinutes: false);
+        }
+
         Match match = OneCoordinate().Match(text.Trim());
         CaptureCollection parts = match.Groups["part"].Captures, letters = match.Groups["letter"].Captures;
         bool signed = match.Groups["sign"].Success;

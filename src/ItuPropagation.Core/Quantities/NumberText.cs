@@ -8,9 +8,21 @@ internal static class NumberText
 {
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
+    private static readonly NumberFormatInfo DecimalComma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+
     /// <summary>Reads a finite number with a decimal point and nothing around it.</summary>
     public static bool TryParsePlain(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, Plain, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+
+    /// <summary>Reads digits on both sides of one comma, with or without a sign, as a decimal fraction.</summary>
+    public static bool TryParseDecimalComma(ReadOnlySpan<char> text, out double value)
+    {
+        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        value = 0;
+        int comma = text.IndexOf(',');
+        bool isBetweenDigits = comma > 0 && char.IsAsciiDigit(text[comma - 1]) && char.IsAsciiDigit(text[^1]);
+        return isBetweenDigits && double.TryParse(text, Style, DecimalComma, out value) && double.IsFinite(value);
+    }
 
     /// <summary>Trims, and replaces typographic and Arabic signs, digits and marks by their ASCII forms.</summary>
     public static string Normalize(string text)

@@ -11,6 +11,12 @@ internal static partial class CellText
     /// <summary>Drops the spaces and padding around a text, and joins accents to their letters.</summary>
     public static string Clean(string text)
     {
+        bool hasPlainEnds = text is "" or ([> ' ', ..] and [.., > ' ']);
+        if (hasPlainEnds && Ascii.IsValid(text))
+        {
+            return text;
+        }
+
         text = text.Trim().Trim('\0', '\u001A', '\uFEFF', '\u200B').Trim();
         bool mayNormalize = !Ascii.IsValid(text) && !text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') && !text.Contains('\uFFFE');
         return mayNormalize ? text.Normalize() : text;

@@ -36,7 +36,7 @@ internal static class CsvRows
     public static IEnumerable<TableRow> Read(string path, Encoding encoding, char separator)
     {
         TextReader Open() => TextFile.Open(path, TableLimits.FileBytes, encoding: encoding);
-        int lastSound = 0;
+        TableRow? lastRow = null;
         bool spoilt = false;
         foreach (TableRow row in Parse(path, Open(), separator, multiline: true))
         {
@@ -45,10 +45,11 @@ internal static class CsvRows
                 break;
             }
 
-            lastSound = row.Line + row.Cells.Sum(cell => cell.AsSpan().Count('\n'));
+            lastRow = row;
             yield return row;
         }
 
+        int lastSound = lastRow is null ? 0 : lastRow.Line + lastRow.Cells.Sum(cell => cell.AsSpan().Count('\n'));
         foreach (TableRow row in spoilt ? Parse(path, Open(), separator, multiline: false).Where(row => row.Line > lastSound) : [])
         {
             yield return row.Fault?.ErrorId == "FileTooLarge" ? throw row.Fault : row;

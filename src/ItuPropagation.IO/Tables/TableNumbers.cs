@@ -65,6 +65,11 @@ internal sealed partial class TableNumbers(TableNumbers.Reading point, TableNumb
         }
 
         string text = NumberText.Normalize(cell);
+        if (!text.AsSpan().ContainsAny("., '"))
+        {
+            return text;
+        }
+
         if (Grouped().Match(text) is not { Success: true } match)
         {
             return text;

@@ -74,17 +74,28 @@ internal sealed class CaseColumns
         ? throw Refusal("DuplicateColumn", column, $"gives {name}, and so does '{titles[other]}'. Remove or rename one of them.")
         : new CaseColumn(name, read);
 
-    private Func<TableRow, object?> Cell(int column, Func<string, object?> read, bool isNumber = false) => row =>
+    /// <summary>A cell that repeats the one above is not read again, unless it is a list, which a script could change.</summary>
+    private Func<TableRow, object?> Cell(int column, Func<string, object?> read, bool isNumber = false)
     {
-        try
+        (string Cell, object? Value) above = ("", null);
+        return row =>
         {
-            return (isNumber ? row.NumberAt(column) : row.Cells[column]) is { Length: > 0 } cell ? read(cell) : null;
-        }
-        catch (PropagationException error)
-        {
-            throw table.Locate(error, row, column);
-        }
-    };
+            string cell = isNumber ? row.NumberAt(column) : row.Cells[column];
+            try
+            {
+                if (cell != above.Cell || above.Value is Array)
+                {
+                    above = (cell, cell.Length > 0 ? read(cell) : null);
+                }
+
+                return above.Value;
+            }
+            catch (PropagationException error)
+            {
+                throw table.Locate(error, row, column);
+            }
+        };
+    }
 
     private Func<TableRow, object?> Degrees(int column)
     {

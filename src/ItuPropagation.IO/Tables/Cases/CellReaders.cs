@@ -151,10 +151,26 @@ internal sealed class CellReaders(TableReader table)
     {
         string? scale = titleUnit == UnitTable.Symbol(unit) ? null : titleUnit;
         Func<string, double> parse = item => table.Numbers.Parse(item, unit, scale);
-        return cell => NumberText.TryParsePlain(cell, out _) ? parse(cell)
-            : scale is not null && ListParser.Items(cell).Any(item => item.Contains("..", StringComparison.Ordinal) && !item.Contains(':', StringComparison.Ordinal))
-                ? throw new PropagationException("InvalidRange", $"The range '{cell}' is in {scale} and needs a step, as in 531..1602:9.")
-                : OneOrList(ListParser.Parse(cell, parse));
+        static bool LacksStep(string item) => item.Contains("..", StringComparison.Ordinal) && !item.Contains(':', StringComparison.Ordinal);
+        return cell =>
+        {
+            if (scale is null && table.Numbers.DecimalComma && NumberText.TryParseDecimalComma(cell, out double number))
+            {
+                return number;
+            }
+
+            if (NumberText.TryParsePlain(cell, out _))
+            {
+                return parse(cell);
+            }
+
+            if (scale is not null && ListParser.Items(cell).Any(LacksStep))
+            {
+                throw new PropagationException("InvalidRange", $"The range '{cell}' is in {scale} and needs a step, as in 531..1602:9.");
+            }
+
+            return OneOrList(ListParser.Parse(cell, parse));
+        };
     }
 
     private Func<string, object> ResultProperty(ColumnKind kind) => cell => kind switch
