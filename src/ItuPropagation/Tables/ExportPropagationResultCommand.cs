@@ -1,3 +1,4 @@
+using System.Collections;
 using ItuPropagation.IO.Charts;
 using ItuPropagation.IO.Tables;
 using ItuPropagation.Quantities;
@@ -24,6 +25,13 @@ namespace ItuPropagation.Commands;
 /// </code>
 /// Writes a workbook and reads it back.
 /// </example>
+/// <example>
+/// <code>
+/// Get-HfCoverage -From JO62qm -Month 6 -UtcHour 12 -SunspotNumber 100 -Frequency 14.2 -Step 30 |
+///     Export-PropagationResult world.csv -Property Latitude, Longitude, Snr*, UsablePercent
+/// </code>
+/// Writes a few columns of a coverage, which makes a far smaller file.
+/// </example>
 /// <seealso cref="ImportPropagationCaseCommand"/>
 [Cmdlet(VerbsData.Export, "PropagationResult", SupportsShouldProcess = true), OutputType(typeof(void))]
 public sealed class ExportPropagationResultCommand : PropagationCmdlet
@@ -31,6 +39,8 @@ public sealed class ExportPropagationResultCommand : PropagationCmdlet
     private static readonly NameSet<string> Formats = new("Format", ("Csv", ".csv"), ("Xlsx", ".xlsx"), ("Json", ".json"), ("GeoJson", ".geojson"));
 
     private IRowWriter? writer;
+    private ColumnChoice? choice;
+    private ExportRows? rows;
 
     /// <summary>The file to write.</summary>
     /// <value>Required</value>
@@ -41,6 +51,11 @@ public sealed class ExportPropagationResultCommand : PropagationCmdlet
     /// <value>The one that the file's extension names</value>
     [Parameter, Text, Names(typeof(ExportPropagationResultCommand), nameof(Formats))]
     public string? Format { get; set; }
+
+    /// <summary>The columns to write, in this order. Wildcards are allowed. For GeoJSON, include those of the position.</summary>
+    /// <value>All</value>
+    [Parameter]
+    public string[]? Property { get; set; }
 
     /// <summary>The results, or any other objects or hash tables, each of which becomes a row.</summary>
     [Parameter(ValueFromPipeline = true)]
@@ -58,9 +73,17 @@ public sealed class ExportPropagationResultCommand : PropagationCmdlet
         string format = Format is not null ? Formats.Find(Format).Name
             : Formats.FirstOrDefault(name => path.EndsWith(Formats[name], StringComparison.OrdinalIgnoreCase))
             ?? throw new PropagationException("UnknownFormat", $"'{Path}' does not end in .csv, .xlsx, .json or .geojson. Rename it, or add -Format.");
+        choice = Property is null ? null : new ColumnChoice(Property);
         if (MayWrite(path, Force))
         {
-            writer = format == "GeoJson" ? new GeoJsonWriter(path, Force) : new TableWriter(path, format, Force, Warn);
+            rows = new ExportRows(choice);
+            writer = format switch
+            {
+                "Csv" => new TableWriter(path, TableSyntax.Csv, Force),
+                "Json" => new TableWriter(path, TableSyntax.Json, Force),
+                "Xlsx" => new WorkbookWriter(path, Force, Warn),
+                _ => new GeoJsonWriter(path, Force),
+            };
         }
     }
 
@@ -71,18 +94,15 @@ public sealed class ExportPropagationResultCommand : PropagationCmdlet
             return;
         }
 
+        if (InputObject.BaseObject is not IList)
+        {
+            Add(InputObject);
+            return;
+        }
+
         foreach (PSObject item in ObjectCells.Items(InputObject))
         {
-            List<(string, object?)> cells = ObjectCells.Of(item);
-            try
-            {
-                writer.Add(cells);
-            }
-            catch (PropagationException error)
-            {
-                // A table with rows missing must not pass for the whole.
-                ThrowTerminatingError(new ErrorRecord(error, error.ErrorId, ErrorCategory.WriteError, Path));
-            }
+            Add(item);
         }
     }
 
@@ -92,9 +112,10 @@ public sealed class ExportPropagationResultCommand : PropagationCmdlet
         {
             WriteWarning($"There were no results, so '{Path}' was not written.");
         }
-        else
+        else if (writer is not null)
         {
-            writer?.Commit(StopToken);
+            CheckChoice();
+            writer.Commit(StopToken);
         }
 
         Release();
@@ -104,5 +125,37 @@ public sealed class ExportPropagationResultCommand : PropagationCmdlet
     {
         writer?.Dispose();
         writer = null;
+    }
+
+    private void Add(PSObject item)
+    {
+        (string[] names, object?[] values) = rows!.Read(item);
+        try
+        {
+            writer!.Add(names, values);
+        }
+        catch (PropagationException error)
+        {
+            // A table with rows missing must not pass for the whole.
+            ThrowTerminatingError(new ErrorRecord(error, error.ErrorId, ErrorCategory.WriteError, Path));
+        }
+    }
+
+    /// <summary>A slip in one name does not cost a long run its file, but a file of nothing replaces none.</summary>
+    private void CheckChoice()
+    {
+        string[] unmatched = [.. choice?.Unmatched ?? []];
+        if (unmatched.Length == 0)
+        {
+            return;
+        }
+
+        string complaint = $"No result has a property '{string.Join("' or '", unmatched)}'";
+        if (unmatched.Length == Property!.Length)
+        {
+            throw new PropagationException("UnknownColumn", $"{complaint}, so '{Path}' was not written. Get-Member lists them.");
+        }
+
+        WriteWarning($"{complaint}. Get-Member lists them.");
     }
 }

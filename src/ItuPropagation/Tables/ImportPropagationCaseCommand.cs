@@ -121,10 +121,11 @@ public sealed class ImportPropagationCaseCommand : PropagationCmdlet
         long count = 0;
         foreach (object?[] values in rows)
         {
-            var item = new PSObject();
+            PSObject item = ObjectShortcuts.NewCustomObject(names.Length);
+            PSMemberInfoCollection<PSPropertyInfo> properties = item.Properties;
             for (int i = 0; i < names.Length; i++)
             {
-                item.Properties.Add(new PSNoteProperty(names[i], values[i]), preValidated: true);
+                properties.Add(new PSNoteProperty(names[i], values[i]), preValidated: true);
             }
 
             WriteObject(item);

@@ -22,17 +22,23 @@ internal static class ObjectCells
             IDictionary table => [.. table.Keys.Cast<object>().Select(key => (Text(Plain(key, 0)), Plain(table[key], 0)))],
             string or IConvertible or IList => [],
             var value when value.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format" => [],
-            _ => [.. item.Properties.Where(property => property.IsGettable && !RowReader.AddedByRemoting.Contains(property.Name)).Select(Cell)],
+            _ => [.. ColumnsOf(item).Select(property => (property.Name, ValueOf(property)))],
         };
-        return cells.Count > 0 ? cells : throw new PropagationException(
-            "InvalidInputObject", "Pipe in results or other objects with properties, not plain values or the output of Format-Table.");
+        return cells.Count > 0 ? cells : throw NoProperties();
     }
 
-    private static (string, object?) Cell(PSPropertyInfo property)
+    /// <summary>The names of the cells of a result or a custom object.</summary>
+    public static string[] NamesOf(PSObject item)
+    {
+        string[] names = [.. ColumnsOf(item).Select(property => property.Name)];
+        return names.Length > 0 ? names : throw NoProperties();
+    }
+
+    public static object? ValueOf(PSPropertyInfo property)
     {
         try
         {
-            return (property.Name, Plain(property.Value, 0));
+            return Plain(property.Value);
         }
         catch (GetValueException error)
         {
@@ -40,7 +46,7 @@ internal static class ObjectCells
         }
     }
 
-    private static object? Plain(object? value, int depth) => value switch
+    public static object? Plain(object? value, int depth = 0) => value switch
     {
         null or string or bool => value,
         double number when double.IsFinite(number) => value,
@@ -55,6 +61,12 @@ internal static class ObjectCells
         IList list when depth < DeepestList => string.Join("; ", list.Cast<object?>().Select(item => Text(Plain(item, depth + 1)))),
         _ => Text(value),
     };
+
+    private static IEnumerable<PSPropertyInfo> ColumnsOf(PSObject item) =>
+        item.Properties.Where(property => property.IsGettable && !RowReader.AddedByRemoting.Contains(property.Name));
+
+    private static PropagationException NoProperties() => new(
+        "InvalidInputObject", "Pipe in results or other objects with properties, not plain values or the output of Format-Table.");
 
     private static string Text(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 }

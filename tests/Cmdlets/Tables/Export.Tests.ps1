@@ -65,3 +65,54 @@ Describe 'Export-PropagationResult' {
         Get-ErrorId { $Row | Format-Table | Export-PropagationResult TestDrive:/table.csv } | Should -Be 'InvalidInputObject'
     }
 }
+
+Describe 'Export-PropagationResult of live results' {
+    BeforeAll {
+        function Get-Day { Get-HfReliability IO91 FN30 7.1, 14.2 -Month 3 -UtcHour 10..12 -SunspotNumber 90 3>$null }
+
+        # A hash table is read by none of the short cuts.
+        filter ConvertTo-Table {
+            $table = [ordered]@{}
+            foreach ($property in $_.PSObject.Properties) { $table[$property.Name] = $property.Value }
+            $table
+        }
+    }
+
+    It 'writes to <_> what PowerShell shows of each, with notes, hidden properties and type data' -ForEach 'csv', 'json' {
+        $results = @(Get-Day) + @(Get-SunspotNumber -Flux 70, 80) + @(Get-Day)
+        $results[1] | Add-Member Name 'Noted'
+        $results[2] | Add-Member SnrDb 5 -Force
+        $results[3] | Add-Member ScriptProperty Twice { 2 * $this.UtcHour }
+        $results[4] | Add-Member ScriptProperty Twice { 2 * $this.UtcHour }
+        $results[5].PSTypeNames.Insert(0, 'Export.Test')
+        Update-TypeData -TypeName Export.Test -MemberType ScriptProperty -MemberName Month -Value { 'March' } -Force
+        try {
+            $results += [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($results[0]))
+            $results | Export-PropagationResult "TestDrive:/live.$_"
+            $results | ConvertTo-Table | Export-PropagationResult "TestDrive:/tables.$_"
+        }
+        finally { Remove-TypeData Export.Test }
+        Get-Content "TestDrive:/live.$_" -Raw | Should -BeExactly (Get-Content "TestDrive:/tables.$_" -Raw)
+        Get-Content "TestDrive:/live.$_" -Raw | Should -Match '(?s)Noted.*March'
+    }
+
+    It 'picks columns of <_> by name and wildcard, in the order given' -ForEach 'csv', 'json', 'xlsx' {
+        Get-Day | Export-PropagationResult "TestDrive:/picked.$_" -Property utchour, Freq*MHz, SnrDb, UtcHour
+        $rows = Import-PropagationCase "TestDrive:/picked.$_"
+        $rows[0].PSObject.Properties.Name | Should -BeExactly 'UtcHour', 'FrequencyMHz', 'SnrDb'
+        $rows.SnrDb | Should -Be (Get-Day).SnrDb
+    }
+
+    It 'warns of a name that nothing has, and leaves its column empty' {
+        [pscustomobject]@{ A = 1; B = 2 }, @{ 'C [W]' = 3 } |
+            Export-PropagationResult TestDrive:/slip.csv -Property 'C [W]', Slip, A -WarningVariable warnings 3>$null
+        Get-Content TestDrive:/slip.csv | Should -BeExactly 'Slip,A,C [W]', ',1,', ',,3'
+        "$warnings" | Should -BeLike "*'Slip'*"
+    }
+
+    It 'keeps the old file if no name is found' {
+        Set-Content TestDrive:/kept.csv old
+        Get-ErrorId { Get-Day | Export-PropagationResult TestDrive:/kept.csv -Property Slip -Force } | Should -Be UnknownColumn
+        Get-Content TestDrive:/kept.csv | Should -Be old
+    }
+}

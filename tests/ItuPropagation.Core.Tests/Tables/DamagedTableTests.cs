@@ -44,7 +44,8 @@ public sealed class DamagedTableTests
         Gen<string> names = Gen.OneOf("=", "+", "-", "@", "'", "\"", ",", ";", "a\tb", "a\nb", "1", "_x0041_", "<", "&", "é", "😀", "a\u0001b", "#").Array[1, 5].Select(string.Concat);
         (string, double)[] rows = Gen.Select(names, Gen.Double.Where(double.IsFinite)).Draw(500, seed: 7);
         string path = scratch.NewPath();
-        using (var writer = new TableWriter(path, format))
+        TableSyntax syntax = format == "Csv" ? TableSyntax.Csv : TableSyntax.Json;
+        using (IRowWriter writer = format == "Xlsx" ? new WorkbookWriter(path) : new TableWriter(path, syntax))
         {
             Array.ForEach(rows, row => writer.Add([("Name", row.Item1), ("Frequency", row.Item2)]));
             writer.Commit(CancellationToken.None);

@@ -11,6 +11,7 @@ $Cases += & {
     Case Import-PropagationCase xlsx @{ Path = 'cases.xlsx' } -Then { $input | ConvertTo-Json -Compress }
     $day = { Get-HfReliability '40.4,-3.7' '52.5,13.4' 7.1, 14.2 -Month 3 -UtcHour 10..13 -SunspotNumber 90 }
     Case Export-PropagationResult plain @{ Path = 'results.csv'; Force = $true } -Piped $day -Then { Get-Content results.csv -Raw; Remove-Item results.csv }
+    Case Export-PropagationResult picked @{ Path = 'results.csv'; Force = $true; Property = 'SnrDb' } -Piped $day -Then { Get-Content results.csv -Raw; Remove-Item results.csv }
 
     Case Test-PropagationModel file @{ Path = 'checks.csv' } -Then { $input.Verdict }
     Case Measure-PredictionError file @{ Path = 'measured.csv'; Measured = 'MeasuredDbuVm' }
@@ -23,6 +24,7 @@ $Values += @{
     DistanceUnit = 'mi'; HeightUnit = 'ft'
 
     'Test-PropagationModel/Path' = 'more-checks.csv'; Include = 'first'; Property = 'MeanMinutes'; Tolerance = 1e-9; Expected = 6
+    'Export-PropagationResult/Property' = 'UtcHour', 'Month'
     'Assert-PropagationValue/Property' = 'B'; 'Measure-PredictionError/Path' = 'more-measured.csv'; 'Measure-PredictionError/GroupBy' = 'UtcHour'
     Predicted = 'ShortFieldDbuVm', 'Other'; Measured = 'Other'; Command = 'Get-SkywaveMode', 'Get-FadeRate'; 'Measure-PredictionError/Command' = 'Get-GroundwaveField'; 'Measure-PredictionError/Method' = 'ITURHFProp'
 }

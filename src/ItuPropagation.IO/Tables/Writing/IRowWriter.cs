@@ -8,5 +8,8 @@ internal interface IRowWriter : IDisposable
     /// <summary>Adds a row, whose values are null, <see cref="bool"/>, finite <see cref="double"/> or <see cref="string"/>.</summary>
     void Add(IReadOnlyList<(string Name, object? Value)> cells);
 
+    /// <summary>The same, but faster where rows share one array of names. Neither array may be changed afterwards.</summary>
+    void Add(string[] names, object?[] values) => Add([.. names.Zip(values)]);
+
     void Commit(CancellationToken stopping);
 }

@@ -1,0 +1,143 @@
+using System.Globalization;
+
+namespace ItuPropagation.IO.Tables;
+
+/// <summary>Some rows of a table, and then their UTF-8. A batch is used again, so that its buffer is made once.</summary>
+internal sealed class RowBatch(TableSyntax syntax)
+{
+    /// <summary>Enough for a thread to be worth its hand-over, and few enough to die young in the garbage collector.</summary>
+    private const int MostCells = 16_384;
+
+    private const int LettersPerCell = 32, CellsPerRow = 8, LongestNumber = 32;
+
+    private readonly List<object?[]> rows = [];
+    private byte[] buffer = new byte[1 << 12];
+    private int length;
+    private long weight;
+
+    public bool IsFull => weight >= MostCells;
+
+    /// <summary>The number of columns that the rows were formatted with.</summary>
+    public int Width { get; private set; }
+
+    /// <summary>The formatted rows, each after <see cref="TableSyntax.BetweenRows"/>.</summary>
+    public ReadOnlySpan<byte> Bytes => buffer.AsSpan(0, length);
+
+    /// <summary>Adds a row whose values are in the order of the columns. It may lack the last ones.</summary>
+    public void Add(object?[] row)
+    {
+        rows.Add(row);
+        weight += CellsPerRow + row.Length;
+        foreach (object? value in row)
+        {
+            if (value is string text)
+            {
+                weight += text.Length / LettersPerCell;
+            }
+        }
+    }
+
+    /// <summary>Turns the rows into <see cref="Bytes"/>, and forgets them.</summary>
+    /// <param name="labels">What stands before the value in each column.</param>
+    public RowBatch Format(byte[][] labels)
+    {
+        Width = labels.Length;
+        length = 0;
+        int[] starts = new int[Width + 1];
+        int[] startsAbove = new int[Width + 1];
+        object?[]? above = null;
+        foreach (object?[] row in rows)
+        {
+            Append(syntax.BetweenRows);
+            Append(syntax.RowStart);
+            AppendCells(labels, row, starts, above, startsAbove);
+            if (length == starts[0])
+            {
+                Append(syntax.EmptyRow);
+            }
+
+            Append(syntax.RowEnd);
+            (above, startsAbove, starts) = (row, starts, startsAbove);
+        }
+
+        rows.Clear();
+        weight = 0;
+        return this;
+    }
+
+    private static object? At(object?[] row, int column) => column < row.Length ? row[column] : null;
+
+    /// <summary>Numbers are compared by their bits, since 0 and -0 are written differently.</summary>
+    private static bool IsSame(object? value, object? other) => value == other || (value, other) switch
+    {
+        (double first, double second) => BitConverter.DoubleToInt64Bits(first) == BitConverter.DoubleToInt64Bits(second),
+        (string first, string second) => first == second,
+        _ => false,
+    };
+
+    /// <summary>Most cells repeat the one above, so each stretch of those is copied and not formatted.</summary>
+    private void AppendCells(byte[][] labels, object?[] row, int[] starts, object?[]? above, int[] startsAbove)
+    {
+        int column = 0;
+        while (column < labels.Length)
+        {
+            int first = column;
+            while (above is not null && column < labels.Length && IsSame(At(row, column), At(above, column)))
+            {
+                starts[column] = length + startsAbove[column] - startsAbove[first];
+                column++;
+            }
+
+            if (column > first)
+            {
+                Append(buffer.AsSpan(startsAbove[first]..startsAbove[column]));
+            }
+
+            if (column < labels.Length)
+            {
+                starts[column] = length;
+                Append(labels[column]);
+                AppendValue(At(row, column));
+                column++;
+            }
+        }
+
+        starts[column] = length;
+    }
+
+    private void AppendValue(object? value)
+    {
+        switch (value)
+        {
+            case double number:
+                number.TryFormat(Room(LongestNumber), out int written, default, CultureInfo.InvariantCulture);
+                length += written;
+                break;
+            case string text:
+                Append(syntax.Text(text));
+                break;
+            case bool flag:
+                Append(syntax.Flag(flag));
+                break;
+            default:
+                Append(syntax.Null);
+                break;
+        }
+    }
+
+    private void Append(ReadOnlySpan<byte> bytes)
+    {
+        bytes.CopyTo(Room(bytes.Length));
+        length += bytes.Length;
+    }
+
+    private Span<byte> Room(int count)
+    {
+        if (buffer.Length - length < count)
+        {
+            Array.Resize(ref buffer, (int)Math.Min(2L * (length + count), Array.MaxLength));
+        }
+
+        return buffer.AsSpan(length);
+    }
+}

@@ -1,0 +1,126 @@
+using System.Collections.ObjectModel;
+using System.Reflection;
+
+namespace ItuPropagation.Commands;
+
+/// <summary>
+/// Gives the cells that <see cref="ObjectCells"/> would, for a long stream. Objects of one type with the same notes share
+/// a layout, and a live result's own properties are read without PowerShell.
+/// </summary>
+/// <param name="choice">The columns that are wanted, or null for all.</param>
+internal sealed class ExportRows(ColumnChoice? choice)
+{
+    private const int MostLayouts = 16;
+
+    private readonly List<Layout> layouts = [];
+    private readonly List<PSPropertyInfo> added = [];
+
+    public (string[] Names, object?[] Values) Read(PSObject item)
+    {
+        object source = item.BaseObject;
+        if (LayoutOf(item, source) is not { IsRegular: true } layout)
+        {
+            return ReadOther(item);
+        }
+
+        object?[] values = new object?[layout.Columns.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            Column column = layout.Columns[i];
+            values[i] = column.Getter is { } getter ? getter.Read(source) : ValueOf(column, item);
+        }
+
+        return (layout.Names, values);
+    }
+
+    private object? ValueOf(Column column, PSObject item)
+    {
+        // Only a note holds its own value. Any other property has to be bound to its object.
+        PSPropertyInfo? property = column.Place >= 0 && added[column.Place] is PSNoteProperty note
+            ? note
+            : item.Properties[column.Name];
+        return property is null ? null : ObjectCells.ValueOf(property);
+    }
+
+    private (string[] Names, object?[] Values) ReadOther(PSObject item)
+    {
+        List<(string Name, object? Value)> cells = ObjectCells.Of(item);
+        string[] found = [.. cells.Select(cell => cell.Name)];
+        if (choice is null)
+        {
+            return (found, [.. cells.Select(cell => cell.Value)]);
+        }
+
+        string[] chosen = choice.Among(found);
+        return (chosen, Array.ConvertAll(chosen, name => cells.FindLast(cell => cell.Name == name).Value));
+    }
+
+    private Layout? LayoutOf(PSObject item, object source)
+    {
+        Type type = source.GetType();
+        bool mayBeRegular = source is PSCustomObject || type == layouts.FirstOrDefault()?.Type || ModuleTypes.IsResult(type);
+        if (!mayBeRegular || ObjectShortcuts.Inspect(item, added) is not { } typeNames)
+        {
+            return null;
+        }
+
+        foreach (Layout known in layouts)
+        {
+            if (known.Matches(type, typeNames, added))
+            {
+                return known;
+            }
+        }
+
+        if (layouts.Count == MostLayouts)
+        {
+            layouts.RemoveAt(MostLayouts - 1);
+        }
+
+        layouts.Insert(0, Learn(item, type, typeNames));
+        return layouts[0];
+    }
+
+    /// <summary>PowerShell is asked once which properties there are, and in what order.</summary>
+    private Layout Learn(PSObject item, Type type, Collection<string> typeNames)
+    {
+        string[] addedNames = [.. added.Select(property => property.Name)];
+        string[] found = ObjectCells.NamesOf(item);
+        string[] chosen = choice?.Among(found) ?? found;
+        Column[] columns = Array.ConvertAll(chosen, name => new Column(name, Array.IndexOf(addedNames, name), GetterOf(item, name)));
+
+        // The properties of an object from another process are no notes, and may differ from one to the next.
+        bool isCopy = typeNames.Any(name => name.StartsWith("Deserialized.", StringComparison.Ordinal));
+        bool isRegular = type != typeof(PSCustomObject) || (!isCopy && found.All(addedNames.Contains));
+        return new Layout(type, [.. typeNames], addedNames, chosen, columns, isRegular);
+    }
+
+    /// <summary>Null unless it is a result's own property, and neither a note nor type data hides it.</summary>
+    private static ResultGetter? GetterOf(PSObject item, string name)
+    {
+        PropertyInfo? own = Array.Find(ModuleTypes.PropertiesOf(item.BaseObject.GetType()), property => property.Name == name);
+        return own is not null && item.Properties[name] is PSProperty ? ResultGetter.Of(own) : null;
+    }
+
+    /// <summary>A column is read by its getter, or else from its place among the notes, or else by name.</summary>
+    private sealed record Column(string Name, int Place, ResultGetter? Getter);
+
+    private sealed record Layout(Type Type, string[] TypeNames, string[] Added, string[] Names, Column[] Columns, bool IsRegular)
+    {
+        public bool Matches(Type type, Collection<string> typeNames, List<PSPropertyInfo> added)
+        {
+            bool isSame = type == Type && typeNames.Count == TypeNames.Length && added.Count == Added.Length;
+            for (int i = 0; isSame && i < TypeNames.Length; i++)
+            {
+                isSame = typeNames[i] == TypeNames[i];
+            }
+
+            for (int i = 0; isSame && i < Added.Length; i++)
+            {
+                isSame = added[i].Name == Added[i];
+            }
+
+            return isSame;
+        }
+    }
+}
