@@ -9,6 +9,8 @@ Demo       Build, and print a day's prediction for one circuit.
 Shell      Build, and open a prompt with the module loaded.
 Test       Build, and run the xunit, hosting and Pester tests.
 TestBrowser  Build, and check the charts in headless Chromium, which must be installed.
+TestWindows  Package, and run the Pester tests in the Windows build of PowerShell, under Wine, which must be installed.
+Docs       Build, and write the outputs of the manual's examples and the glossary topic anew.
 Lint       Check formatting, the analyzers, nullable types and the syntax of every script.
 Benchmark  Build, and measure speed and memory, beside any peer program whose path is given.
 Package    Build, and write a .nupkg into artifacts/package.
@@ -18,10 +20,10 @@ Install    Package, and install for the current user.
 For Test: only this suite.
 
 .PARAMETER Filter
-For Test and Benchmark: only those whose class or file name contains this text.
+For Test, TestWindows and Benchmark: only those whose class or file name contains this text.
 
 .PARAMETER FailOnSkip
-For Test: count a skipped test as failed.
+For Test and TestWindows: count a skipped test as failed.
 
 .PARAMETER ItuData
 For Package and Install: a folder or ZIP of ITU's data files, to go into the package.
@@ -31,7 +33,7 @@ For Benchmark: other programs to run beside ours, as 'Name=path;Name=path'. docs
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Shell', 'Test', 'TestBrowser', 'Lint', 'Benchmark', 'Package', 'Install')]
+    [ValidateSet('Build', 'Demo', 'Shell', 'Test', 'TestBrowser', 'TestWindows', 'Docs', 'Lint', 'Benchmark', 'Package', 'Install')]
     [string] $Task = 'Build',
     [ValidateSet('All', 'Core', 'Hosting', 'Cmdlets')]
     [string] $Suite = 'All',
@@ -48,7 +50,7 @@ $env:POWERSHELL_UPDATECHECK = 'Off'
 
 [string] $Root = $PSScriptRoot
 [string] $Manifest = Join-Path $Root 'ItuPropagation.psd1'
-foreach ($part in 'Compile', 'Test', 'Browser', 'Lint', 'Benchmark', 'Package') {
+foreach ($part in 'Compile', 'Test', 'Browser', 'Windows', 'Lint', 'Benchmark', 'Package') {
     . (Join-Path $Root 'build' "$part.ps1")
 }
 
@@ -67,6 +69,8 @@ switch ($Task) {
     }
     'Test' { exit (Invoke-Test -Suite $Suite -Filter $Filter -FailOnSkip:$FailOnSkip) }
     'TestBrowser' { exit (Invoke-BrowserTest) }
+    'TestWindows' { exit (Invoke-WindowsTest -Filter $Filter -FailOnSkip:$FailOnSkip) }
+    'Docs' { Build-Module; & (Join-Path $Root 'tests/Cmdlets/Module/Update-Docs.ps1') }
     'Lint' { Invoke-Lint }
     'Benchmark' { Invoke-Benchmark -Filter $Filter -Peer $Peer }
     'Package' { Build-Module; New-Package -ItuData $ItuData }

@@ -17,32 +17,66 @@ function Invoke-Xunit {
     }
 }
 
-function Import-Pester {
+function Get-PesterFolder {
     [string] $project = Join-Path $Root 'tests/ItuPropagation.Core.Tests'
     if (-not (Test-Path -LiteralPath (Join-Path $Root 'artifacts/obj/ItuPropagation.Core.Tests/project.assets.json'))) {
         Invoke-Dotnet 'restore', $project, '--verbosity', 'quiet'
     }
-    Import-Module (Join-Path (& dotnet msbuild $project -getProperty:PkgPester) 'tools/Pester.psd1') -Global
+    Join-Path (& dotnet msbuild $project -getProperty:PkgPester) 'tools'
+}
+
+function Import-Pester {
+    Import-Module (Join-Path (Get-PesterFolder) 'Pester.psd1') -Global
+}
+
+# Such as Tables/Import.Tests.ps1, on every system.
+function Get-PesterFileName {
+    param([string] $Top, [string] $File)
+    [IO.Path]::GetRelativePath((Join-Path $Top 'tests/Cmdlets'), $File).Replace('\', '/')
+}
+
+function Find-PesterFile {
+    param([string] $Top, [string] $Filter)
+    [string] $pattern = "*$($Filter.Replace('\', '/'))*"
+    Get-ChildItem -LiteralPath (Join-Path $Top 'tests/Cmdlets') -Recurse -Filter '*.Tests.ps1' |
+        Where-Object { (Get-PesterFileName $Top $_.FullName) -like $pattern } |
+        ForEach-Object FullName
+}
+
+function Measure-PesterResult {
+    param([object] $Result)
+    @{
+        Passed  = $Result.PassedCount
+        Failed  = $Result.FailedCount + $Result.FailedContainersCount + $Result.FailedBlocksCount
+        Skipped = $Result.SkippedCount + $Result.InconclusiveCount
+    }
+}
+
+# Prints the last line of a run, and returns the exit code.
+function Write-TestTotal {
+    param([hashtable[]] $Runs, [switch] $FailOnSkip)
+    [int] $passed, [int] $failed, [int] $skipped = 'Passed', 'Failed', 'Skipped' | ForEach-Object { ($Runs.$_ | Measure-Object -Sum).Sum }
+    if ($FailOnSkip) { $failed, $skipped = ($failed + $skipped), 0 }
+    if ($skipped) { Write-Host 'The skipped tests need the folders that ITU_PROPAGATION_DATA and ITU_PROPAGATION_SHARED name.' }
+    Write-Host ("$passed passed, $failed failed" + ($skipped ? ", $skipped skipped" : ''))
+    [int] ($failed -gt 0 -or $passed -eq 0)
 }
 
 function Invoke-PesterSuite {
     param([string] $Filter)
+    [string[]] $files = @(Find-PesterFile $Root $Filter)
+    if (-not $files) { return @{ Passed = 0; Failed = 0; Skipped = 0 } }
+
     Import-Pester
     $configuration = New-PesterConfiguration
-    $configuration.Run.Path = [string[]] (Get-ChildItem -LiteralPath (Join-Path $Root 'tests/Cmdlets') -Recurse -Filter '*.Tests.ps1' |
-            Where-Object FullName -Like "*Cmdlets*$Filter*").FullName
+    $configuration.Run.Path = $files
     $configuration.Run.PassThru = $true
 
     # The tests run under the settings of a new prompt, not those of this script.
     Set-StrictMode -Off
     $ErrorActionPreference = 'Continue'
     $ProgressPreference = 'SilentlyContinue'
-    $result = Invoke-Pester -Configuration $configuration
-    @{
-        Passed  = $result.PassedCount
-        Failed  = $result.FailedCount + $result.FailedContainersCount + $result.FailedBlocksCount
-        Skipped = $result.SkippedCount + $result.InconclusiveCount
-    }
+    Measure-PesterResult (Invoke-Pester -Configuration $configuration)
 }
 
 function Invoke-Test {
@@ -69,9 +103,5 @@ function Invoke-Test {
         $env:ITU_PROPAGATION_HOME = $userFolder
     }
 
-    [int] $passed, [int] $failed, [int] $skipped = 'Passed', 'Failed', 'Skipped' | ForEach-Object { ($runs.$_ | Measure-Object -Sum).Sum }
-    if ($FailOnSkip) { $failed, $skipped = ($failed + $skipped), 0 }
-    if ($skipped) { Write-Host 'The skipped tests need the folders that ITU_PROPAGATION_DATA and ITU_PROPAGATION_SHARED name.' }
-    Write-Host ("$passed passed, $failed failed" + ($skipped ? ", $skipped skipped" : ''))
-    [int] ($failed -gt 0 -or $passed -eq 0)
+    Write-TestTotal $runs -FailOnSkip:$FailOnSkip
 }

@@ -1,0 +1,74 @@
+# Runs the Pester tests on the packaged module, in the Windows build of PowerShell under Wine.
+
+function Find-Wine {
+    if ($IsWindows) { throw 'This task is for Linux. On Windows, run the task Test.' }
+    [object[]] $found = @(Get-Command 'wine', 'wine64' -CommandType Application -ErrorAction Ignore)
+    if (-not $found) { throw 'This task needs 64-bit Wine 8 or later. On Debian: apt-get install wine wine64' }
+    $found[0].Source
+}
+
+# Wine's drive Z: is the root of this machine's files.
+function ConvertTo-WinePath {
+    param([string] $Path)
+    if ($Path) { 'Z:' + [IO.Path]::GetFullPath($Path, $PWD.ProviderPath).Replace('/', '\') }
+}
+
+function Publish-WindowsHost {
+    param([string] $Folder)
+    [string] $project = Join-Path $Root 'tests/Windows/Host'
+    Invoke-Dotnet 'publish', $project, '--output', $Folder, '--verbosity', 'quiet', '-maxCpuCount:1'
+
+    # The engine looks for its modules beside itself. Those that the SDK lacks are the same on every system.
+    Copy-Item -LiteralPath (Join-Path $Folder 'runtimes/win/lib/net10.0/Modules') -Destination $Folder -Recurse -Force
+    foreach ($name in 'Archive', 'PSResourceGet', 'ThreadJob') {
+        [string] $module = Join-Path $PSHOME 'Modules' "Microsoft.PowerShell.$name"
+        Copy-Item -LiteralPath $module -Destination (Join-Path $Folder 'Modules') -Recurse -Force
+    }
+    Join-Path $Folder 'pwsh.exe'
+}
+
+# Unpacks the package, and puts beside it what the tests need from the checkout.
+function Copy-TestedFiles {
+    param([string] $Package, [string] $Folder)
+    if (Test-Path -LiteralPath $Folder) { Remove-Item -LiteralPath $Folder -Recurse -Force }
+    [IO.Compression.ZipFile]::ExtractToDirectory($Package, $Folder)
+    foreach ($item in 'build', 'src', 'tests') {
+        Copy-Item -LiteralPath (Join-Path $Root $item) -Destination $Folder -Recurse
+    }
+    Copy-Item -LiteralPath (Get-PesterFolder) -Destination (Join-Path $Folder 'Pester') -Recurse
+}
+
+function Invoke-WindowsTest {
+    param([string] $Filter, [switch] $FailOnSkip)
+    [string] $wine = Find-Wine
+    [string] $work = Join-Path $Root 'artifacts/windows'
+    Build-Module
+    [string] $pwsh = Publish-WindowsHost (Join-Path $work 'host')
+
+    [hashtable] $variables = @{
+        WINEPREFIX                   = Join-Path $work 'prefix'
+        WINEDEBUG                    = '-all'
+        WINEDLLOVERRIDES             = 'mshtml=;winemenubuilder.exe='
+        DOTNET_EnableWriteXorExecute = '0'
+        PSModulePath                 = $null
+        ITU_PROPAGATION_DATA         = ConvertTo-WinePath $env:ITU_PROPAGATION_DATA
+        ITU_PROPAGATION_SHARED       = ConvertTo-WinePath $env:ITU_PROPAGATION_SHARED
+    }
+    if (-not (Test-Path -LiteralPath $variables.WINEPREFIX)) {
+        Start-Process $wine -ArgumentList 'winecfg', '-v', 'win10' -Environment $variables -Wait
+    }
+
+    # The space stands for those in the names of Windows users.
+    [string] $folder = Join-Path $variables.WINEPREFIX 'drive_c/Radio tools/ItuPropagation'
+    Copy-TestedFiles (New-Package -Destination (Join-Path $work 'package')) $folder
+
+    [string] $command = "& 'C:\Radio tools\ItuPropagation\tests\Windows\Invoke-Tests.ps1' '$($Filter.Replace("'", "''"))'"
+    Start-Process $wine -ArgumentList "`"$pwsh`"", '-Command', "`"$command`"" -Environment $variables -Wait
+
+    [string] $report = Join-Path $folder 'counts.json'
+    if (-not (Test-Path -LiteralPath $report)) {
+        Write-Host 'PowerShell ended before the tests did.'
+        return Write-TestTotal @{ Passed = 0; Failed = 1; Skipped = 0 }
+    }
+    Write-TestTotal (Get-Content -LiteralPath $report -Raw | ConvertFrom-Json -AsHashtable) -FailOnSkip:$FailOnSkip
+}
