@@ -186,7 +186,7 @@ internal static class ResultColumns
 
         // A station list may well have these.
         string[] everyday = ["SiteCode", "SiteName", "StartUtc", "StopUtc", "FirstDate", "LastDate", "FrequencyKHz", "BandMHz", "PathName", "LocalTime"];
-        string[] rareWords = ["Sections", "Recoveries", "Hurts"];
+        string[] rareWords = ["Sections", "Recoveries", "Crossing", "Hurts"];
         return [.. names.Where(name => name.Skip(1).Any(char.IsAsciiLetterUpper)).Concat(rareWords).Except(inputs).Except(Labels).Except(everyday)];
     }
 }

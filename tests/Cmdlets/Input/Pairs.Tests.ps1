@@ -10,7 +10,7 @@ BeforeAll {
     # Names that no parameter has, but that label a case or say where an input is from.
     $Labels = 'Id', 'Description', 'FromName', 'ToName', 'TimeUtc', 'Months', 'UtcHours', 'SunspotNumbers', 'ChannelsMHz', 'BarredChannelsMHz'
     $MayTravel = [Collections.Generic.HashSet[string]] [string[]] @($Columns.Name; $Columns.Aliases; $Labels)
-    $MayTravel.ExceptWith([string[]] ('FieldStrengthDbuVm', 'ReceivedPowerDbW', 'LevelDb', 'GroundwaveDbuVm', 'SkywaveDbuVm', 'CymomotiveForceV'))
+    $MayTravel.ExceptWith([string[]] ('FieldStrengthDbuVm', 'ReceivedPowerDbW', 'LevelDb', 'GroundwaveDbuVm', 'SkywaveDbuVm', 'CymomotiveForceV', 'FoEsMHz'))
 
     # These give one result for many rows, or for a net, and so hand on only what all the rows share, or nothing.
     $Summaries = @($Takers -like 'Measure-*' -notlike '*DelaySpread'; 'Find-HfChannelSet')
@@ -92,6 +92,7 @@ BeforeAll {
         'Get-SunspotNumber/SunspotNumber' = 'it is what was asked for'
         'Get-IonosphereParameter/LocalHour' = 'it follows from the hour UTC'
         'Get-RadioClimate/Climate' = 'it is what was asked for'
+        'Find-MfFrequency/FrequencyMHz' = 'it is the ranked channel'
         ElevationDeg = 'it is that of the mode'
         'Get-NightFadingZone/To' = 'it is the point where the waves are equal'
         AzimuthDeg = 'it is that of the ends'
