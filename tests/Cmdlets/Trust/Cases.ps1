@@ -115,7 +115,6 @@ $Followers = @{
     'New-HfAntenna'              = @{ Command = 'Get-HfAntennaGain'; Arguments = @{ Elevation = 10 } }
     'Import-HfAntenna'           = @{ Command = 'Get-HfAntennaGain'; Arguments = @{ Elevation = 10 } }
     'Invoke-IturHfPropJob'       = 'Get-HfReliability'
-    'Import-VoacapDeck'          = 'Get-HfReliability'
     'Find-HfFrequency'           = 'None'
     'Find-HfChannelSet'          = 'None'
     'New-HfFrequencyPlan'        = 'Test-HfFrequencyPlan'

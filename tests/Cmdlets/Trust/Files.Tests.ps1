@@ -159,7 +159,8 @@ Describe 'After a read that is whole, cut short or refused' {
 
 Describe 'Caches' {
     It 'are all of a bounded kind, or hold a few known keys' {
-        $known = 'ModuleTypes.Properties', 'CmdletColumns.ByCmdlet', 'ParameterRules.ByCmdlet', 'LowerFrequencyLimit.SunTracks', 'RadioClimateFiles.LastRead', 'ResultSinkCmdlet.ResultProperties'
+        $known = 'ModuleTypes.Properties', 'CmdletColumns.ByCmdlet', 'ParameterRules.ByCmdlet', 'OptionalColumns.ByType',
+        'LowerFrequencyLimit.SunTracks', 'RadioClimateFiles.LastRead', 'ResultSinkCmdlet.ResultProperties'
         $assemblies = [AppDomain]::CurrentDomain.GetAssemblies().Where({ $_.GetName().Name -like 'ItuPropagation*' })
         $assemblies.Count | Should -BeGreaterOrEqual 3
         $fields = $assemblies.GetTypes().Where({ -not $_.ContainsGenericParameters }).GetFields('Static, Public, NonPublic').Where({

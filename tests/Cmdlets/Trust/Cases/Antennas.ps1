@@ -17,3 +17,6 @@ $Values += @{
     Dimensions = '2/2/1'; Height = '14m'; Length = '13m'; Angle = 100; Elements = 5; Slew = 15; DesignFrequency = 7; Loss = 2; Floor = 40, -3; Elevation = 25
     'Import-HfAntenna/Path' = 'patterns/other.11'; 'Invoke-IturHfPropJob/Path' = 'other.in'; 'Import-VoacapDeck/Path' = 'other.dat'; OutFile = 'report.txt'
 }
+
+# A batch list names no month or frequency, which the next command gives.
+$Followers['Import-VoacapDeck'] = @{ Command = 'Get-HfReliability'; Arguments = @{ Frequency = 14.2; Month = 3; UtcHour = 14; SunspotNumber = 90 } }
