@@ -1,6 +1,6 @@
 @{
     RootModule           = 'bin/ItuPropagation.dll'
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '71afa906-2218-4690-b500-8fe7f8858768'
     Author               = 'The ItuPropagation contributors'
     Copyright            = '(c) 2026 The ItuPropagation contributors. MIT licence.'
