@@ -61,6 +61,26 @@ internal sealed record Period(int[] Months, int[] UtcHours)
         return periods;
     }
 
+    /// <summary>Joins the two parts of a day that the end of a month has cut. The month of the longer part counts for both.</summary>
+    public static List<Period> WithDaysWhole(List<Period> periods)
+    {
+        var days = new List<Period>();
+        foreach (Period period in periods)
+        {
+            if (days is not [.., var before] || !before.RunsOnInto(period))
+            {
+                days.Add(period);
+                continue;
+            }
+
+            Period longer = before.UtcHours.Length >= period.UtcHours.Length ? before : period;
+            Period whole = OfRun([.. before.Instants(), .. period.Instants()], before.HasChosenHours);
+            days[^1] = whole with { Months = longer.Months, Year = longer.Year };
+        }
+
+        return days;
+    }
+
     /// <summary>One period that takes in all the months, hours and sunspot numbers of several.</summary>
     public static Period Covering(IReadOnlyList<Period> periods)
     {
@@ -97,6 +117,18 @@ internal sealed record Period(int[] Months, int[] UtcHours)
 
     /// <summary>The instant for which one of the hours stands, to the second; null if the period has no dates.</summary>
     public DateTime? AskedUtc(int utcHour) => askedByHour?[utcHour];
+
+    private IEnumerable<DateTime> Instants() => UtcHours.Select(AskedUtc).OfType<DateTime>();
+
+    private bool RunsOnInto(Period next)
+    {
+        if (AskedUtc(UtcHours[^1]) is not { } last || next.AskedUtc(next.UtcHours[0]) is not { } first)
+        {
+            return false;
+        }
+
+        return NearestHour(first) == NearestHour(last).AddHours(1) && !UtcHours.Intersect(next.UtcHours).Any();
+    }
 
     private static Period OfRun(List<DateTime> run, bool areChosen)
     {

@@ -60,6 +60,8 @@ public abstract class HfNetCmdlet : HfUsableCmdlet
 
     private protected PlanningRun Run => new(Data, ThreadCount(ThrottleLimit), ShowProgress, StopToken);
 
+    private protected override bool PlansWholeDays => true;
+
     private protected override void Process()
     {
         if (!TwoWay)

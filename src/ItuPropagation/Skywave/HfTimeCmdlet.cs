@@ -38,13 +38,18 @@ public abstract class HfTimeCmdlet : PipelineCmdlet, ITimeParameters
     [Alias("Hour"), HourList, ListedIn("UtcHours"), AlsoFrom("UTC")]
     public int[]? UtcHour { get; set; }
 
+    /// <summary>Whether a day stays in one piece where it lies in two months UTC, as a local first of the month does.</summary>
+    private protected virtual bool PlansWholeDays => false;
+
     /// <summary>The months and hours that were asked for.</summary>
     private protected List<Period> Periods()
     {
         WarnOfReversedHours();
         var months = new GivenList(nameof(Month), Month, IsTypedAndOn(nameof(Month)));
         var utcHours = new GivenList(nameof(UtcHour), UtcHour, IsTypedAndOn(nameof(UtcHour)));
-        return new Periods(Times, months, utcHours, WarnOnce).Of(Times.Read(Each, needsDate: Month is null));
+        List<GivenTime> times = Times.Read(Each, needsDate: Month is null);
+        List<Period> periods = new Periods(Times, months, utcHours, WarnOnce).Of(times);
+        return PlansWholeDays ? Period.WithDaysWhole(periods) : periods;
     }
 
     /// <summary>The same, each with the sunspot numbers that were given, or else with that of its date.</summary>

@@ -37,6 +37,11 @@ Describe '-Time' {
         Get-HfMuf @Path -Time 2026-07-01..2026-07-03 -UtcHour 12 | Should -HaveCount 3
     }
 
+    It 'gives a planner a local day in one piece, though it starts in another month UTC' {
+        $day = Find-HfFrequency @Path 7, 14 -Time 2026-07-01 -TimeZone Africa/Nairobi -Window -Top 1
+        $day.Month, $day.HourCount | Should -Be 7, 24
+    }
+
     It 'is today, or now, when it says so or nothing is said' {
         $before = [datetime]::UtcNow
         $results = (Get-HfMuf @Path)[0], (Get-HfMuf @Path -Time today)[0], (Get-HfMuf @Path -Time now)
