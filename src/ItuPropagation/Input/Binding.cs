@@ -1,5 +1,3 @@
-using ItuPropagation.Quantities;
-
 namespace ItuPropagation.Commands;
 
 /// <summary>Where a parameter's value came from.</summary>
@@ -29,7 +27,7 @@ internal sealed class Binding
     {
         this.cmdlet = cmdlet;
         Layout = first.Layout;
-        roles = ResultColumns.RolesOf(first);
+        roles = ColumnRoles.Of(first);
         IsResult = Array.Exists(roles, role => role != ColumnRole.Own);
         CmdletColumns columns = CmdletColumns.Of(cmdlet.GetType());
         foreach (ColumnParameter parameter in columns.Parameters)
@@ -109,7 +107,8 @@ internal sealed class Binding
             }
 
             // In a result, null says that there is none. Its other properties are no substitute.
-            if (roles[column] != ColumnRole.Own && slot.Parameter.IsNamed(Layout.Names[column]) && slot.Parameter.Methods.Length == 0)
+            bool isEcho = roles[column] != ColumnRole.Own && slot.Parameter.IsNamed(Layout.Names[column]);
+            if (isEcho && slot.Parameter.Methods.Length == 0)
             {
                 return null;
             }
@@ -126,7 +125,8 @@ internal sealed class Binding
             return slot.Last.Value;
         }
 
-        object? value = slot.IsFallback(Layout.Names[column]) ? TryRead(slot, row, column) : row.Read(slot.Parameter.Argument, column);
+        bool mayBeOther = slot.IsFallback(Layout.Names[column]);
+        object? value = mayBeOther ? TryRead(slot, row, column) : row.Read(slot.Parameter.Argument, column);
         if (value is string method && slot.Parameter.Methods.Length > 0 && IsForeign(method, slot.Parameter))
         {
             value = null;
@@ -150,7 +150,7 @@ internal sealed class Binding
 
     /// <summary>Whether a method is that of another family of cmdlets. One that no family knows is the user's mistake.</summary>
     private bool IsForeign(string method, ColumnParameter parameter) =>
-        !Array.Exists(parameter.Methods, name => NameText.Same(name, method)) && (IsResult || ResultColumns.FamilyOf(method) is not null);
+        !parameter.HasMethod(method) && (IsResult || ResultColumns.FamilyOf(method) is not null);
 
     private sealed class Slot(ColumnParameter parameter, int[] columns)
     {

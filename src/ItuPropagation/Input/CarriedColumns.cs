@@ -35,26 +35,31 @@ internal sealed class CarriedColumns
     private readonly RowLayout layout;
     private readonly ColumnRole[] roles;
     private readonly CmdletColumns columns;
-    private readonly int[] candidates;
+    private readonly List<int> candidates = [];
     private readonly Type?[] echoTypes;
     private readonly Dictionary<Type, Plan> plans = [];
     private readonly bool keepsHfAntenna;
 
-    public CarriedColumns(Row first, ColumnRole[] roles, CmdletColumns columns, Predicate<string> isTyped, Predicate<string> isDisplaced)
+    public CarriedColumns(
+        Row first, ColumnRole[] roles, CmdletColumns columns, Predicate<string> isTyped, Predicate<string> isDisplaced)
     {
         layout = first.Layout;
         this.roles = roles;
         this.columns = columns;
         choosesIonosphere = isTyped("Ionosphere") || first.Text("Ionosphere") == Today.DailyPeriod.DailyName;
         keepsHfAntenna = columns.TakesMfAntenna && !isTyped("TxAntenna");
-        bool IsReplaced(string source) => isTyped(source) && layout.Names.Any(name => ResultColumns.ParameterOf(name) == source && first.Has(name));
-        string[] stale = [.. Dependencies.Where(rule => rule.Sources.Any(IsReplaced)).SelectMany(rule => rule.Followers)];
         bool isResult = Array.Exists(roles, role => role != ColumnRole.Own);
         echoTypes = [.. layout.Names.Select(name => isResult ? ResultColumns.TypeOfEcho(name) : null)];
-
-        bool IsOverruled(int index) => StandsFor(index) is { } parameter && (isTyped(parameter) || isDisplaced(parameter));
-        bool IsStale(int index) => isResult && IsModuleName(index) && stale.Contains(ResultColumns.ParameterOf(layout.Names[index]));
-        candidates = [.. Enumerable.Range(0, roles.Length).Where(index => IsData(index, isResult) && !IsOverruled(index) && !IsStale(index))];
+        HashSet<string> stale = isResult ? StaleInputs(first, isTyped) : [];
+        for (int index = 0; index < roles.Length; index++)
+        {
+            bool isOverruled = StandsFor(index) is { } parameter && (isTyped(parameter) || isDisplaced(parameter));
+            bool isStale = stale.Contains(ResultColumns.ParameterOf(layout.Names[index])) && IsModuleName(index);
+            if (IsData(index, isResult) && !isOverruled && !isStale)
+            {
+                candidates.Add(index);
+            }
+        }
     }
 
     /// <summary>The cells of a row that a type of result takes along.</summary>
@@ -75,7 +80,8 @@ internal sealed class CarriedColumns
             }
         }
 
-        if (plan.Properties.ContainsKey("Method") && ForeignMethod(row) is var (family, method) && !plan.Properties.ContainsKey(family))
+        bool hasOwnMethod = plan.Properties.ContainsKey("Method");
+        if (hasOwnMethod && ForeignMethod(row) is var (family, method) && !plan.Properties.ContainsKey(family))
         {
             cells.RemoveAll(cell => cell.Name == family);
             cells.Add(new CarriedCell(family, method));
@@ -88,6 +94,14 @@ internal sealed class CarriedColumns
         }
 
         return cells;
+    }
+
+    /// <summary>The inputs that follow from a value of the row which something typed replaces.</summary>
+    private static HashSet<string> StaleInputs(Row row, Predicate<string> isTyped)
+    {
+        bool Gives(string column, string source) => ResultColumns.ParameterOf(column) == source && row.Has(column);
+        bool IsReplaced(string source) => isTyped(source) && row.Layout.Names.Any(column => Gives(column, source));
+        return [.. Dependencies.Where(rule => rule.Sources.Any(IsReplaced)).SelectMany(rule => rule.Followers)];
     }
 
     /// <summary>An input that has been through CSV or JSON gets its type back, and loses any decimal comma.</summary>
@@ -154,7 +168,7 @@ internal sealed class CarriedColumns
     /// <summary>Another family's method would be lost under the result's own, and so travels under the name of its family.</summary>
     private (string Family, string Method)? ForeignMethod(Row row)
     {
-        if (row["Method"] is not string method || columns.Parameters.Any(own => own.Methods.Any(name => NameText.Same(name, method))))
+        if (row["Method"] is not string method || columns.Parameters.Any(own => own.HasMethod(method)))
         {
             return null;
         }

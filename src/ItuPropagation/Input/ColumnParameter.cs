@@ -1,4 +1,5 @@
 using System.Reflection;
+using ItuPropagation.Quantities;
 
 namespace ItuPropagation.Commands;
 
@@ -58,6 +59,8 @@ internal sealed class ColumnParameter
 
     /// <summary>For a method, its choices, the default first.</summary>
     public string[] Methods { get; } = [];
+
+    public bool HasMethod(string method) => Array.Exists(Methods, name => NameText.Same(name, method));
 
     /// <summary>Whether a column has the parameter's name, or an alias.</summary>
     public bool IsNamed(string column) => Names.Contains(column, StringComparer.OrdinalIgnoreCase);

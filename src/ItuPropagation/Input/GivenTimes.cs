@@ -37,7 +37,8 @@ internal sealed class GivenTimes
         }
 
         // A table that has no times may have a column TimeZone for its own reasons.
-        bool isNeeded = zoneIsTyped || typed is not null || (columns is not null && columns.All.Any(index => !Row.IsBlank(row[index])));
+        bool rowHasTimes = columns is not null && columns.All.Any(index => !Row.IsBlank(row[index]));
+        bool isNeeded = zoneIsTyped || typed is not null || rowHasTimes;
         Zone = isNeeded ? TimeZones.Find(name) : TimeZones.TryFind(name);
         if (Zone is null)
         {
@@ -123,7 +124,8 @@ internal sealed class GivenTimes
             TimeZoneInfo zone = title.Contains("utc", StringComparison.OrdinalIgnoreCase) ? TimeZoneInfo.Utc : WrittenZone;
             try
             {
-                GivenTime[] times = [.. TextsOf(row[index], isDate).Select(text => GivenTime.TryParse(InIsoOrder(text), zone)).OfType<GivenTime>()];
+                IEnumerable<string> texts = TextsOf(row[index], isDate).Select(InIsoOrder);
+                GivenTime[] times = [.. texts.Select(text => GivenTime.TryParse(text, zone)).OfType<GivenTime>()];
                 if (times.Length > 0)
                 {
                     Source = title;

@@ -18,7 +18,7 @@ internal sealed class Periods(GivenTimes times, GivenList months, GivenList utcH
             return times.AreTyped ? [] : Of(null, months.Values, utcHours.Values);
         }
 
-        List<(GivenTime? Time, int[]? Months, int[]? Hours)> settled = given.ConvertAll(time => times.AreTyped ? Typed(time) : Piped(time));
+        List<Settled> settled = given.ConvertAll(time => times.AreTyped ? Typed(time) : Piped(time));
 
         // A list of instants is one run of hours, so that a planner takes them together.
         if (settled.TrueForAll(one => one.Months is null && one.Time is { HasClock: true }))
@@ -49,15 +49,16 @@ internal sealed class Periods(GivenTimes times, GivenList months, GivenList utcH
     private List<Period> Of(GivenTime? given, int[]? monthList, int[]? hours)
     {
         bool areChosen = hours is not null;
+        Period OfMonths(int[] chosen) => new(chosen, hours ?? Period.WholeDay) { HasChosenHours = areChosen };
         if (monthList is not null)
         {
-            return given is { } clock ? OnMonths([clock], monthList) : [new Period(monthList, hours ?? Period.WholeDay) { HasChosenHours = areChosen }];
+            return given is { } clock ? OnMonths([clock], monthList) : [OfMonths(monthList)];
         }
 
         GivenTime time = given ?? times.Today;
         return time.Kind switch
         {
-            TimeKind.Month => [new Period([time.Clock.Month], hours ?? Period.WholeDay) { Year = time.Clock.Year, HasChosenHours = areChosen }],
+            TimeKind.Month => [OfMonths([time.Clock.Month]) with { Year = time.Clock.Year }],
             TimeKind.Day => Period.OfInstants(hours is null ? time.HoursOfDay() : time.HoursOfDay(hours), areChosen),
             _ => Period.OfInstants([OnADate(time).Utc], areChosen: true),
         };
@@ -65,7 +66,7 @@ internal sealed class Periods(GivenTimes times, GivenList months, GivenList utcH
 
     private GivenTime OnADate(GivenTime time) => time.HasDate ? time : time.On(times.Today.Clock);
 
-    private (GivenTime?, int[]?, int[]?) Typed(GivenTime time)
+    private Settled Typed(GivenTime time)
     {
         if (time.HasDate && months.IsTyped)
         {
@@ -77,10 +78,10 @@ internal sealed class Periods(GivenTimes times, GivenList months, GivenList utcH
             throw ParameterRules.Conflict("Time with an hour", utcHours.Parameter);
         }
 
-        return (time, time.HasDate ? null : months.Values, time.HasClock ? null : utcHours.Values);
+        return new Settled(time, time.HasDate ? null : months.Values, time.HasClock ? null : utcHours.Values);
     }
 
-    private (GivenTime?, int[]?, int[]?) Piped(GivenTime given)
+    private Settled Piped(GivenTime given)
     {
         GivenTime? time = given;
         int[]? monthList = months.Values;
@@ -111,7 +112,7 @@ internal sealed class Periods(GivenTimes times, GivenList months, GivenList utcH
             }
         }
 
-        return (time, monthList, hours);
+        return new Settled(time, monthList, hours);
     }
 
     /// <summary>Whether a list holds just what a time says, read in either of two ways.</summary>
@@ -127,4 +128,7 @@ internal sealed class Periods(GivenTimes times, GivenList months, GivenList utcH
 
         return agrees;
     }
+
+    /// <summary>What is left of a time, the months and the hours, once they no longer overlap.</summary>
+    private sealed record Settled(GivenTime? Time, int[]? Months, int[]? Hours);
 }

@@ -16,6 +16,7 @@ internal sealed class ScheduleRows(WarningSink warn)
 
     private readonly RowReader reader = new();
     private readonly ScheduleReferences references = new(null);
+    private (RowLayout? Layout, string[] Names) otherOutputs;
 
     /// <summary>A live requirement as it is, or one from the cells of a copy.</summary>
     public static HfRequirement Revive(Row row)
@@ -41,6 +42,7 @@ internal sealed class ScheduleRows(WarningSink warn)
         if (row.UneditedResult is null)
         {
             KeepUnlessStale(cells, edited);
+            Array.ForEach(OtherOutputs(row), name => cells.Remove(name));
         }
 
         if (!row.Has("Service"))
@@ -63,6 +65,20 @@ internal sealed class ScheduleRows(WarningSink warn)
         int first = row.StartMinute / 60;
         int last = (stopMinute - 1) / 60;
         return [.. Enumerable.Range(first, last - first + 1).Select(hour => hour % 24).Distinct()];
+    }
+
+    /// <summary>What a command such as Optimize-HfSchedule has added. Beside a live requirement it would pass for the user's.</summary>
+    private string[] OtherOutputs(Row row)
+    {
+        if (otherOutputs.Layout != row.Layout)
+        {
+            ColumnRole[] roles = ColumnRoles.Of(row);
+            IEnumerable<string> outputs = row.Layout.Names.Where((_, index) => roles[index] == ColumnRole.Output);
+            IEnumerable<string> own = ModuleTypes.PropertiesOf(typeof(HfRequirement)).Select(property => property.Name);
+            otherOutputs = (row.Layout, [.. outputs.Except(own)]);
+        }
+
+        return otherOutputs.Names;
     }
 
     /// <summary>Too little is left of the row to tell which of its two frequencies was edited. The schedule's own is in kHz.</summary>

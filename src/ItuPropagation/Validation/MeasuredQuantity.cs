@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace ItuPropagation.Commands;
 
 /// <summary>Tells from the name of a column of measurements which prediction it is to be held against.</summary>
@@ -6,7 +8,8 @@ internal static class MeasuredQuantity
     private const string Prefix = "measured", Usual = "FieldStrengthDbuVm";
 
     /// <summary>The units that end the names of properties. One that ends another comes after it.</summary>
-    private static readonly string[] Units = ["DbuVm", "DbW", "Dbm", "Dbi", "Db", "MVm", "UVm", "MHz", "KHz", "Hz", "Km", "Ms", "Deg", "Percent"];
+    private static readonly string[] Units =
+        ["DbuVm", "DbW", "Dbm", "Dbi", "Db", "MVm", "UVm", "MHz", "KHz", "Hz", "Km", "Ms", "Deg", "Percent"];
 
     private static readonly (string Stem, string Property, string Command)[] Known =
     [
@@ -51,9 +54,16 @@ internal static class MeasuredQuantity
         key = key.StartsWith(Prefix, StringComparison.Ordinal) ? key[Prefix.Length..] : key;
         string? unit = UnitOf(measured);
         string stem = key[..^(unit?.Length ?? 0)];
-        IEnumerable<string> properties = ModuleTypes.Results.SelectMany(ModuleTypes.PropertiesOf).Select(property => property.Name);
-        string? sameName = properties.FirstOrDefault(name => UnusedColumns.KeyOf(name) == key && ResultColumns.IsTellingOutput(name));
-        return sameName ?? Array.Find(Known, known => known.Stem == stem && (stem.Length > 0 || unit == "DbW")).Property ?? Usual;
+        PropertyInfo? namesake = ModuleTypes.Results.SelectMany(ModuleTypes.PropertiesOf)
+            .FirstOrDefault(property => UnusedColumns.KeyOf(property.Name) == key);
+        if (namesake is not null && ResultColumns.IsTellingOutput(namesake.Name))
+        {
+            return namesake.Name;
+        }
+
+        bool saysWhat = stem.Length > 0 || unit == "DbW";
+        string? known = saysWhat ? Array.Find(Known, quantity => quantity.Stem == stem).Property : null;
+        return known ?? Usual;
     }
 
     public static string CommandFor(string predicted) =>
@@ -64,23 +74,32 @@ internal static class MeasuredQuantity
     {
         string? measuredUnit = UnitOf(measured);
         string? predictedUnit = UnitOf(predicted);
+        if (measuredUnit is null || predictedUnit is null || measuredUnit == predictedUnit)
+        {
+            return null;
+        }
 
-        // MeasuredDb and the like say only that it is a level.
-        bool isAnyLevel = measuredUnit == "Db" && UnusedColumns.KeyOf(measured) is "measureddb" or "measuredfielddb";
-        if (measuredUnit is null || predictedUnit is null || measuredUnit == predictedUnit || (isAnyLevel && predictedUnit.StartsWith("Db", StringComparison.Ordinal)))
+        // These say only that it is a level.
+        bool isAnyLevel = UnusedColumns.KeyOf(measured) is "measureddb" or "measuredfielddb";
+        if (isAnyLevel && predictedUnit.StartsWith("Db", StringComparison.Ordinal))
         {
             return null;
         }
 
         return new PropagationException(
-            "UnlikeUnits", $"{measured} and {predicted} are in different units. Name a prediction in {measuredUnit} with -Predicted, or convert the column.");
+            "UnlikeUnits",
+            $"{measured} and {predicted} are in different units. "
+            + $"Name a prediction in {measuredUnit} with -Predicted, or convert the column.");
     }
 
     /// <summary>A unit starts a word of its own, so that Items does not end in milliseconds.</summary>
     private static string? UnitOf(string name)
     {
-        string letters = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Replace("V m", "Vm", StringComparison.Ordinal).TrimEnd();
-        bool StartsWord(int index) => index == 0 || char.IsUpper(letters[index]) || letters[index - 1] == ' ';
-        return Array.Find(Units, unit => letters.EndsWith(unit, StringComparison.OrdinalIgnoreCase) && StartsWord(letters.Length - unit.Length));
+        string words = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '));
+        words = words.Replace("V m", "Vm", StringComparison.Ordinal).TrimEnd();
+        bool StartsWord(int index) => index == 0 || char.IsUpper(words[index]) || words[index - 1] == ' ';
+        bool IsLastWord(string unit) =>
+            words.EndsWith(unit, StringComparison.OrdinalIgnoreCase) && StartsWord(words.Length - unit.Length);
+        return Array.Find(Units, IsLastWord);
     }
 }
