@@ -1,17 +1,15 @@
 BeforeDiscovery {
-    . $PSScriptRoot/../Common.ps1
-    $pages = @(Get-Item "$Root/README.md") + (Get-ChildItem "$Root/docs" -Filter *.md) | ForEach-Object { @{ Name = $_.Name; Page = $_ } }
+    . $PSScriptRoot/Manual.ps1
+    $pages = Get-ManualPage | ForEach-Object { @{ Name = $_.Name; Page = $_ } }
 }
 
-BeforeAll { . $PSScriptRoot/../Common.ps1 }
+BeforeAll { . $PSScriptRoot/Manual.ps1 }
 
 Describe '<Name>' -ForEach $pages {
-    BeforeAll { $text = Get-Content $Page -Raw }
+    BeforeAll { $text = Read-Page $Page }
 
-    # The blocks of a page run in order in one folder, as a reader would run them.
-    It 'has PowerShell blocks that run' {
-        $blocks = [regex]::Matches($text, '(?ms)^ *```powershell\n(.*?)^ *```').ForEach({ $_.Groups[1].Value })
-        Invoke-Sample ($blocks -join "`n") | Should -BeNullOrEmpty
+    It 'has examples that give results, and print what it shows' {
+        (Get-FreshPage $text).Split("`n") | Should -BeExactly $text.Split("`n") -Because 'build.ps1 Docs writes the outputs'
     }
 
     It 'has blocks that need a network or other files, but parse and name real parameters' {
@@ -25,6 +23,53 @@ Describe '<Name>' -ForEach $pages {
 
     It 'links only to files that exist' {
         [regex]::Matches($text, '\]\((?!https?:|#)([^)#]+)').ForEach({ $_.Groups[1].Value }).Where({ -not (Test-Path (Join-Path $Page.Directory $_)) }) | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The check of examples' {
+    It 'refuses <Case>' -ForEach @(
+        @{ Case = 'an empty result'; Code = 'Get-GroundType | Where-Object Name -eq Cheese'; Message = '*gave nothing*' }
+        @{ Case = 'an empty variable'; Code = '$none = Get-GroundType | Where-Object Name -eq Cheese'; Message = '*gave nothing*' }
+        @{ Case = 'a file that is not written'; Code = '@() | Export-PropagationChart none.svg'; Message = '*gave nothing*' }
+        @{ Case = 'an error'; Code = 'Get-GroundwaveField -Frequency 1GHz -Distance 1'; Message = '*out of range*' }
+    ) {
+        { Get-FreshPage ('```powershell', $Code, '```', '' -join "`n") } | Should -Throw $Message
+    }
+
+    It 'notices a changed output, in any culture' {
+        $page = '```powershell', '1.5 * 3', '```', '', '```text', '4.4', '```', '' -join "`n"
+        Use-Culture de-DE { Get-FreshPage $page } | Should -BeExactly $page.Replace('4.4', '4.5')
+    }
+}
+
+Describe 'The C# of the manual' {
+    It 'compiles against Core, and runs' {
+        $blocks = Get-ManualPage | ForEach-Object { [regex]::Matches((Read-Page $_), '(?ms)^```csharp\n((?:using [^\n]+\n)*)(.*?)^```') }
+        $blocks.Count | Should -BeGreaterThan 1
+
+        # Each block has a namespace of its own, so that it needs all its using lines.
+        $names = $blocks.ForEach({ "Sample$((New-Guid).ToString('N'))" })
+        $source = for ($i = 0; $i -lt $blocks.Count; $i++) {
+            $usings, $body = $blocks[$i].Groups[1, 2].Value
+            "namespace $($names[$i]) { $usings public static class Program { public static void Run() { $body } } }"
+        }
+
+        $references = [ItuPropagation.PropagationException].Assembly.Location, 'System.Runtime', 'System.Collections'
+        $programs = Add-Type ($source -join "`n") -ReferencedAssemblies $references -PassThru
+        $programs.Count | Should -Be $blocks.Count
+        $programs.ForEach({ $_::Run() })
+    }
+}
+
+Describe 'The about topics' {
+    It 'list every cmdlet' {
+        $topic = Read-Page "$Root/en-US/about_ItuPropagation.help.txt"
+        (Get-Module ItuPropagation).ExportedCmdlets.Keys.Where({ $topic -notmatch "\b$_\b" }) | Should -BeNullOrEmpty
+    }
+
+    It 'hold the glossary' {
+        Read-Page $GlossaryTopicPath | Should -BeExactly (Get-GlossaryTopic) -Because 'build.ps1 Docs writes it'
+        Get-Help about_ItuPropagation_Glossary | Out-String | Should -Match 'optimum working frequency'
     }
 }
 
