@@ -55,7 +55,9 @@ internal readonly partial record struct GivenTime(TimeKind Kind, DateTime Clock,
     }
 
     public static GivenTime Parse(string text, TimeZoneInfo zone) => TryParse(text, zone) ?? throw new PropagationException(
-        "InvalidTime", $"'{text}' is not a time. Write it like '2026-07-01 20:00', 2026-07-01, 20:00, now or today.");
+        "InvalidTime",
+        $"'{text}' is not a time. Write it like '2026-07-01 20:00', 2026-07-01, 20:00, now or today. "
+        + "For tonight, give an hour and its zone: -Time 21:00 -TimeZone Local.");
 
     /// <summary>Null for text that is not written like a time. One that is, but is not in the calendar, is an error.</summary>
     public static GivenTime? TryParse(string text, TimeZoneInfo zone)

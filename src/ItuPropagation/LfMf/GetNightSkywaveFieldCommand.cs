@@ -6,7 +6,7 @@ namespace ItuPropagation.Commands;
 /// <summary>Gets the night sky wave from 150 to 1700 kHz: its median, and the field of 10% of nights.</summary>
 /// <remarks>
 /// <para>
-/// The default method is after ITU-R P.1147, and is not a verified implementation: the full text was not at hand. The main
+/// The default method is after ITU-R P.1147, and is not a verified implementation of it. The main
 /// terms are second-hand. The regional constants, the treatment of long paths, the polarization and sea terms and the 10% step
 /// at LF are from memory. The result shows each term, and -SkywaveGain corrects their sum. The FCC method follows 47 CFR
 /// 73.190, with the loss at dusk and dawn of 73.185; its 100 mV/m at 1 km is a power of 111.1 W.

@@ -25,6 +25,13 @@ namespace ItuPropagation.Commands;
 /// </remarks>
 /// <example>
 /// <code>
+/// Get-MfCoverage Madrid 999kHz -Power 50kW -MonopoleHeight 90deg -Ground Land3mS -Period Night |
+///     Export-PropagationChart night.svg
+/// </code>
+/// A station's map at night, if it had its channel to itself. -Station adds the others.
+/// </example>
+/// <example>
+/// <code>
 /// $other = @{ Name = 'Far'; From = '48,8'; Frequency = '999kHz'; Power = '2kW' }
 /// Get-MfCoverage '52.3,-2.1' 999kHz -Power 10kW -MonopoleHeight 90deg -Ground Land3mS -Station $other -Contour -Step 90
 /// </code>

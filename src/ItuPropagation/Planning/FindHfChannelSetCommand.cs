@@ -137,6 +137,10 @@ public sealed class FindHfChannelSetCommand : HfPoolCmdlet
         string shortfall = beyondPoolCount == set.UnservedHourCount
             ? InvariantText.Of($"No channel of the pool serves {beyondPoolCount} of the {set.HourCount} hours.")
             : InvariantText.Of($"The set leaves {set.UnservedHourCount} of the {set.HourCount} hours unserved, and the whole pool {beyondPoolCount}.");
-        WriteWarning($"{shortfall} {(Table ? "Each gets its best channel, with IsMet false" : "-Unserved gives them")}.");
+        string outcome = Table ? "Each gets its best channel, with IsMet false." : "-Unserved gives them.";
+        string advice = set.ServableHourCount == 0
+            ? " Check the power, the antennas, -Noise and -Service, or lower -RequiredReliability."
+            : "";
+        WriteWarning($"{shortfall} {outcome}{advice}");
     }
 }

@@ -22,6 +22,10 @@ namespace ItuPropagation.Commands;
 /// </para>
 /// </remarks>
 /// <example>
+/// <code>Find-HfFrequency London Madrid -BandPlan Amateur -Time 21:00 -TimeZone London -Power 400W -Service SsbAmateur</code>
+/// Tonight's best bands between two towns. Get-Help about_ItuPropagation_Glossary explains the columns' terms.
+/// </example>
+/// <example>
 /// <code>
 /// Set-Content stations.csv 'Name,From,Frequency', 'Shannon,IO52,5.5; 8.9; 13.3', 'Gander,GN28,5.6; 8.8; 11.3'
 /// Import-PropagationCase stations.csv | Find-HfFrequency -To '53,-30' -Month 3 -UtcHour 6, 12 -SunspotNumber 90

@@ -18,8 +18,8 @@ namespace ItuPropagation.Commands;
 /// </para>
 /// </remarks>
 /// <example>
-/// <code>try { Get-RadioClimate -Position '40.4,-3.7' -ErrorAction Stop } catch { $_.Exception.Message }</code>
-/// The climate of Madrid or, if the maps are not installed, where to get them.
+/// <code>Get-RadioClimate Madrid</code>
+/// The climate of Madrid. It needs the maps: without them, the error says where to get them.
 /// </example>
 /// <seealso cref="InstallItuDataCommand"/>
 /// <seealso cref="GetTroposcatterLossCommand"/>

@@ -24,6 +24,13 @@ namespace ItuPropagation.Commands;
 /// </remarks>
 /// <example>
 /// <code>
+/// $link = @{ From = 'London'; To = 'Brussels'; Frequency = '2GHz'; Diameter = 6; Climate = 'MaritimeTemperate' }
+/// Get-TroposcatterLinkBudget @link -Power 1kW -Bandwidth 500kHz -NoiseFigure 3 -RequiredSnr 10
+/// </code>
+/// The availability between two towns, over a smooth Earth. The last three parameters describe the receiver.
+/// </example>
+/// <example>
+/// <code>
 /// Get-TroposcatterLoss -Distance 250km -Frequency 2GHz -Diameter 6 -Climate 5 |
 ///     Get-TroposcatterLinkBudget -Power 1kW -Bandwidth 500kHz -NoiseFigure 3 -RequiredSnr 10 -Branches 1, 2, 4
 /// </code>

@@ -33,6 +33,11 @@ Describe '<_>' -ForEach $cmdlets {
     It 'has examples that run' {
         foreach ($code in $help.examples.example.code) {
             $code | Should -Match $command.Name
+            if ($command.Name -eq 'Get-RadioClimate') {
+                # ITU's map may not be passed on, so a made-up one is installed first.
+                $code = "Set-Content TropoClim.txt (, (' 4' * 720) * 360); `$null = Install-ItuData -Path .; $code"
+            }
+
             Invoke-Sample $code | Should -BeNullOrEmpty -Because $code
         }
     }
