@@ -152,11 +152,13 @@ public sealed partial class HfCircuitHour
         return signal;
     }
 
-    /// <summary>5.3.3 and 5.4.</summary>
+    /// <summary>P.533-13's §5.3.3 and 5.4.</summary>
     private void AddLongPath(ref HfSignal signal)
     {
         double rxGainDbi = rx.BestLowAngle(signal.FrequencyMHz).GainDbi;
-        double longDb = Long.FieldDbuVm(signal.FrequencyMHz) + PowerDbKw + tx.BestLowAngle(signal.FrequencyMHz).GainDbi - method.LongPathExcessLossDb;
+        double txGainDbi = tx.BestLowAngle(signal.FrequencyMHz).GainDbi;
+        double quietDb = Long.FieldDbuVm(signal.FrequencyMHz, PowerDbKw, txGainDbi, method.LongPathExcessLossDb);
+        double longDb = quietDb - Long.FlareLossDb(signal.FrequencyMHz);
         double fieldDb = longDb;
         if (Short is not null)
         {
@@ -169,7 +171,7 @@ public sealed partial class HfCircuitHour
         signal.SinElevation = Path.Long.SinElevation;
     }
 
-    /// <summary>10.2.3 and 10.3. That DCR is the lower of two reliabilities is second-hand.</summary>
+    /// <summary>P.533-13's §10.2.3 and 10.3. That DCR is the lower of two reliabilities is second-hand.</summary>
     private HfReception DigitalReception(in HfSignal signal, NoiseSource noise, HfReceiver receiver, DigitalWindows windows)
     {
         double frequencyMHz = signal.FrequencyMHz, wantedDb = signal.FieldStrengthDbuVm + signal.RxGainDbi, scatter = 0;

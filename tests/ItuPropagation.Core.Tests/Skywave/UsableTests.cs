@@ -221,7 +221,8 @@ public class UsableTests
         // Two more penetration points, and nothing else of eq. (39), make the whole step.
         Assert.Equal(before.Path.Long.AbsorptionPoints.Length + 2, after.Path.Long.AbsorptionPoints.Length);
         double stepDb = after.Signal(7).FieldStrengthDbuVm - before.Signal(7).FieldStrengthDbuVm;
-        double byLimitDb = (before.Long with { LowerLimitMHz = after.Long.LowerLimitMHz }).FieldDbuVm(7) - before.Long.FieldDbuVm(7);
+        LongPathHour withNewLimit = before.Long with { LowerLimitMHz = after.Long.LowerLimitMHz };
+        double byLimitDb = withNewLimit.FieldDbuVm(7, 0, 0, 0) - before.Long.FieldDbuVm(7, 0, 0, 0);
         Assert.InRange(Math.Abs(stepDb), 0.1, 10);
         Assert.Equal(byLimitDb, stepDb, 0.01);
     }

@@ -83,23 +83,34 @@ internal readonly record struct LongPathHour(
     /// <summary>What a flare adds, for vertical crossings at the points of eq. (33).</summary>
     public double ExtraAbsorptionAt1MHzDb { get; init; }
 
-    /// <summary>The bracket of eq. (39).</summary>
+    /// <summary>The outer bracket of P.533-13, eq. (39).</summary>
     public double FrequencyFactor(double frequencyMHz)
     {
-        double upper = Numeric.Square(UpperLimitMHz + Path.GyroMHz), lower = Numeric.Square(LowerLimitMHz + Path.GyroMHz);
-        double operating = Numeric.Square(frequencyMHz + Path.GyroMHz);
-        return 1 - (upper * lower / operating + operating) / (upper + lower);
+        double upper = Numeric.Square(UpperLimitMHz + Path.GyroMHz); // (f_M + f_H)²
+        double lower = Numeric.Square(LowerLimitMHz + Path.GyroMHz); // (f_L + f_H)²
+        double operating = Numeric.Square(frequencyMHz + Path.GyroMHz); // (f + f_H)²
+        return 1 - upper / (upper + lower) * (lower / operating + operating / upper);
     }
 
-    /// <summary>Eq. (39) for 1 kW, before G_tl and L_y. It has no floor: far outside f_L to f_M it only means "no signal".</summary>
-    public double FieldDbuVm(double frequencyMHz)
+    /// <summary>
+    /// P.533-13, eq. (39): E_l = E_0 [bracket] − 30 + P_t + G_tl + G_ap − L_y.
+    /// It has no floor: far outside f_L to f_M it only means "no signal".
+    /// </summary>
+    /// <param name="frequencyMHz">f.</param>
+    /// <param name="powerDbKw">P_t.</param>
+    /// <param name="txGainDbi">G_tl.</param>
+    /// <param name="excessLossDb">L_y.</param>
+    public double FieldDbuVm(double frequencyMHz, double powerDbKw, double txGainDbi, double excessLossDb) =>
+        Path.FreeSpaceFieldDbuVm * FrequencyFactor(frequencyMHz) - 30 + powerDbKw + txGainDbi + Path.FocusGainDb - excessLossDb;
+
+    /// <summary>What a flare takes off that field. It is no part of P.533.</summary>
+    public double FlareLossDb(double frequencyMHz)
     {
-        double quietDbuVm = Path.FreeSpaceFieldDbuVm * FrequencyFactor(frequencyMHz) - 30 + Path.FocusGainDb;
         if (ExtraAbsorptionAt1MHzDb == 0)
         {
-            return quietDbuVm;
+            return 0;
         }
 
-        return quietDbuVm - ExtraAbsorption.LossDb(ExtraAbsorptionAt1MHzDb, frequencyMHz, Path.CosPenetration);
+        return ExtraAbsorption.LossDb(ExtraAbsorptionAt1MHzDb, frequencyMHz, Path.CosPenetration);
     }
 }

@@ -8,24 +8,34 @@ namespace ItuPropagation.Skywave;
 internal sealed class AbsorbingLayer(AbsorbingLayer.Terms[] terms)
 {
     /// <summary>
-    /// L_i. The text prints one f_L outside the sum and a count k that it never defines; f_L is each point's own, and
-    /// n / k is a half, since each hop has two points.
+    /// P.533-13, eq. (20): L_i = (1 + 0.0067 R12) sec i · n/k · Σ AT_noon · F(χ)/F(χ_noon) · φ_n(f_v/foE) / (f + f_L)².
+    /// The text prints one f_L outside the sum and never defines k. Here f_L is each point's own, and k counts the points.
     /// </summary>
     [MethodImpl(Lanes.Kernel)]
     public double LossDb(double frequencyMHz, double cosIncidence, double sunspotNumber)
     {
-        V frequency = Lanes.All(frequencyMHz), vertical = Lanes.All(frequencyMHz * cosIncidence), sum = V.Zero;
-        foreach (ref readonly Terms term in terms.AsSpan())
+        const double PointsPerHop = 2; // k / n
+        V frequency = Lanes.All(frequencyMHz);
+        V verticalFrequency = Lanes.All(frequencyMHz * cosIncidence); // f_v, eq. (22)
+
+        // Each lane of a vector is one penetration point.
+        V sum = V.Zero;
+        foreach (ref readonly Terms point in terms.AsSpan())
         {
-            V shifted = frequency + term.GyroMHz;
-            sum += term.Weight * AbsorptionCurves.PenetrationFactor(vertical * term.InverseFoE) / (shifted * shifted);
+            V penetration = AbsorptionCurves.PenetrationFactor(verticalFrequency * point.InverseFoE); // φ_n
+            V withGyro = frequency + point.GyroMHz; // f + f_L
+            sum += point.AbsorptionFactor * penetration / (withGyro * withGyro);
         }
 
-        return (1 + 0.0067 * sunspotNumber) / (2 * cosIncidence) * Vector.Sum(sum);
+        double solarFactor = 1 + 0.0067 * sunspotNumber;
+        return solarFactor / (PointsPerHop * cosIncidence) * Vector.Sum(sum);
     }
 
     public AbsorbingLayer WithGyro(double gyroMHz) => new(Array.ConvertAll(terms, term => term with { GyroMHz = Lanes.All(gyroMHz) }));
 
-    /// <summary>AT_noon F(chi) / F(chi_noon), 1 / foE and f_L.</summary>
-    internal readonly record struct Terms(V Weight, V InverseFoE, V GyroMHz);
+    /// <summary>The terms that do not depend on the frequency.</summary>
+    /// <param name="AbsorptionFactor">AT_noon · F(χ)/F(χ_noon).</param>
+    /// <param name="InverseFoE">1 / foE.</param>
+    /// <param name="GyroMHz">f_L.</param>
+    internal readonly record struct Terms(V AbsorptionFactor, V InverseFoE, V GyroMHz);
 }
