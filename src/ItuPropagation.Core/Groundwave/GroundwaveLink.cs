@@ -56,7 +56,7 @@ public sealed record GroundwaveLink(double FrequencyMHz)
     /// <summary>The height of the transmitting mast. The default is a short one.</summary>
     public double? MonopoleHeightM { get; init; }
 
-    /// <summary>Whether to add the near field of eq. (16).</summary>
+    /// <summary>Whether to add the near field of the handbook's eq. (16).</summary>
     public bool NearField { get; init; }
 
     /// <summary>Whether results give the additional secondary factor, which costs the field over the sea as well.</summary>

@@ -24,7 +24,7 @@ public abstract class GroundwaveMethod
     internal static NameSet<GroundwaveMethod> All { get; } =
         new("Method", [.. new[] { SmoothEarth, P368Edition10, P368Edition9 }.Select(method => (method.Name, method))]);
 
-    /// <summary>The field of 1 kW from a short monopole at 1 km over a perfect plane: 300 mV/m, eq. (14).</summary>
+    /// <summary>The field of 1 kW from a short monopole at 1 km over a perfect plane: 300 mV/m, the handbook's eq. (14).</summary>
     internal virtual double ReferenceDbuVm => 109.54242509439325;
 
     /// <summary>

@@ -166,7 +166,7 @@ public sealed class GroundwaveModel
         _ => AsPoorGround(1000 * distanceKm),
     };
 
-    /// <summary>§10.1.3 describes a loss, so by our reading a town is never better than the ground that it stands on.</summary>
+    /// <summary>The handbook's §10.1.3 describes a loss, so by our reading a town is never better than the ground that it stands on.</summary>
     private Attenuation AsPoorGround(double distanceM)
     {
         Attenuation open = solver.At(distanceM);

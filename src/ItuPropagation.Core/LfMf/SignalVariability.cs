@@ -23,7 +23,7 @@ public sealed record SignalVariability : NightCase
     /// <summary>The receiver's surroundings: Open, Urban or DenseUrban. Null where a deviation was given, or comes from a building or street.</summary>
     public string? Area { get; internal init; }
 
-    /// <summary>The range u of Table 1 for the January temperature. Null at LF.</summary>
+    /// <summary>The range u of P.1321's Table 1 for the January temperature. Null at LF.</summary>
     public double? ClimateRangeDb { get; internal init; }
 
     /// <summary>How much stronger the signal is in winter than in summer: the middle of the next two.</summary>

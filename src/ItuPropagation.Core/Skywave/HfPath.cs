@@ -15,7 +15,7 @@ internal sealed class HfPath
 
     public const double LongestModeKm = 9000;
 
-    /// <summary>Eq. (13) and (19) are 0/0 for coincident ends.</summary>
+    /// <summary>P.533-13's eq. (13) and (19) are 0/0 for coincident ends.</summary>
     private const double LeastDistanceKm = 0.001;
 
     private const double EndOffsetKm = 1000;
@@ -56,10 +56,10 @@ internal sealed class HfPath
 
     public Site Middle { get; }
 
-    /// <summary>T + 1,000 km of Table 1.</summary>
+    /// <summary>T + 1,000 km of P.533-13's Table 1.</summary>
     public Site NearEnd => field ??= SiteAt(EndOffsetKm);
 
-    /// <summary>R - 1,000 km of Table 1.</summary>
+    /// <summary>R - 1,000 km of P.533-13's Table 1.</summary>
     public Site FarEnd => field ??= SiteAt(DistanceKm - EndOffsetKm);
 
     public LongPath Long => field ??= new LongPath(this);
@@ -80,7 +80,7 @@ internal sealed class HfPath
 
     public Hop Hops(int count) => (hops ??= new Hop?[MostHops])[count] ??= new Hop(DistanceKm, count, Method.EarthRadiusKm);
 
-    /// <summary>T + d0/2 and R - d0/2 of Table 1.</summary>
+    /// <summary>T + d0/2 and R - d0/2 of P.533-13's Table 1.</summary>
     public (Site Near, Site Far) HalfHopSites(int count) =>
         (halfHopSites ??= new (Site, Site)?[MostHops])[count] ??= (SiteAt(DistanceKm / (2 * count)), SiteAt(DistanceKm - DistanceKm / (2 * count)));
 

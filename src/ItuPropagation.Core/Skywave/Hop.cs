@@ -69,7 +69,7 @@ internal sealed class Hop
         return distancesKm;
     }
 
-    /// <summary>Eq. (12).</summary>
+    /// <summary>P.533-13's eq. (12).</summary>
     private static double CosIncidence(double cosElevation, double shrink) => Math.Sqrt(1 - Numeric.Square(cosElevation * shrink));
 
     private double Shrink(double heightKm) => radiusKm / (radiusKm + heightKm);
@@ -80,6 +80,6 @@ internal readonly record struct Ray(double MirrorKm, double SinElevation, double
 {
     public double ElevationDeg => double.RadiansToDegrees(Math.Atan2(SinElevation, CosElevation));
 
-    /// <summary>Eq. (47).</summary>
+    /// <summary>P.533-13's eq. (47).</summary>
     public double DelayMs => SlantRangeKm / Geodesy.Earth.SpeedOfLightKmPerS * 1000;
 }

@@ -41,7 +41,7 @@ public abstract class GroundCmdlet : PipelineCmdlet
     public string? SurfaceImpedance { get; set; }
 
     /// <summary>
-    /// The sea's salt in grams a litre. With the temperature it sets the conductivity of the ground named Sea, by eq. 21, and of
+    /// The sea's salt in grams a litre. With the temperature it sets the conductivity of the ground named Sea, by the handbook's eq. 21, and of
     /// every brackish sea and salt lake on a route. Their own salinities and temperatures are from memory.
     /// </summary>
     /// <value>Each water's own: 35 for the ocean, 3 to 20 in the Baltic, 18 in the Black Sea, 13 in the Caspian</value>

@@ -99,7 +99,7 @@ public abstract partial class GroundwaveCmdlet : GroundCmdlet, IGroundMapParamet
     public string? Method { get; set; }
 
     /// <summary>
-    /// How mixed ground and terrain are treated. WeightedConductivity is eq. 25, for small contrasts only. Obstacle is
+    /// How mixed ground and terrain are treated. WeightedConductivity is the handbook's eq. 25, for small contrasts only. Obstacle is
     /// Millington's field less the loss of eq. 44 for the worst summit of a terrain profile. EquivalentDistance is the FCC's rule,
     /// which has no recovery over the sea and no phase.
     /// </summary>
@@ -126,7 +126,7 @@ public abstract partial class GroundwaveCmdlet : GroundCmdlet, IGroundMapParamet
     [Alias("EarthRadiusKm"), Quantity(Unit.Km)]
     public double? EarthRadius { get; set; }
 
-    /// <summary>Adds the near field of eq. 16, which matters within a wavelength of the antenna.</summary>
+    /// <summary>Adds the near field of the handbook's eq. 16, which matters within a wavelength of the antenna.</summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Flag]
     public SwitchParameter NearField { get; set; }
@@ -140,28 +140,28 @@ public abstract partial class GroundwaveCmdlet : GroundCmdlet, IGroundMapParamet
     [Text, Names(typeof(UrbanRules), nameof(UrbanRules.Names))]
     public string? Urban { get; set; }
 
-    /// <summary>The width of the street at the receiver, for the loss of Table 4.</summary>
+    /// <summary>The width of the street at the receiver, for the loss of the handbook's Table 4.</summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Text, Names(typeof(Surroundings), nameof(Surroundings.Streets))]
     public string? Street { get; set; }
 
-    /// <summary>The row of Table 4, by city and kHz. The default is our choice.</summary>
+    /// <summary>The row of the handbook's Table 4, by city and kHz. The default is our choice.</summary>
     /// <value>The row nearest in frequency</value>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Text, Names(typeof(Surroundings), nameof(Surroundings.Surveys))]
     public string? StreetSurvey { get; set; }
 
-    /// <summary>A structure over the receiver, with its width, for the fade of Table 5.</summary>
+    /// <summary>A structure over the receiver, with its width, for the fade of the handbook's Table 5.</summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Text, Names(typeof(Surroundings), nameof(Surroundings.Structures))]
     public string? Structure { get; set; }
 
-    /// <summary>Subtracts the indoor loss of eq. 45 and 46.</summary>
+    /// <summary>Subtracts the indoor loss of the handbook's eq. 45 and 46.</summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Flag]
     public SwitchParameter Indoor { get; set; }
 
-    /// <summary>The distance from the worst obstacle to the receiver, for the loss of eq. 44.</summary>
+    /// <summary>The distance from the worst obstacle to the receiver, for the loss of the handbook's eq. 44.</summary>
     [Parameter(ParameterSetName = Piped), Parameter(ParameterSetName = ByName, ValueFromPipelineByPropertyName = true)]
     [Alias("ObstacleDistanceKm"), Quantity(Unit.Km)]
     public double? ObstacleDistance { get; set; }

@@ -3,7 +3,7 @@ using ItuPropagation.Transhorizon;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Adds what describes a troposcatter link without a terrain profile, and the worst month of Figure 3.</summary>
+/// <summary>Adds what describes a troposcatter link without a terrain profile, and the worst month of P.617-2's Figure 3.</summary>
 [Forms("Distance [From] [To]", "From To", "TerrainProfile [From] [To]")]
 public abstract class TroposcatterCmdlet : TranshorizonLossCmdlet
 {

@@ -9,7 +9,7 @@ internal readonly record struct FieldReading(double DistanceKm, double FieldStre
 }
 
 /// <summary>
-/// The attenuation method of §18.3.1: the conductivity of one section whose curve fits the readings best in decibels.
+/// The attenuation method of the handbook's §18.3.1: the conductivity of one section whose curve fits the readings best in decibels.
 /// There can be several minima, so a grid comes before the local search. The interval holds every conductivity whose sum of
 /// squares exceeds the least by no more than one reading's squared half-width.
 /// </summary>

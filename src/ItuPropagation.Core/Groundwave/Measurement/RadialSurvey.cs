@@ -2,10 +2,10 @@ using MathNet.Numerics.Statistics;
 
 namespace ItuPropagation.Groundwave;
 
-/// <summary>Field strengths measured along one radial, and what they say of the ground and the power (§18.2 and §18.3.1).</summary>
+/// <summary>Field strengths measured along one radial, and what they say of the ground and the power (the handbook's §18.2 and §18.3.1).</summary>
 internal sealed class RadialSurvey(GroundwaveLink link, FieldReading[] readings, double uncertaintyDb, CancellationToken cancellation)
 {
-    /// <summary>§18.2 measures at about 1 km. Much farther out, the ground's loss cannot be left out.</summary>
+    /// <summary>The handbook's §18.2 measures at about 1 km. Much farther out, the ground's loss cannot be left out.</summary>
     public const double LosslessKm = 2;
 
     private const double WidestPowerDb = 3;
@@ -51,7 +51,7 @@ internal sealed class RadialSurvey(GroundwaveLink link, FieldReading[] readings,
         }
     }
 
-    /// <summary>The median of the readings over the field of 1 kW: by inverse distance as in §18.2, or over a known ground.</summary>
+    /// <summary>The median of the readings over the field of 1 kW: by inverse distance as in the handbook's §18.2, or over a known ground.</summary>
     public RadiatedPowerEstimate Power(Ground? ground)
     {
         double[] excessDb = ground is null

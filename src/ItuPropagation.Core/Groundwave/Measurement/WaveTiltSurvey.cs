@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace ItuPropagation.Groundwave;
 
-/// <summary>The ground's constants from the ellipse of the electric field at one site, §18.3.3.</summary>
+/// <summary>The ground's constants from the ellipse of the electric field at one site, the handbook's §18.3.3.</summary>
 internal static class WaveTiltSurvey
 {
     /// <summary>What a careful reading of the tilt is taken to be good to. The figure is our choice.</summary>

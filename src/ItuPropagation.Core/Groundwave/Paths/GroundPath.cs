@@ -165,7 +165,7 @@ public sealed class GroundPath
     }
 
     /// <summary>
-    /// The path up to a distance with each run of land sections replaced by one of their weighted conductivity, eq. (25).
+    /// The path up to a distance with each run of land sections replaced by one of their weighted conductivity, the handbook's eq. (25).
     /// The permittivity is weighted in the same way. The sea stays apart, as §7.3 asks.
     /// </summary>
     internal GroundPath Weighted(double distanceM)

@@ -1,6 +1,6 @@
 namespace ItuPropagation.Groundwave;
 
-/// <summary>Millington's method for the level on a mixed path (eq. 22 to 24), and Millington-Pressey for the lag (§19.4).</summary>
+/// <summary>Millington's method for the level on a mixed path (the handbook's eq. 22 to 24), and Millington-Pressey for the lag (§19.4).</summary>
 internal static class Millington
 {
     /// <summary>W at a distance.</summary>

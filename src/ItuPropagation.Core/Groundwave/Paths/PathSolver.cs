@@ -9,13 +9,13 @@ public enum PathMethod
     /// <summary>Millington's method over a smooth earth, and Millington-Pressey for the phase.</summary>
     Millington,
 
-    /// <summary>One weighted conductivity for each run of land (eq. 25), and Millington's method at the coasts.</summary>
+    /// <summary>One weighted conductivity for each run of land (the handbook's eq. 25), and Millington's method at the coasts.</summary>
     WeightedConductivity,
 
     /// <summary>Hufford's integral equation, over the terrain if there is any.</summary>
     IntegralEquation,
 
-    /// <summary>Millington's method, less the empirical loss of the terrain's worst obstacle (eq. 44).</summary>
+    /// <summary>Millington's method, less the empirical loss of the terrain's worst obstacle (the handbook's eq. 44).</summary>
     Obstacle,
 
     /// <summary>The FCC's rule, 47 CFR 73.183(d). It is not reciprocal, has no recovery over the sea, and gives no phase.</summary>

@@ -3,7 +3,7 @@ namespace ItuPropagation.Groundwave;
 /// <summary>The field of a vertical antenna on a perfect plane.</summary>
 internal static class Radiator
 {
-    /// <summary>The cymomotive force of a short monopole for 1 kW, eq. (14).</summary>
+    /// <summary>The cymomotive force of a short monopole for 1 kW, the handbook's eq. (14).</summary>
     public const double ShortMonopoleV = 300;
 
     /// <summary>The field along the ground vanishes as the mast nears a whole wavelength.</summary>
@@ -32,6 +32,6 @@ internal static class Radiator
     public static double PowerW(double forceV, double? heightM, double frequencyMHz) =>
         1000 * Numeric.Square(forceV / CymomotiveForceV(heightM, frequencyMHz));
 
-    /// <summary>The near field of the electric component: the last bracket of eq. (26), whose level is eq. (16).</summary>
+    /// <summary>The near field of the electric component: the last bracket of the handbook's eq. (26), whose level is eq. (16).</summary>
     public static Attenuation NearField(double kr) => Attenuation.Of(new(1 - (1 / (kr * kr)), -1 / kr));
 }

@@ -17,7 +17,7 @@ public sealed record GroundProperties : GroundCase
 
         if (ground.ConductivitySm is { } sigma)
         {
-            // "Much less than" in §4 is read as a tenth.
+            // "Much less than" in the handbook's §4 is read as a tenth.
             Complex eta = GroundPhysics.ComplexPermittivity(sigma, ground.Permittivity!.Value, frequencyMHz);
             (PermittivityImaginary, SkinDepthM) = (eta.Imaginary, GroundPhysics.SkinDepthM(eta, frequencyMHz));
             LowAntennaLimitM = isVertical && ground.IsPlain && 10 * eta.Real <= -eta.Imaginary ? 1.2 * Math.Sqrt(sigma * Math.Pow(Wave.LengthM(frequencyMHz), 3)) : null;

@@ -95,7 +95,7 @@ public record GroundwaveCase : GroundCase
     /// <summary>The street's width, if given.</summary>
     public string? Street { get; internal init; }
 
-    /// <summary>The row of Table 4, if given.</summary>
+    /// <summary>The row of the handbook's Table 4, if given.</summary>
     public string? StreetSurvey { get; internal init; }
 
     /// <summary>The structure over the receiver, if any.</summary>

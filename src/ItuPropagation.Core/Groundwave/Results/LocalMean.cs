@@ -21,7 +21,7 @@ public sealed record LocalMean
     /// <summary>The linear mean over the window, or null if it holds too few samples.</summary>
     public double? LocalMeanDbuVm { get; internal init; }
 
-    /// <summary>The field over its local mean, r₀ of eq. (43).</summary>
+    /// <summary>The field over its local mean, r₀ of the handbook's eq. (43).</summary>
     public double? FastFadingDb { get; internal init; }
 
     /// <summary>The number of independent samples in the window.</summary>
@@ -36,6 +36,6 @@ public sealed record LocalMean
     /// <summary>The samples that a mean needs, N.</summary>
     public int RequiredSamples { get; internal init; }
 
-    /// <summary>Where these came from: a column of Table A1, Estimated or Given.</summary>
+    /// <summary>Where these came from: a column of the handbook's Table A1, Estimated or Given.</summary>
     public string Settings { get; internal init; } = "";
 }

@@ -8,14 +8,14 @@ namespace ItuPropagation.Groundwave;
 /// <param name="IsVertical">Whether the polarization is vertical.</param>
 internal readonly record struct Boundary(Complex Impedance, Complex? Permittivity, bool IsVertical)
 {
-    /// <summary>Δ for a wave that meets the ground at the grazing angle ψ. At ψ = 0 this is eq. (19).</summary>
+    /// <summary>Δ for a wave that meets the ground at the grazing angle ψ. At ψ = 0 this is the handbook's eq. (19).</summary>
     public static Complex ImpedanceOf(Complex permittivity, bool isVertical, double sinGrazing)
     {
         Complex root = Complex.Sqrt(permittivity - 1 + (sinGrazing * sinGrazing));
         return isVertical ? root / permittivity : root;
     }
 
-    /// <summary>Γ + (1 − Γ)·F: the reflected wave with its surface wave. Eq. (3) and (6).</summary>
+    /// <summary>Γ + (1 − Γ)·F: the reflected wave with its surface wave. The handbook's eq. (3) and (6).</summary>
     public Complex Reflection(double sinGrazing, double wavenumberTimesPath)
     {
         Complex impedance = Permittivity is { } eta ? ImpedanceOf(eta, IsVertical, sinGrazing) : Impedance;

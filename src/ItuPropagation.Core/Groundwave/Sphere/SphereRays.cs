@@ -3,7 +3,7 @@ using static ItuPropagation.Groundwave.ComplexMath;
 
 namespace ItuPropagation.Groundwave;
 
-/// <summary>The direct, reflected and surface waves of eq. (3), carried over to a sphere, for steep paths inside the horizon.</summary>
+/// <summary>The direct, reflected and surface waves of the handbook's eq. (3), carried over to a sphere, for steep paths inside the horizon.</summary>
 internal readonly struct SphereRays
 {
     private readonly SphereScale scale;

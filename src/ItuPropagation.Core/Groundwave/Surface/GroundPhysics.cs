@@ -21,19 +21,19 @@ internal static class GroundPhysics
     /// <summary>ωε₀: the conductivity that adds −j to the complex permittivity.</summary>
     public static double UnitConductivitySm(double frequencyMHz) => Math.Tau * 1e6 * frequencyMHz * VacuumPermittivityFm;
 
-    /// <summary>K_r of Table 1. Eq. (7) and (8), with the 1.8·10⁴ of the latter unrounded.</summary>
+    /// <summary>K_r of the handbook's Table 1. Eq. (7) and (8), with the 1.8·10⁴ of the latter unrounded.</summary>
     public static Complex ComplexPermittivity(double conductivitySm, double permittivity, double frequencyMHz) =>
         new(permittivity, -conductivitySm / UnitConductivitySm(frequencyMHz));
 
-    /// <summary>Eq. (20), in a form that keeps its digits for poor conductors.</summary>
+    /// <summary>The handbook's eq. (20), in a form that keeps its digits for poor conductors.</summary>
     public static double SkinDepthM(Complex permittivity, double frequencyMHz) =>
         -1 / (Wave.NumberPerM(frequencyMHz) * Complex.Sqrt(permittivity).Imaginary);
 
-    /// <summary>Eq. (21).</summary>
+    /// <summary>The handbook's eq. (21).</summary>
     public static double SeaConductivitySm(double salinityGramsPerLitre, double temperatureC) =>
         0.18 * Math.Pow(salinityGramsPerLitre, 0.93) * (1 + (0.02 * (temperatureC - 20)));
 
-    /// <summary>The forward tilt and axial ratio of the field's ellipse, from E_ρ/E_z = Δ. Eq. (13) and §18.3.3.</summary>
+    /// <summary>The forward tilt and axial ratio of the field's ellipse, from E_ρ/E_z = Δ. The handbook's eq. (13) and §18.3.3.</summary>
     public static (double TiltDeg, double AxialRatio) WaveTilt(Complex impedance) =>
         (double.RadiansToDegrees(0.5 * Math.Atan2(2 * impedance.Real, 1 - impedance.Norm())),
          Math.Tan(0.5 * Math.Asin(2 * impedance.Imaginary / (1 + impedance.Norm()))));
@@ -45,7 +45,7 @@ internal static class GroundPhysics
         return new Complex(tangent, axialRatio) / new Complex(1, -axialRatio * tangent);
     }
 
-    /// <summary>The inverse of eq. (19). It is the true one of two roots if the permittivity is above 2.</summary>
+    /// <summary>The inverse of the handbook's eq. (19). It is the true one of two roots if the permittivity is above 2.</summary>
     public static Complex PermittivityFromImpedance(Complex impedance) =>
         (1 + Complex.Sqrt(1 - (4 * impedance * impedance))) / (2 * impedance * impedance);
 

@@ -68,7 +68,7 @@ internal sealed class IturHfPropMethod : HfMethod
     public override double IntermediateMufMHz(ShortPathHour hour, double lowestModeMufMHz) =>
         Math.Min(hour.Near.MufMHz(hour.LowestHopKm, hour.Near.LongestHopKm), hour.Far.MufMHz(hour.LowestHopKm, hour.Far.LongestHopKm));
 
-    /// <summary>The height of eq. (2), where foF2 is lowest. The point 1,000 km from the receiver has strayed into the choice.</summary>
+    /// <summary>The height of P.533-13's eq. (2), where foF2 is lowest. The point 1,000 km from the receiver has strayed into the choice.</summary>
     public override double? CommonF2HeightKm(ShortPathHour hour) => hour.IsMultiHop
         ? ((F2Point[])[hour.Near, hour.Middle, hour.Far, hour.F2At(hour.Path.FarEnd)]).MinBy(point => point.FoF2MHz).SimpleHeightKm
         : hour.Middle.SimpleHeightKm;

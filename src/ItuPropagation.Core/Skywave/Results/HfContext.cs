@@ -7,6 +7,6 @@ internal sealed record HfContext(
 /// <summary>A signal against the noise at its receiver.</summary>
 internal readonly record struct HfReception(HfSignal Signal, SignalToNoise Snr, double ReliabilityPercent, DigitalFigures? Digital)
 {
-    /// <summary>DCR, eq. (48); null for an analogue system.</summary>
+    /// <summary>DCR, P.533-13's eq. (48); null for an analogue system.</summary>
     public double? DigitalReliabilityPercent => Digital?.WithoutScatterPercent * (1 - Digital?.ScatterProbability);
 }

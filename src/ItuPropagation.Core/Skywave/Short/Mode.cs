@@ -14,7 +14,7 @@ internal sealed class Mode(Layer layer, Hop hop, double basicMufMHz)
     /// <summary>Such as 1E or 2F2.</summary>
     public string Name => Names[2 * hop.Count + (int)layer] ??= InvariantText.Of($"{hop.Count}{layer}");
 
-    /// <summary>L_g, eq. (27).</summary>
+    /// <summary>L_g, P.533-13's eq. (27).</summary>
     public double GroundLossDb => 2 * (hop.Count - 1);
 
     /// <summary>The ray, where it does not depend on the frequency.</summary>
@@ -40,7 +40,7 @@ internal struct ModeSignal
     /// <summary>The ray that losses and gains go by.</summary>
     public Ray Ray;
 
-    /// <summary>f_s, eq. (11); 0 where screening does not apply.</summary>
+    /// <summary>f_s, P.533-13's eq. (11); 0 where screening does not apply.</summary>
     public double ScreeningMHz;
 
     /// <summary>If set, the terms below are not worked out.</summary>
@@ -51,12 +51,12 @@ internal struct ModeSignal
     /// <summary>The sum of L_i, L_m, L_g, L_h and L_z.</summary>
     public double ExtraLossDb;
 
-    /// <summary>E_w for 1 kW. Eq. (17) and (18), in which the frequency cancels.</summary>
+    /// <summary>E_w for 1 kW. P.533-13's eq. (17) and (18), in which the frequency cancels.</summary>
     public readonly double FieldDbuVm => FieldAt1KmDbuVm - 20 * Math.Log10(Ray.SlantRangeKm);
 
     /// <summary>The same, before the spreading along the slant range.</summary>
     public readonly double FieldAt1KmDbuVm => 136.6 - 32.45 + TxGainDbi - ExtraLossDb;
 
-    /// <summary>L_b, eq. (18).</summary>
+    /// <summary>L_b, P.533-13's eq. (18).</summary>
     public readonly double BasicLossDb(double frequencyMHz) => 32.45 + 20 * Math.Log10(frequencyMHz * Ray.SlantRangeKm) + ExtraLossDb;
 }

@@ -21,7 +21,7 @@ public sealed record RadioClimate
     /// <summary>The climate zone of P.617-2.</summary>
     public string? Climate => zone?.ToString();
 
-    /// <summary>Its number in Figure 1, with 0 for the sea.</summary>
+    /// <summary>Its number in P.617-2's Figure 1, with 0 for the sea.</summary>
     public int? ClimateNumber => (int?)zone;
 
     /// <summary>Whether the place is at sea and the zone is a terminal's, by step 1 of section 3.1.</summary>

@@ -28,10 +28,10 @@ public abstract record TranshorizonLossResult : TranshorizonLinkResult
     /// <summary>Figure3 for section 3.2 with the user's differences, or P841 for the conversion that stands in for it.</summary>
     public string? WorstMonthMethod { get; }
 
-    /// <summary>The user's readings of Figure 3, for 50, 90, 99 and 99.9 %.</summary>
+    /// <summary>The user's readings of P.617-2's Figure 3, for 50, 90, 99 and 99.9 %.</summary>
     public string? WorstMonthDifferenceDb { get; }
 
-    /// <summary>The share of the year that has the same loss. Figure 3 gives none.</summary>
+    /// <summary>The share of the year that has the same loss. P.617-2's Figure 3 gives none.</summary>
     public double? AnnualPercent { get; }
 
     /// <summary>Ns, as the P.841 conversion used it.</summary>

@@ -27,7 +27,7 @@ internal sealed class ScatterPrediction
     private readonly Func<double, double>? figure3FadeDb;
 
     /// <summary>
-    /// Predicts by an edition. <paramref name="differencesDb"/> are the readings of Figure 3, if the user has them, and
+    /// Predicts by an edition. <paramref name="differencesDb"/> are the readings of P.617-2's Figure 3, if the user has them, and
     /// <paramref name="deviationDb"/> puts a plain log-normal spread in place of the edition's.
     /// </summary>
     public ScatterPrediction(TroposcatterLink link, ScatterMethod method, Atmosphere atmosphere, double[]? differencesDb = null, double? deviationDb = null)
@@ -65,12 +65,12 @@ internal sealed class ScatterPrediction
 
     public double BasicLossDb(TimeShare time) => Model.MedianBasicLossDb + FadeDb(time.Deviate, time.WorstMonth);
 
-    /// <summary>The percentage of the year that has the same loss, or null where Figure 3 gives the worst month.</summary>
+    /// <summary>The percentage of the year that has the same loss, or null where P.617-2's Figure 3 gives the worst month.</summary>
     public double? AnnualPercent(TimeShare time) => !time.WorstMonth
         ? time.Percent
         : figure3FadeDb is null ? TimePercent.FromDeviate(WorstMonthFading.AnnualDeviate(time.Deviate, SurfaceRefractivity)) : null;
 
-    /// <summary>The percentage of the year at which to take the ducting loss. Figure 3 gives none, so there it is the month's own.</summary>
+    /// <summary>The percentage of the year at which to take the ducting loss. P.617-2's Figure 3 gives none, so there it is the month's own.</summary>
     public double DuctPercent(double deviate, bool worstMonth)
     {
         const double Least = 1e-9;
