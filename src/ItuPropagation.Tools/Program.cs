@@ -5,6 +5,7 @@ using ItuPropagation.Tools.Geodesy;
 using ItuPropagation.Tools.Help;
 using ItuPropagation.Tools.Places;
 using ItuPropagation.Tools.Solar;
+using ItuPropagation.Tools.Times;
 using ItuPropagation.Tools.Today;
 
 try
@@ -33,6 +34,9 @@ try
         case ["magnetic-model", var models, var model]:
             MagneticModelGenerator.Write(models, model);
             return 0;
+        case ["zone-names", var library, var names]:
+            ZoneNameGenerator.Write(library, names);
+            return 0;
         default:
             Console.Error.WriteLine("Usage: module <repository>    writes the help and the format file");
             Console.Error.WriteLine("       land-mask <land-10m.json> <folder of lakes> <LandMask.bin>    writes the mask of land and water");
@@ -41,6 +45,7 @@ try
             Console.Error.WriteLine("       sunspot-cycles <SN_ms_tot_V2.0.csv> <sunspot-cycles.txt>    fits the sunspot estimate");
             Console.Error.WriteLine("       towns <cities500.txt> <Towns.bin>    writes the gazetteer");
             Console.Error.WriteLine("       magnetic-model <folder of wmm-*.json> <magnetic-model.txt>    writes the field of each epoch");
+            Console.Error.WriteLine("       zone-names <TimeZoneConverter.dll> <zone-names.txt>    pairs the names of time zones");
             return 2;
     }
 }

@@ -35,12 +35,23 @@ internal static partial class TimeZones
             return OfOffset(offset);
         }
 
-        if (TimeZoneInfo.TryFindSystemTimeZoneById(plain, out TimeZoneInfo? zone))
+        return OfName(plain) ?? OfTown(plain);
+    }
+
+    private static TimeZoneInfo? OfName(string name)
+    {
+        if (OperatingSystem.IsWindows() && ZoneNames.FindByIanaName(name) is { } translated)
+        {
+            return translated;
+        }
+
+        if (TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone))
         {
             return zone;
         }
 
-        return TimeZoneInfo.GetSystemTimeZones().FirstOrDefault(known => NameText.Same(known.Id, plain)) ?? OfTown(plain);
+        TimeZoneInfo? spelledOtherwise = TimeZoneInfo.GetSystemTimeZones().FirstOrDefault(known => NameText.Same(known.Id, name));
+        return spelledOtherwise ?? ZoneNames.FindByWindowsName(name);
     }
 
     /// <summary>A small town needs its country, since Pacific and Central are small towns too.</summary>
@@ -59,7 +70,7 @@ internal static partial class TimeZones
             return null;
         }
 
-        return TimeZoneInfo.TryFindSystemTimeZoneById(town.Territory.TimeZone, out TimeZoneInfo? zone) ? zone : null;
+        return OfName(town.Territory.TimeZone);
     }
 
     private static TimeZoneInfo? OfOffset(Match match)

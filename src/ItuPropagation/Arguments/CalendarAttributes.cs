@@ -79,7 +79,10 @@ internal sealed class TimesAttribute : ArgumentAttribute
 /// <summary>For a <c>string?</c> parameter: a time zone's name, or an object from Get-TimeZone.</summary>
 internal sealed class TimeZoneAttribute : ArgumentAttribute
 {
-    public static IEnumerable<string> Names => TimeZoneInfo.GetSystemTimeZones(skipSorting: true).Select(zone => zone.Id).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> Names => TimeZoneInfo.GetSystemTimeZones(skipSorting: true)
+        .Select(zone => zone.Id)
+        .Union(OperatingSystem.IsWindows() ? Times.ZoneNames.Iana : [])
+        .Order(StringComparer.Ordinal);
 
     protected override object Convert(object value) => value is TimeZoneInfo zone ? zone.Id : Text(value).Trim();
 }
