@@ -6,6 +6,8 @@ namespace ItuPropagation.IO.Files;
 /// </summary>
 internal sealed class AtomicFile : IDisposable
 {
+    private const int SharingViolation = unchecked((int)0x80070020);
+
     private readonly string path;
     private readonly string targetPath;
     private readonly string draftPath;
@@ -18,6 +20,7 @@ internal sealed class AtomicFile : IDisposable
     public AtomicFile(string path, bool replace = true)
     {
         (this.path, this.replace) = (path, replace);
+        RequireWritable(path, replace);
         try
         {
             targetPath = FollowLinks(path);
@@ -36,6 +39,44 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>Whether the file system refused a write. On Unix, .NET reports a file that outgrows its limit as a bad argument.</summary>
     public static bool IsWriteFault(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value", Source: "System.Private.CoreLib" };
+
+    /// <summary>
+    /// Fails now, and not after the work, for what only Windows refuses: a name that no file may have, and an old file
+    /// that is read-only or that another program keeps others from writing to, as Excel does.
+    /// </summary>
+    public static void RequireWritable(string path, bool replace)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        if (!IsWindowsFileName(path))
+        {
+            throw new PropagationException(
+                "FileNotWritten",
+                $"'{path}' was not written. On Windows, a file's name may hold none of : * ? \" < > |, "
+                + "and may not be that of a device, such as NUL or CON.");
+        }
+
+        if (!replace || !File.Exists(path))
+        {
+            return;
+        }
+
+        try
+        {
+            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
+        }
+        catch (FileNotFoundException)
+        {
+            // A link to a file that is yet to be written.
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Failure(path, error);
+        }
+    }
 
     public static void Write(string path, Action<Stream> write, bool replace = true)
     {
@@ -133,11 +174,31 @@ internal sealed class AtomicFile : IDisposable
         }
     }
 
+    /// <summary>With a colon in the name, NTFS would hide the data in a side stream of another file.</summary>
+    private static bool IsWindowsFileName(string path)
+    {
+        if (Path.GetFileName(path).AsSpan().ContainsAny(Path.GetInvalidFileNameChars()))
+        {
+            return false;
+        }
+
+        // Windows turns the name of a device into the likes of \\.\NUL, which has no folder.
+        string full = Path.GetFullPath(path);
+        bool isDevice = full.StartsWith(@"\\.\", StringComparison.Ordinal) && Path.GetDirectoryName(full) is null;
+        return !isDevice;
+    }
+
+    private static bool IsReadOnly(string path) =>
+        OperatingSystem.IsWindows() && new FileInfo(path) is { Exists: true, IsReadOnly: true };
+
     private static PropagationException Failure(string path, Exception error)
     {
         string reason = error switch
         {
             DirectoryNotFoundException => "Its folder does not exist.",
+            IOException { HResult: SharingViolation } =>
+                "It is open in another program, such as Excel. Close it there, or give another name.",
+            UnauthorizedAccessException when IsReadOnly(path) => "It is read-only.",
             ArgumentOutOfRangeException => "It is larger than a file may be there.",
             _ => error.Message,
         };

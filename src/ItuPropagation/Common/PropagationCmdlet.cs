@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ItuPropagation.IO.Files;
 
 namespace ItuPropagation.Commands;
 
@@ -247,10 +248,26 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Applies -Force and -WhatIf to a file that is about to be written.</summary>
-    private protected bool MayWrite(string fullPath, bool force) =>
-        Directory.Exists(fullPath) ? throw new PropagationException("FileNotWritten", $"'{fullPath}' is a folder. Give the name of a file.")
-        : File.Exists(fullPath) && !force ? throw new PropagationException("FileExists", $"'{fullPath}' exists already. Add -Force to replace it.")
-        : ShouldProcess(fullPath, "Write file");
+    private protected bool MayWrite(string fullPath, bool force)
+    {
+        if (Directory.Exists(fullPath))
+        {
+            throw new PropagationException("FileNotWritten", $"'{fullPath}' is a folder. Give the name of a file.");
+        }
+
+        if (File.Exists(fullPath) && !force)
+        {
+            throw new PropagationException("FileExists", $"'{fullPath}' exists already. Add -Force to replace it.");
+        }
+
+        if (!ShouldProcess(fullPath, "Write file"))
+        {
+            return false;
+        }
+
+        AtomicFile.RequireWritable(fullPath, force);
+        return true;
+    }
 
     private ErrorRecord Record(PropagationException error)
     {

@@ -100,7 +100,10 @@ public sealed class InvokeIturHfPropJobCommand : JobCmdlet
         }
 
         string? target = OutFile is null ? null : FullPath(OutFile);
-        if (target == file)
+
+        // Windows and macOS take names that differ in case for one file.
+        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        if (string.Equals(target, file, comparison))
         {
             throw new PropagationException("ConflictingParameters", $"The report would replace the job itself, '{file}'.");
         }
