@@ -22,7 +22,17 @@ function Get-PwshCommand {
     if ([IO.Path]::GetFileNameWithoutExtension([Environment]::ProcessPath) -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' }
 }
 
+# Windows will not delete a library that a process has loaded, and a build would leave bin/ half empty.
+function Assert-ModuleNotLoaded {
+    [string] $library = Join-Path $Root 'bin/ItuPropagation.dll'
+    if (-not $IsWindows -or -not (Test-Path -LiteralPath $library)) { return }
+
+    try { [IO.File]::OpenWrite($library).Dispose() }
+    catch { throw "$library is in use. Close each PowerShell that has imported it, and build from a new one." }
+}
+
 function Build-Module {
+    Assert-ModuleNotLoaded
     Build-Project 'src/ItuPropagation.Tools'
 
     [string] $bin = Join-Path $Root 'bin'

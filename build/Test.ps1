@@ -29,18 +29,15 @@ function Import-Pester {
     Import-Module (Join-Path (Get-PesterFolder) 'Pester.psd1') -Global
 }
 
-# Such as Tables/Import.Tests.ps1, on every system.
-function Get-PesterFileName {
-    param([string] $Top, [string] $File)
-    [IO.Path]::GetRelativePath((Join-Path $Top 'tests/Cmdlets'), $File).Replace('\', '/')
-}
-
+# The test files that the filter matches. A Name is such as Tables/Import.Tests.ps1, on every system.
 function Find-PesterFile {
-    param([string] $Top, [string] $Filter)
-    [string] $pattern = "*$($Filter.Replace('\', '/'))*"
-    Get-ChildItem -LiteralPath (Join-Path $Top 'tests/Cmdlets') -Recurse -Filter '*.Tests.ps1' |
-        Where-Object { (Get-PesterFileName $Top $_.FullName) -like $pattern } |
-        ForEach-Object FullName
+    param([string] $Folder, [string] $Filter)
+    foreach ($file in Get-ChildItem -LiteralPath $Folder -Recurse -Filter '*.Tests.ps1') {
+        [string] $name = [IO.Path]::GetRelativePath($Folder, $file.FullName).Replace('\', '/')
+        if ($name -like "*$($Filter.Replace('\', '/'))*") {
+            [pscustomobject] @{ Name = $name; Path = $file.FullName }
+        }
+    }
 }
 
 function Measure-PesterResult {
@@ -64,7 +61,7 @@ function Write-TestTotal {
 
 function Invoke-PesterSuite {
     param([string] $Filter)
-    [string[]] $files = @(Find-PesterFile $Root $Filter)
+    [string[]] $files = @(Find-PesterFile (Join-Path $Root 'tests/Cmdlets') $Filter | ForEach-Object Path)
     if (-not $files) { return @{ Passed = 0; Failed = 0; Skipped = 0 } }
 
     Import-Pester

@@ -38,6 +38,23 @@ function Copy-TestedFiles {
     Copy-Item -LiteralPath (Get-PesterFolder) -Destination (Join-Path $Folder 'Pester') -Recurse
 }
 
+# Each file has a process of its own, so that a crash costs only that file, and counts as a failure.
+function Invoke-WineFile {
+    param([string] $File, [string] $Folder, [string] $Pwsh, [hashtable] $Variables)
+    [string] $report = Join-Path $Folder 'counts.json'
+    Remove-Item -LiteralPath $report -ErrorAction Ignore
+
+    [string] $command = "& 'C:\Radio tools\ItuPropagation\tests\Windows\Invoke-File.ps1' '$File'"
+    [string[]] $words = "`"$Pwsh`"", '-Command', "`"$command`""
+    [Diagnostics.Process] $process = Start-Process (Find-Wine) -ArgumentList $words -Environment $Variables -PassThru
+    if (-not $process.WaitForExit([timespan]::FromMinutes(20))) { $process.Kill($true) }
+    if (-not (Test-Path -LiteralPath $report)) {
+        Write-Host "${File}: PowerShell crashed, or had not ended after 20 minutes."
+        return @{ Passed = 0; Failed = 1; Skipped = 0 }
+    }
+    Get-Content -LiteralPath $report -Raw | ConvertFrom-Json -AsHashtable
+}
+
 function Invoke-WindowsTest {
     param([string] $Filter, [switch] $FailOnSkip)
     [string] $wine = Find-Wine
@@ -48,11 +65,16 @@ function Invoke-WindowsTest {
     [hashtable] $variables = @{
         WINEPREFIX                   = Join-Path $work 'prefix'
         WINEDEBUG                    = '-all'
-        WINEDLLOVERRIDES             = 'mshtml=;winemenubuilder.exe='
-        DOTNET_EnableWriteXorExecute = '0'
+        WINEDLLOVERRIDES             = 'mshtml=;winemenubuilder.exe=;winedbg.exe='
         PSModulePath                 = $null
         ITU_PROPAGATION_DATA         = ConvertTo-WinePath $env:ITU_PROPAGATION_DATA
         ITU_PROPAGATION_SHARED       = ConvertTo-WinePath $env:ITU_PROPAGATION_SHARED
+
+        # Without these, .NET is apt to crash under Wine 8, mostly when it halts its threads to collect garbage.
+        DOTNET_EnableWriteXorExecute = '0'
+        DOTNET_EnableAVX512          = '0'
+        DOTNET_gcConcurrent          = '0'
+        DOTNET_GCgen0size            = '0x10000000'
     }
     if (-not (Test-Path -LiteralPath $variables.WINEPREFIX)) {
         Start-Process $wine -ArgumentList 'winecfg', '-v', 'win10' -Environment $variables -Wait
@@ -62,13 +84,11 @@ function Invoke-WindowsTest {
     [string] $folder = Join-Path $variables.WINEPREFIX 'drive_c/Radio tools/ItuPropagation'
     Copy-TestedFiles (New-Package -Destination (Join-Path $work 'package')) $folder
 
-    [string] $command = "& 'C:\Radio tools\ItuPropagation\tests\Windows\Invoke-Tests.ps1' '$($Filter.Replace("'", "''"))'"
-    Start-Process $wine -ArgumentList "`"$pwsh`"", '-Command', "`"$command`"" -Environment $variables -Wait
-
-    [string] $report = Join-Path $folder 'counts.json'
-    if (-not (Test-Path -LiteralPath $report)) {
-        Write-Host 'PowerShell ended before the tests did.'
-        return Write-TestTotal @{ Passed = 0; Failed = 1; Skipped = 0 }
+    [hashtable[]] $runs = @{ Passed = 0; Failed = 0; Skipped = 0 }
+    foreach ($suite in 'tests/Cmdlets', 'tests/Windows') {
+        foreach ($file in Find-PesterFile (Join-Path $folder $suite) $Filter) {
+            $runs += Invoke-WineFile "$suite/$($file.Name)" $folder $pwsh $variables
+        }
     }
-    Write-TestTotal (Get-Content -LiteralPath $report -Raw | ConvertFrom-Json -AsHashtable) -FailOnSkip:$FailOnSkip
+    Write-TestTotal $runs -FailOnSkip:$FailOnSkip
 }
