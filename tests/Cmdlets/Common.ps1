@@ -66,27 +66,36 @@ function Get-FreePort {
 }
 
 # Serves the files of a folder on loopback while a script block runs. The block gets the server's address.
+# It is no HttpListener, which on Windows needs an administrator, and under Wine cannot answer.
 function Use-LoopbackServer([string] $Folder, [scriptblock] $Client) {
-    $address = "http://127.0.0.1:$(Get-FreePort)/"
-    $listener = [Net.HttpListener]::new()
-    $listener.Prefixes.Add($address)
+    $listener = [Net.Sockets.TcpListener]::new([ipaddress]::Loopback, 0)
     $listener.Start()
+    $address = "http://$($listener.LocalEndpoint)/"
     $server = [powershell]::Create().AddScript({
             param($listener, $folder)
             while ($true) {
-                # Short waits, so that the server can be stopped: closing a listener does not always end a blocked GetContext.
-                $request = $listener.GetContextAsync()
-                while (-not $request.Wait(50)) { }
-                $context = $request.Result
-                $path = [IO.Path]::Combine($folder, [uri]::UnescapeDataString($context.Request.Url.Segments[-1]))
-                if ([IO.File]::Exists($path)) { $file = [IO.File]::OpenRead($path); $file.CopyTo($context.Response.OutputStream); $file.Dispose() }
-                else { $context.Response.StatusCode = 404 }
-                $context.Response.Close()
+                # Short waits, so that the server can be stopped.
+                $accepted = $listener.AcceptTcpClientAsync()
+                while (-not $accepted.Wait(50)) { }
+                $stream = $accepted.Result.GetStream()
+                $reader = [IO.StreamReader]::new($stream)
+                $target = [uri] "http://127.0.0.1$($reader.ReadLine().Split(' ')[1])"
+                while ($reader.ReadLine()) { }
+
+                $path = [IO.Path]::Combine($folder, [uri]::UnescapeDataString($target.Segments[-1]))
+                $status, $body = '404 Not Found', [byte[]]::new(0)
+                if ([IO.File]::Exists($path)) { $status, $body = '200 OK', [IO.File]::ReadAllBytes($path) }
+                $head = [Text.Encoding]::ASCII.GetBytes("HTTP/1.1 $status`r`nConnection: close`r`n`r`n")
+
+                # A client may hang up on an answer that is too long.
+                try { $stream.Write($head, 0, $head.Length); $stream.Write($body, 0, $body.Length) }
+                catch [IO.IOException] { continue }
+                finally { $accepted.Result.Dispose() }
             }
         }).AddArgument($listener).AddArgument($Folder)
     $null = $server.BeginInvoke()
     try { & $Client $address }
-    finally { $server.Stop(); $server.Dispose(); $listener.Close() }
+    finally { $server.Stop(); $server.Dispose(); $listener.Stop() }
 }
 
 # Runs code from help or docs as a new user would, in an empty folder and with nothing installed. Returns its errors.

@@ -15,7 +15,7 @@ $env:ITU_PROPAGATION_HOME = (New-Item -ItemType Directory (Join-Path $top 'home'
 $leftOut = (Import-PowerShellDataFile (Join-Path $PSScriptRoot 'NotUnderWine.psd1')).Tests.Where({ $_.File -eq $File })
 $source = [Management.Automation.Language.Parser]::ParseFile($path, [ref] $null, [ref] $null)
 $lines = foreach ($test in $leftOut) {
-    $title = $source.Find({ $args[0].StringConstantType -and $args[0].Value -eq $test.Name }, $true)
+    $title = $source.Find({ $args[0].Extent.Text -eq "'$($test.Name)'" }, $true)
     if (-not $title) { throw "NotUnderWine.psd1 names '$($test.Name)', which is not in $File." }
     "${path}:$($title.Extent.StartLineNumber)"
 }
