@@ -84,12 +84,12 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
 
     private static IEnumerable<JsonElement> Polygons(JsonElement? geometry) =>
         Member(geometry, "type")?.GetString() switch
-    {
-        "Polygon" when Member(geometry, "coordinates") is { } rings => [rings],
-        "MultiPolygon" => Items(geometry, "coordinates"),
-        "GeometryCollection" => Items(geometry, "geometries").SelectMany(part => Polygons(part)),
-        _ => [],
-    };
+        {
+            "Polygon" when Member(geometry, "coordinates") is { } rings => [rings],
+            "MultiPolygon" => Items(geometry, "coordinates"),
+            "GeometryCollection" => Items(geometry, "geometries").SelectMany(part => Polygons(part)),
+            _ => [],
+        };
 
     private void ReadCollection(JsonElement root)
     {

@@ -125,21 +125,21 @@ internal sealed class StationService(MfStudy study, Transmitter station, Neighbo
 
     private MfCoverage Result(
         Position place, GreatCircle route, double groundwaveMvm, Need need, double? stepDeg = null) => new(inputs)
-    {
-        Latitude = place.LatitudeDeg,
-        Longitude = place.LongitudeDeg,
-        StepDeg = stepDeg,
-        DistanceKm = route.LengthKm,
-        AzimuthDeg = route.AzimuthDeg,
-        GroundwaveDbuVm = FieldLevel.ToDbuVm(groundwaveMvm),
-        SkywaveDbuVm = need.SkywaveMvm is { } skywaveMvm ? FieldLevel.ToDbuVm(skywaveMvm) : null,
-        InterferenceDbuVm = need.Interference.LimitMvm > 0 ? FieldLevel.ToDbuVm(need.Interference.LimitMvm) : null,
-        Strongest = need.Interference.Strongest?.Name,
-        MarginDb = study.MarginDb,
-        UsableFieldDbuVm = FieldLevel.ToDbuVm(need.UsableMvm),
-        LimitedBy = need.LimitedBy,
-        UnmappedKm = UnmappedKm(route.AzimuthDeg, route.LengthKm),
-    };
+        {
+            Latitude = place.LatitudeDeg,
+            Longitude = place.LongitudeDeg,
+            StepDeg = stepDeg,
+            DistanceKm = route.LengthKm,
+            AzimuthDeg = route.AzimuthDeg,
+            GroundwaveDbuVm = FieldLevel.ToDbuVm(groundwaveMvm),
+            SkywaveDbuVm = need.SkywaveMvm is { } skywaveMvm ? FieldLevel.ToDbuVm(skywaveMvm) : null,
+            InterferenceDbuVm = need.Interference.LimitMvm > 0 ? FieldLevel.ToDbuVm(need.Interference.LimitMvm) : null,
+            Strongest = need.Interference.Strongest?.Name,
+            MarginDb = study.MarginDb,
+            UsableFieldDbuVm = FieldLevel.ToDbuVm(need.UsableMvm),
+            LimitedBy = need.LimitedBy,
+            UnmappedKm = UnmappedKm(route.AzimuthDeg, route.LengthKm),
+        };
 
     /// <summary>The least ground wave that gives service at a place, and why.</summary>
     private readonly record struct Need(
