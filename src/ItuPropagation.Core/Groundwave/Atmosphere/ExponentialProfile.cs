@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static ItuPropagation.Groundwave.ComplexMath;
 
 namespace ItuPropagation.Groundwave;
@@ -42,18 +44,46 @@ internal sealed class ExponentialProfile
     public double Y(double heightM) => Scale.Y(Radius * Math.Log(1 + (heightM / Radius)));
 
     /// <summary>V(y).</summary>
-    public Complex Potential(Complex y)
+    public Complex Potential(Complex y) => Potentials(y, [1])[0];
+
+    /// <summary>V at each distance along a straight path. The array may be longer than the list.</summary>
+    public Complex[] Potentials(Complex direction, List<double> distances)
     {
-        double nu2 = Scale.Nu * Scale.Nu;
-        Complex z = y / (2 * nu2);
-        Complex height = z.Norm() < 1e-4 ? z * (1 + (z * (0.5 + (z * ((1.0 / 6) + (z / 24)))))) : Complex.Exp(z) - 1;
-        Complex air = Excess * Complex.Exp(height * (-Radius / scaleHeightM));
-        return nu2 * ((height * (height + 2) * (1 + air)) + air - Excess);
+        ReadOnlySpan<double> all = CollectionsMarshal.AsSpan(distances);
+        int lanes = ComplexLanes.Count;
+        var potentials = new Complex[all.Length + lanes];
+        Span<double> padded = stackalloc double[lanes];
+        for (int first = 0; first < all.Length; first += lanes)
+        {
+            scoped ReadOnlySpan<double> block = all[first..];
+            if (block.Length < lanes)
+            {
+                block.CopyTo(padded);
+                block = padded;
+            }
+
+            var distance = new Vector<double>(block);
+            ComplexLanes potential = Potential(new ComplexLanes(distance * direction.Real, distance * direction.Imaginary));
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                potentials[first + lane] = new Complex(potential.Real[lane], potential.Imaginary[lane]);
+            }
+        }
+
+        return potentials;
     }
 
     /// <summary>The next step along a path, short enough for the wave and, while the air still matters, for the air.</summary>
-    public double Step(double travelled, double waveStep) =>
-        Math.Min(waveStep, 0.15 * ScaleHeightY * Math.Exp(Math.Min(travelled / (10 * ScaleHeightY), 20)));
+    public double Step(double travelled, double waveStep)
+    {
+        double firstAirStep = 0.15 * ScaleHeightY;
+        if (waveStep <= firstAirStep)
+        {
+            return waveStep;
+        }
+
+        return Math.Min(waveStep, firstAirStep * Math.Exp(Math.Min(travelled / (10 * ScaleHeightY), 20)));
+    }
 
     /// <summary>The root that gives a mode's true attenuation and phase, k·d·(S − n), when multiplied by x.</summary>
     public Complex PropagationRoot(Complex t) =>
@@ -62,13 +92,36 @@ internal sealed class ExponentialProfile
     /// <summary>R at the nodes of a contour. It does not depend on the ground.</summary>
     public ComplexLanes[] RatiosOn(Contour contour) => ratios[contour.Octave] ??= ComplexLanes.Pack(Array.ConvertAll(contour.Points, Ratio));
 
+    /// <summary>exp(z) − 1, by its series where the difference would lose digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ComplexLanes ExpMinusOne(ComplexLanes z)
+    {
+        if (!Vector.LessThanAll(z.Norm, new Vector<double>(1e-4)))
+        {
+            return ComplexLanes.Exp(z) - Complex.One;
+        }
+
+        ComplexLanes tail = (z * (1.0 / 24)) + new Complex(1.0 / 6, 0);
+        tail = (z * tail) + new Complex(0.5, 0);
+        return z + (z * z * tail);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ComplexLanes Potential(ComplexLanes y)
+    {
+        double nu2 = Scale.Nu * Scale.Nu;
+        ComplexLanes height = ExpMinusOne(y * (0.5 / nu2));
+        ComplexLanes air = ComplexLanes.Exp(height * (-Radius / scaleHeightM)) * Excess;
+        ComplexLanes curvature = (height * height) + height + height;
+        return (curvature + (curvature * air) + air - new Complex(Excess, 0)) * nu2;
+    }
+
     /// <summary>R(t) = −u′(0)/u(0), from a height where the outgoing wave has lost some ten nepers.</summary>
     private Complex Ratio(Complex t)
     {
         const double Nepers = 10;
         double rate = Math.Abs((Complex.Sqrt(t) * Outward).Real);
         var path = new HeightPath(this, Outward, Math.Min(8, Nepers / rate), 0.25 / Math.Sqrt(t.Magnitude + 4));
-        (Complex value, Complex slope, _) = path.Descend(t);
-        return -slope / value;
+        return path.Ratio(t);
     }
 }

@@ -50,6 +50,15 @@ internal readonly struct ComplexLanes(Vector<double> real, Vector<double> imagin
         return new((halfCos - halfSin) * (halfCos + halfSin), (halfSin + halfSin) * halfCos);
     }
 
+    /// <summary>exp(z), as exact as <see cref="Turn"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ComplexLanes Exp(ComplexLanes z)
+    {
+        Vector<double> size = Vector.Exp(z.Real);
+        ComplexLanes turn = Turn(z.Imaginary);
+        return new(size * turn.Real, size * turn.Imaginary);
+    }
+
     /// <summary>Packs values, whose number must be a multiple of the lane count.</summary>
     public static ComplexLanes[] Pack(Complex[] values)
     {

@@ -63,9 +63,9 @@ internal static class FockAiry
         double negligible = SeriesTolerance * (last.Norm() + next.Norm());
         for (int n = 2; n < MaxTerms; n++)
         {
-            (before, last, next) = (last, next, ((square * last) + (cube * before)) * (1.0 / (n * (n - 1))));
+            (before, last, next) = (last, next, ((square * last) + (cube * before)).Times(1.0 / (n * (n - 1))));
             sum += next;
-            slopeSum += n * next;
+            slopeSum += next.Times(n);
             if (before.Norm() + last.Norm() + next.Norm() <= negligible)
             {
                 return (sum, step == 0 ? slope : slope + (slopeSum / step));

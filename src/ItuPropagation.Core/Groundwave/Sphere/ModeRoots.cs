@@ -12,30 +12,53 @@ internal static class ModeRoots
     private static readonly double InductiveSlope = Math.Tan(38 * Math.PI / 180);
     private static readonly Complex RootRay = Turn(-Math.PI / 3);
     private static readonly Complex ThirdTurn = Turn(Math.Tau / 3);
+    private static readonly Anchor?[] Anchors = new Anchor?[64];
 
     /// <summary>Whether the impedance's angle is above 52°, where a root may leave the others and become a trapped wave.</summary>
     public static bool IsInductive(Complex q) => -q.Imaginary < InductiveSlope * q.Real;
 
     /// <summary>The root of the given index, from 0.</summary>
-    public static Complex Find(Complex q, int index) => IsInductive(q) ? Track(q, index) : Polish(Estimate(q, index), q);
+    public static Complex Find(Complex q, int index)
+    {
+        if (IsInductive(q))
+        {
+            return Track(q, index);
+        }
+
+        if (index >= Anchors.Length)
+        {
+            return Polish(Estimate(q, index, MiddleCubeRoot(index)), q);
+        }
+
+        Anchor anchor = Anchors[index] ??= new Anchor(MiddleCubeRoot(index));
+        Complex t = Estimate(q, index, anchor.CubeRoot);
+        return Polish(t, q, FockAiry.Advance(anchor.Point, anchor.Airy.Value, anchor.Airy.Slope, t - anchor.Point));
+    }
+
+    /// <summary>√|t| of a mode, midway between its roots for q = 0 and q = ∞.</summary>
+    private static double MiddleCubeRoot(int index) => Math.Cbrt(1.5 * Math.PI * (index + 0.5));
 
     /// <summary>Solves the equation with w replaced by its leading asymptotic term.</summary>
-    private static Complex Estimate(Complex q, int index)
+    private static Complex Estimate(Complex q, int index, Complex cubeRoot)
     {
-        Complex rotated = q * ThirdTurn, cubeRoot = Math.Cbrt(1.5 * Math.PI * (index + 0.5));
+        Complex rotated = q * ThirdTurn;
         for (int i = index < 2 ? 3 : 1; i > 0; i--)
         {
-            Complex phase = 1.5 * (((index + 0.25) * Math.PI) + Complex.Atan(rotated / cubeRoot));
-            cubeRoot = Math.Cbrt(phase.Magnitude) * Turn(phase.Phase / 3);
+            Complex phase = (((index + 0.25) * Math.PI) + Atan(rotated / cubeRoot)).Times(1.5);
+
+            // One step of Newton's method for the cube root of the phase, since the last root is near.
+            cubeRoot = (cubeRoot + cubeRoot + (phase / (cubeRoot * cubeRoot))).Times(1.0 / 3);
         }
 
         return cubeRoot * cubeRoot * RootRay;
     }
 
+    private static Complex Polish(Complex t, Complex q) => Polish(t, q, FockAiry.Scaled(t));
+
     /// <summary>Newton's method. The Airy function is evaluated once and then carried along by its Taylor series.</summary>
-    private static Complex Polish(Complex t, Complex q)
+    private static Complex Polish(Complex t, Complex q, (Complex Value, Complex Slope) airy)
     {
-        (Complex value, Complex slope) = FockAiry.Scaled(t);
+        (Complex value, Complex slope) = airy;
         for (int i = 0; i < MaxNewtonSteps; i++)
         {
             Complex step = ((q * value) - slope) / ((t * value) - (q * slope));
@@ -54,7 +77,7 @@ internal static class ModeRoots
     /// <summary>Follows a root from q = 0 along dt/dq = 1/(t − q²), so that none is missed or found twice.</summary>
     private static Complex Track(Complex q, int index)
     {
-        Complex t = Polish(Estimate(0, index), 0);
+        Complex t = Polish(Estimate(0, index, MiddleCubeRoot(index)), 0);
         double done = 0;
         for (int i = 0; i < MaxTrackingSteps; i++)
         {
@@ -88,5 +111,22 @@ internal static class ModeRoots
         }
 
         return t;
+    }
+
+    /// <summary>The Airy function at a point near all roots of one index, from which a short series reaches them.</summary>
+    private sealed class Anchor
+    {
+        public Anchor(double cubeRoot)
+        {
+            CubeRoot = cubeRoot;
+            Point = cubeRoot * cubeRoot * RootRay;
+            Airy = FockAiry.Scaled(Point);
+        }
+
+        public double CubeRoot { get; }
+
+        public Complex Point { get; }
+
+        public (Complex Value, Complex Slope) Airy { get; }
     }
 }
