@@ -15,12 +15,16 @@ internal sealed class OptionalColumns
 
     /// <summary>The property of each condition, or null where it is a note that a cmdlet adds.</summary>
     private readonly PropertyInfo?[] properties;
+
+    /// <summary>Threads may share these, since all that is asked of them is whether there is a value.</summary>
+    private readonly ResultGetter?[] getters;
     private readonly string[] variantNames;
 
     private OptionalColumns(Type type, TableLayout table)
     {
         conditions = [.. table.Conditions];
         properties = Array.ConvertAll(conditions, condition => type.GetProperty(condition.Property));
+        getters = Array.ConvertAll(properties, property => property is null ? null : ResultGetter.Of(property));
         variantNames = new string[table.VariantCount];
         for (int variant = 0; variant < variantNames.Length; variant++)
         {
@@ -56,15 +60,27 @@ internal sealed class OptionalColumns
         return table is { Conditions.Count: > 0 } ? new OptionalColumns(type, table) : null;
     }
 
+    private object? ValueOf(int condition, object result, PSObject? wrapper)
+    {
+        if (getters[condition] is { } getter)
+        {
+            return getter.Read(result);
+        }
+
+        if (properties[condition] is { } property)
+        {
+            return property.GetValue(result);
+        }
+
+        return wrapper?.Properties[conditions[condition].Property]?.Value;
+    }
+
     private int VariantOf(object result, PSObject? wrapper)
     {
         int variant = 0;
         for (int i = 0; i < conditions.Length; i++)
         {
-            object? value = properties[i] is { } property
-                ? property.GetValue(result)
-                : wrapper?.Properties[conditions[i].Property]?.Value;
-            bool hasValue = value is not (null or false or "");
+            bool hasValue = ValueOf(i, result, wrapper) is not (null or false or "");
             if (hasValue != conditions[i].IsUsual)
             {
                 variant |= 1 << i;
