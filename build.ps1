@@ -28,6 +28,9 @@ For Test and TestWindows: count a skipped test as failed.
 .PARAMETER ItuData
 For Package and Install: a folder or ZIP of ITU's data files, to go into the package.
 
+.PARAMETER Size
+For Benchmark: Quick is a rough look. Usual gives medians, and runs slow peers on a sample. Full runs them on all points.
+
 .PARAMETER Peer
 For Benchmark: other programs to run beside ours, as 'Name=path;Name=path'. docs/architecture.md lists the names.
 #>
@@ -40,7 +43,9 @@ param(
     [string] $Filter,
     [switch] $FailOnSkip,
     [string] $ItuData,
-    [string] $Peer
+    [string] $Peer,
+    [ValidateSet('Quick', 'Usual', 'Full')]
+    [string] $Size = 'Usual'
 )
 
 Set-StrictMode -Version Latest
@@ -72,7 +77,7 @@ switch ($Task) {
     'TestWindows' { exit (Invoke-WindowsTest -Filter $Filter -FailOnSkip:$FailOnSkip) }
     'Docs' { Build-Module; & (Join-Path $Root 'tests/Cmdlets/Module/Update-Docs.ps1') }
     'Lint' { Invoke-Lint }
-    'Benchmark' { Invoke-Benchmark -Filter $Filter -Peer $Peer }
+    'Benchmark' { Invoke-Benchmark -Filter $Filter -Peer $Peer -Size $Size }
     'Package' { Build-Module; New-Package -ItuData $ItuData }
     'Install' { Build-Module; Install-BuiltPackage -Package (New-Package -ItuData $ItuData) }
 }

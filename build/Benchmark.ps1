@@ -1,7 +1,8 @@
 # Runs the library benchmarks, then each cmdlet benchmark in a PowerShell of its own.
 
 function Invoke-Benchmark {
-    param([string] $Filter, [string] $Peer)
+    param([string] $Filter, [string] $Peer, [string] $Size)
+    $env:ITU_PROPAGATION_BENCHMARK_SIZE = $Size
     foreach ($entry in $Peer.Split(';', [StringSplitOptions]::RemoveEmptyEntries)) {
         [string] $name, [string] $path = $entry.Split('=', 2).Trim()
         if (-not $path) { throw "Write -Peer as 'Name=path;Name=path', not '$entry'." }

@@ -8,7 +8,7 @@ namespace ItuPropagation.Benchmarks;
 /// <summary>The library on one thread, beside NTIA's LFMF if its shared library is given as the peer LFMF.</summary>
 internal sealed unsafe class GroundwaveBenchmark : IBenchmark
 {
-    private const int Rounds = 20;
+    private const int Rounds = 21;
 
     private readonly delegate* unmanaged<double, double, double, double, double, double, double, double, int, double*, int> lfmf =
         Measure.Peer("LFMF") is { } path
@@ -84,12 +84,20 @@ internal sealed unsafe class GroundwaveBenchmark : IBenchmark
         return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
     });
 
-    private static double Microseconds(Action work)
+    /// <summary>The CPU time for each point, over as many passes as fill a twentieth of a second.</summary>
+    private static double Microseconds(Action pass, int pointCount)
     {
-        long start = Stopwatch.GetTimestamp();
-        work();
-        return Stopwatch.GetElapsedTime(start).TotalMicroseconds;
+        TimeSpan start = Environment.CpuUsage.TotalTime;
+        int passes = 0;
+        for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 50; passes++)
+        {
+            pass();
+        }
+
+        return (Environment.CpuUsage.TotalTime - start).TotalMicroseconds / passes / pointCount;
     }
+
+    private static double Median(List<double> values) => values.Order().ElementAt(values.Count / 2);
 
     private void Theirs(Point[] points, double[] fields)
     {
@@ -103,25 +111,26 @@ internal sealed unsafe class GroundwaveBenchmark : IBenchmark
         }
     }
 
-    /// <summary>
-    /// The best of many turns each. The points go in batches of about a millisecond, where they may, so that the best time
-    /// is of an unbroken run even on a busy machine.
-    /// </summary>
+    /// <summary>The medians of many turns each, ours and the peer's by turns, after warming up.</summary>
     private void Compare(string workload, GroundwaveMethod method, Point[] points, bool oneModel)
     {
         double[] ours = new double[points.Length], theirs = new double[points.Length];
-        double PerPoint(int batch, Action<Point[], double[]> work, double[] fields)
+        List<double> ourTimes = [], theirTimes = [];
+        Measure.BestSeconds(() => Ours(method, points, oneModel, ours), 1);
+        for (int turn = 0; turn < Rounds; turn++)
         {
-            Measure.BestSeconds(() => work(points, fields), 1);
-            var scratch = new double[batch];
-            return points.Chunk(batch).Sum(chunk => Enumerable.Range(0, Rounds).Min(_ => Microseconds(() => work(chunk, scratch)))) / points.Length;
+            ourTimes.Add(Microseconds(() => Ours(method, points, oneModel, ours), points.Length));
+            if (lfmf is not null)
+            {
+                theirTimes.Add(Microseconds(() => Theirs(points, theirs), points.Length));
+            }
         }
 
-        double oursUs = PerPoint(oneModel ? points.Length : 100, (chunk, fields) => Ours(method, chunk, oneModel, fields), ours);
+        double oursUs = Median(ourTimes);
         Console.Write($"{workload,-30} {method,-12} {oursUs,10:0.000}");
         if (lfmf is not null)
         {
-            double theirsUs = PerPoint(10, Theirs, theirs);
+            double theirsUs = Median(theirTimes);
             Console.Write($" {theirsUs,9:0.00} {theirsUs / oursUs,13:0.0} {ours.Zip(theirs, (a, b) => Math.Abs(a - b)).Max(),21:0.000}");
         }
 

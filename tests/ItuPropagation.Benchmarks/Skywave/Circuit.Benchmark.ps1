@@ -1,4 +1,4 @@
-# One HF circuit through the cmdlet: a warm day, and what the module adds to the start of PowerShell.
+# One HF circuit through the cmdlet: a warm day, and the heap while many pass.
 . $PSScriptRoot/../Common.ps1
 . $PSScriptRoot/Peers.ps1
 $WarningPreference = 'SilentlyContinue'
@@ -11,13 +11,16 @@ $day = { Get-HfReliability @job }
 $null = Measure-Best $day -Runs 2000
 $warm = (Measure-Best { foreach ($i in 1..50) { $null = & $day } }).Elapsed / 50
 'a: one circuit, 24 hours x 10 frequencies on {0} data, warm: {1:0.00} ms (target: under 5)' -f (& $day)[0].DataSource, (1000 * $warm)
-Show-Peer $job 240 $warm # A peer's time includes its start, which is most of it here.
 
-$pwsh, $words = @(Get-PwshCommand) + '-NoProfile', '-Command'
-$first = "Import-Module '$Root/ItuPropagation.psd1'; `$null = Get-HfReliability IO91 FN30 14 -Month 6 -UtcHour 12 -SunspotNumber 100 3>`$null"
-$idle = (Measure-Best { & $pwsh @words '$null' } -Runs 7).Elapsed
-$loaded = (Measure-Best { & $pwsh @words $first } -Runs 7).Elapsed
-'Start of PowerShell: {0:0.00} s; import and first prediction add {1:0.00} s, or {2:0%} (target: under 0.5 s)' -f $idle, ($loaded - $idle), ($loaded / $idle - 1)
+# A peer's time includes its start, which is most of it here.
+[string] $scratch = [IO.Directory]::CreateTempSubdirectory('ItuPropagation').FullName
+try {
+    foreach ($peer in @('IturHfProp', 'Voacap').Where({ Get-PeerFolder $_ })) {
+        $seconds, $null = & "Measure-$peer" (Get-PeerFolder $peer) $job (Get-PointGrid 40.7 -74) $scratch
+        '    {0}: {1:0.00} s, {2:0.0} times ours' -f $peer, $seconds, ($seconds / $warm)
+    }
+}
+finally { Remove-Item -LiteralPath $scratch -Recurse -Force }
 
 # Varied circuits must not fill any cache.
 function Get-HeapMegabytes([int] $Count) {

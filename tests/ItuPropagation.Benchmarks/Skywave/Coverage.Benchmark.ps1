@@ -1,30 +1,39 @@
-# World coverage through the cmdlet, warm and on one thread, beside the peers ITURHFProp and VOACAP where they are given.
+# World coverage through the cmdlet on one thread, first call and warm, in CPU seconds beside the peers and an earlier release.
 . $PSScriptRoot/../Common.ps1
 . $PSScriptRoot/Peers.ps1
-$WarningPreference = 'SilentlyContinue'
 
-$station = @{ From = '52.5,13.4'; Month = 6; SunspotNumber = 100; Bandwidth = 3000; RequiredSnr = 10; Noise = 'Rural' }
-$workloads = [ordered]@{
-    'b: world, 2 degrees, one hour, one frequency'    = $station + @{ Step = 2; UtcHour = @(12); Frequency = @(14) }
-    'c: world, 5 degrees, 24 hours x 10 frequencies' = $station + @{ Step = 5; UtcHour = 0..23; Frequency = 3.5, 5, 7, 10, 12, 14, 18, 21, 25, 28 }
+[hashtable] $plan = @{
+    Quick = @{ Runs = 1; c = @{ Itur = 90; Voacap = 30 }; b = @{ Itur = 10; Voacap = 6 } }
+    Usual = @{ Runs = 3; c = @{ Itur = 45; Voacap = 15 }; b = @{ Itur = 6; Voacap = 3 } }
+    Full  = @{ Runs = 5; c = @{ Itur = 0; Voacap = 0 }; b = @{ Itur = 0; Voacap = 0 } }
+}[$Size]
+
+# The optimizing compiler has finished after these calls. The median of the next five is the warm time.
+[hashtable] $warmingCalls = @{ b = 10; c = 4 }
+
+function Measure-Call([string] $Manifest, [hashtable] $Job, [int] $Warming) {
+    [double[]] $seconds = Invoke-NewPwsh $Manifest ("foreach (`$call in 1..$($Warming + 5)) { `$start = [Environment]::CpuUsage.TotalTime; " +
+        "Get-HfCoverage $(Format-Job $Job) -ThrottleLimit 1 >`$null; ([Environment]::CpuUsage.TotalTime - `$start).TotalSeconds }")
+    @{ First = $seconds[0]; Warm = Get-Median $seconds[-5..-1] }
 }
 
-foreach ($name in $workloads.Keys) {
-    $job = $workloads[$name]
-    $count = (Get-HfCoverage @job | Measure-Object).Count
-    $null = Measure-Best { Get-HfCoverage @job -ThrottleLimit 1 >$null }
-    $ours = (Measure-Best { Get-HfCoverage @job -ThrottleLimit 1 >$null }).Cpu
-    '{0}: {1:N0} predictions in {2:0.000} s of CPU' -f $name, $count, $ours
-    Show-Peer $job $count $ours
+[string] $scratch = [IO.Directory]::CreateTempSubdirectory('ItuPropagation').FullName
+try {
+    foreach ($name in 'c', 'b') {
+        [hashtable] $job = $Workloads[$name]
+        [hashtable] $calls = @{ Ours = @(); Release = @() }
+        foreach ($run in 1..$plan.Runs) {
+            foreach ($build in $Manifests.Keys) { $calls[$build] += Measure-Call $Manifests[$build] $job $warmingCalls[$name] }
+        }
+        $peers = [ordered]@{
+            Release    = $calls.Release ? (Get-Median $calls.Release.Warm) : $null
+            ITURHFProp = Measure-Peer IturHfProp $job $plan[$name].Itur 1 $scratch
+            VOACAP     = Measure-Peer Voacap $job $plan[$name].Voacap $plan.Runs $scratch
+        }
+        if ($name -eq 'b') { $peers['VOACAP, area mode'] = Measure-Peer VoacapArea $job $plan.b.Voacap $plan.Runs $scratch }
+        [double] $warm, [double] $first = (Get-Median $calls.Ours.Warm), (Get-Median $calls.Ours.First)
+        Format-Comparison ('Workload {0}, {1:N0} predictions, warm' -f $name, (Get-PredictionCount $job (Get-WorldGrid $job.Step))) $warm $peers
+        '    The first call of a new PowerShell: {0:0.00} s, or {1:0.0} times a warm one' -f $first, ($first / $warm)
+    }
 }
-
-# Ten times the points of c, in a PowerShell of its own so that its peak memory is this job's.
-$pwsh, $words = @(Get-PwshCommand) + '-NoProfile', '-Command'
-$idle = [long] (& $pwsh @words '(Get-Process -Id $PID).PeakWorkingSet64')
-$small, $large, $peak = & $pwsh @words @"
-    Import-Module '$Root/ItuPropagation.psd1'
-    `$job = '$($job | ConvertTo-Json -Compress)' | ConvertFrom-Json -AsHashtable
-    `$seconds = foreach (`$step in 5, 5, 5, 5, 1.5625) { `$job.Step = `$step; (Measure-Command { Get-HfCoverage @job -ThrottleLimit 1 3>`$null >`$null }).TotalSeconds }
-    (`$seconds[1..3] | Measure-Object -Average).Average, `$seconds[4], (Get-Process -Id `$PID).PeakWorkingSet64 | ForEach-Object { "`$_" }
-"@
-'10.06 times the points of c: {0:0.0} times the time, and a peak of {1:0} MB above an idle PowerShell' -f ($large / $small), (($peak - $idle) / 1MB)
+finally { Remove-Item -LiteralPath $scratch -Recurse -Force }

@@ -1,17 +1,8 @@
 # Tables stream: ten times the rows should take ten times as long, in much the same memory.
 . "$PSScriptRoot/../Common.ps1"
+. "$PSScriptRoot/DriveTest.ps1"
 
 [string] $folder = [IO.Directory]::CreateTempSubdirectory('ItuPropagation').FullName
-
-function New-DriveTest([int] $Rows) {
-    [string] $path = Join-Path $folder "log$Rows.csv"
-    [string] $block = -join (1..1000 | ForEach-Object { "P$_;$(50 + $_ / 1000);$(8 - $_ / 500);693;$($_ / 4)`n".Replace('.', ',') })
-    $writer = [IO.StreamWriter]::new($path)
-    $writer.WriteLine('Name;Rx Lat;Rx Lon;Frequency (kHz);Distance')
-    1..($Rows / 1000) | ForEach-Object { $writer.Write($block) }
-    $writer.Dispose()
-    $path
-}
 
 # Runs a pipeline in a process of its own: on the small table to warm up, on that again, and on the large one.
 [scriptblock] $measure = {
@@ -27,7 +18,7 @@ function New-DriveTest([int] $Rows) {
 }
 
 try {
-    [string] $small, [string] $large = (New-DriveTest 100000), (New-DriveTest 1000000)
+    [string] $small, [string] $large = (New-DriveTest $folder 100000), (New-DriveTest $folder 1000000)
     [string] $script = Join-Path $folder 'measure.ps1'
     Set-Content -LiteralPath $script $measure
     [string] $pwsh, [string[]] $words = @(Get-PwshCommand) + '-NoProfile', '-File', $script, (Join-Path $Root 'ItuPropagation.psd1')
