@@ -49,6 +49,9 @@ internal sealed class OptionalColumns
         return wrapper;
     }
 
+    /// <summary>Does the work of a type's first result ahead of it.</summary>
+    public static void Prepare(Type type) => ByType.GetOrAdd(type, Of);
+
     private static OptionalColumns? Of(Type type)
     {
         if (type.Assembly != typeof(PropagationException).Assembly)

@@ -30,7 +30,8 @@ internal sealed class TableLayout
     /// <summary>A terminal of 80 columns, less one that PowerShell may keep for the line's end.</summary>
     public const int WidestLine = 79;
 
-    private static readonly Lazy<Dictionary<string, TableLayout>> Embedded = new(() => ParseAll(EmbeddedFiles()));
+    /// <summary>Each table is parsed on first use, since a first prediction needs only one.</summary>
+    private static readonly Lazy<Dictionary<string, Lazy<TableLayout>>> Embedded = new(() => Split(EmbeddedFiles()));
 
     private TableLayout(string name, IEnumerable<string> lines)
     {
@@ -60,13 +61,30 @@ internal sealed class TableLayout
     /// <summary>The table has a variant for each set of conditions that are not as usual, with a bit for each. 0 is the usual one.</summary>
     public int VariantCount => 1 << Conditions.Count;
 
-    public static TableLayout? Find(string name) => Embedded.Value.GetValueOrDefault(name);
+    public static TableLayout? Find(string name) => Embedded.Value.GetValueOrDefault(name)?.Value;
 
     /// <summary>The type name by which PowerShell chooses a variant.</summary>
     public static string VariantName(Type type, int variant) =>
         string.Create(CultureInfo.InvariantCulture, $"{type.FullName}#Columns{variant}");
 
-    public static Dictionary<string, TableLayout> ParseAll(IEnumerable<string> files)
+    public static Dictionary<string, TableLayout> ParseAll(IEnumerable<string> files) =>
+        Split(files).ToDictionary(table => table.Key, table => table.Value.Value);
+
+    public static InvalidDataException Fault(string where, string what) => new($"Tables.txt, at {where}: {what}.");
+
+    public bool IsShown(TableColumn column, int variant)
+    {
+        if (column.Condition is null)
+        {
+            return true;
+        }
+
+        bool isAsUsual = (variant & (1 << Conditions.IndexOf(column.Condition))) == 0;
+        bool hasValue = isAsUsual == column.Condition.IsUsual;
+        return hasValue != column.IsInverted;
+    }
+
+    private static Dictionary<string, Lazy<TableLayout>> Split(IEnumerable<string> files)
     {
         const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
         var blocks = new Dictionary<string, string[]>();
@@ -82,31 +100,17 @@ internal sealed class TableLayout
             }
         }
 
-        var tables = new Dictionary<string, TableLayout>();
+        var tables = new Dictionary<string, Lazy<TableLayout>>();
         foreach ((string title, string[] lines) in blocks)
         {
             if (!title.StartsWith('('))
             {
                 string name = title.Trim('[', ']');
-                tables[name] = new TableLayout(name, WithSharedLines(lines, blocks));
+                tables[name] = new Lazy<TableLayout>(() => new TableLayout(name, WithSharedLines(lines, blocks)));
             }
         }
 
         return tables;
-    }
-
-    public static InvalidDataException Fault(string where, string what) => new($"Tables.txt, at {where}: {what}.");
-
-    public bool IsShown(TableColumn column, int variant)
-    {
-        if (column.Condition is null)
-        {
-            return true;
-        }
-
-        bool isAsUsual = (variant & (1 << Conditions.IndexOf(column.Condition))) == 0;
-        bool hasValue = isAsUsual == column.Condition.IsUsual;
-        return hasValue != column.IsInverted;
     }
 
     private static IEnumerable<string> EmbeddedFiles()

@@ -14,10 +14,20 @@ internal static class HfWarmUp
         {
             // A fault in the data stays in the task. The first cmdlet that needs them meets it again, and reports it.
             _ = Task.Run(PredictOnce);
+            _ = Task.Run(PrepareCmdlets);
         }
     }
 
-    private static void PredictOnce() => new HfPredictor(ItuDataStore.Hf())
-        .At(new HfCircuit(new Position(0, 0), new Position(0, 70)), DateTime.UtcNow.Month, 18, 50)
-        .Reliability(10, new HfReceiver(3000, 10, ManMadeNoise.Residential));
+    private static void PredictOnce()
+    {
+        var circuit = new HfCircuit(new Position(0, 0), new Position(0, 70));
+        HfCircuitHour hour = new HfPredictor(ItuDataStore.Hf()).At(circuit, DateTime.UtcNow.Month, 18, 50);
+        _ = hour.Reliability(10, new HfReceiver(3000, 10, ManMadeNoise.Residential));
+    }
+
+    private static void PrepareCmdlets()
+    {
+        _ = ParameterRules.Of(typeof(GetHfReliabilityCommand));
+        OptionalColumns.Prepare(typeof(HfReliability));
+    }
 }

@@ -9,7 +9,7 @@
 }[$Size]
 
 # The optimizing compiler has finished after these calls. The median of the next five is the warm time.
-[hashtable] $warmingCalls = @{ b = 10; c = 4 }
+[hashtable] $warmingCalls = @{ b = 12; c = 7 }
 
 function Measure-Call([string] $Manifest, [hashtable] $Job, [int] $Warming) {
     [double[]] $seconds = Invoke-NewPwsh $Manifest ("foreach (`$call in 1..$($Warming + 5)) { `$start = [Environment]::CpuUsage.TotalTime; " +
