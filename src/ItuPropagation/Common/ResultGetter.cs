@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace ItuPropagation.Commands;
 
@@ -27,6 +28,7 @@ internal abstract class ResultGetter
 
     protected abstract bool TryBind(MethodInfo getter);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private object? Box(double number)
     {
         long bits = BitConverter.DoubleToInt64Bits(number);
@@ -49,6 +51,7 @@ internal abstract class ResultGetter
         private Func<TResult, int?>? optionalWhole;
         private Func<TResult, bool>? flag;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override object? Read(object result)
         {
             var typed = (TResult)result;

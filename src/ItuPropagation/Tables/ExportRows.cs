@@ -1,5 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Reflection;
+using System.Runtime.CompilerServices;
+using ItuPropagation.Skywave;
 
 namespace ItuPropagation.Commands;
 
@@ -14,7 +16,9 @@ internal sealed class ExportRows(ColumnChoice? choice)
 
     private readonly List<Layout> layouts = [];
     private readonly List<PSPropertyInfo> added = [];
+    private (HfContext? Hour, Layout? Layout, object?[] Values) last = (null, null, []);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (string[] Names, object?[] Values) Read(PSObject item)
     {
         object source = item.BaseObject;
@@ -23,13 +27,22 @@ internal sealed class ExportRows(ColumnChoice? choice)
             return ReadOther(item);
         }
 
+        HfContext? hour = (source as HfResult)?.Context;
+        bool isSameHour = hour is not null && ReferenceEquals(hour, last.Hour) && ReferenceEquals(layout, last.Layout);
         object?[] values = new object?[layout.Columns.Length];
         for (int i = 0; i < values.Length; i++)
         {
             Column column = layout.Columns[i];
+            if (isSameHour && column.IsOfHour)
+            {
+                values[i] = last.Values[i];
+                continue;
+            }
+
             values[i] = column.Getter is { } getter ? getter.Read(source) : ValueOf(column, item);
         }
 
+        last = (hour, layout, values);
         return (layout.Names, values);
     }
 
@@ -58,7 +71,7 @@ internal sealed class ExportRows(ColumnChoice? choice)
     private Layout? LayoutOf(PSObject item, object source)
     {
         Type type = source.GetType();
-        bool mayBeRegular = source is PSCustomObject || type == layouts.FirstOrDefault()?.Type || ModuleTypes.IsResult(type);
+        bool mayBeRegular = source is PSCustomObject || type == last.Layout?.Type || ModuleTypes.IsResult(type);
         if (!mayBeRegular || ObjectShortcuts.Inspect(item, added) is not { } typeNames)
         {
             return null;
@@ -87,7 +100,7 @@ internal sealed class ExportRows(ColumnChoice? choice)
         string[] addedNames = [.. added.Select(property => property.Name)];
         string[] found = ObjectCells.NamesOf(item);
         string[] chosen = choice?.Among(found) ?? found;
-        Column[] columns = Array.ConvertAll(chosen, name => new Column(name, Array.IndexOf(addedNames, name), GetterOf(item, name)));
+        Column[] columns = Array.ConvertAll(chosen, name => ColumnOf(item, name, Array.IndexOf(addedNames, name)));
 
         // The properties of an object from another process are no notes, and may differ from one to the next.
         bool isCopy = typeNames.Any(name => name.StartsWith("Deserialized.", StringComparison.Ordinal));
@@ -95,15 +108,22 @@ internal sealed class ExportRows(ColumnChoice? choice)
         return new Layout(type, [.. typeNames], addedNames, chosen, columns, isRegular);
     }
 
-    /// <summary>Null unless it is a result's own property, and neither a note nor type data hides it.</summary>
-    private static ResultGetter? GetterOf(PSObject item, string name)
+    /// <summary>A result's own property gets a getter, unless a note or type data hides it.</summary>
+    private static Column ColumnOf(PSObject item, string name, int place)
     {
         PropertyInfo? own = Array.Find(ModuleTypes.PropertiesOf(item.BaseObject.GetType()), property => property.Name == name);
-        return own is not null && item.Properties[name] is PSProperty ? ResultGetter.Of(own) : null;
+        if (own is null || item.Properties[name] is not PSProperty)
+        {
+            return new Column(name, place, Getter: null, IsOfHour: false);
+        }
+
+        // These types hold nothing but the circuit and hour, which the results of all frequencies share.
+        bool isOfHour = own.DeclaringType!.IsAssignableFrom(typeof(HfPathResult)) && own.GetMethod is { IsVirtual: false };
+        return new Column(name, place, ResultGetter.Of(own), isOfHour);
     }
 
     /// <summary>A column is read by its getter, or else from its place among the notes, or else by name.</summary>
-    private sealed record Column(string Name, int Place, ResultGetter? Getter);
+    private sealed record Column(string Name, int Place, ResultGetter? Getter, bool IsOfHour);
 
     private sealed record Layout(Type Type, string[] TypeNames, string[] Added, string[] Names, Column[] Columns, bool IsRegular)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace ItuPropagation.IO.Jobs;
 
@@ -17,6 +18,7 @@ internal static class FixedPoint
     private static ReadOnlySpan<double> Scales => [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
     /// <summary>The text, which lies somewhere in <paramref name="room"/>. Any other format is passed on to .NET.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ReadOnlySpan<char> Format(double number, string format, Span<char> room)
     {
         if (format is ['F', >= '1' and <= '6' and var digit])
@@ -34,6 +36,7 @@ internal static class FixedPoint
         return room[..length];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<char> Digits(uint scaled, int decimals, bool isNegative, Span<char> room)
     {
         int start = room.Length;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using ItuPropagation.Ionosphere;
 using ItuPropagation.Jobs;
@@ -40,6 +41,7 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
         form == ReportForm.Text && !IsDump ? ["", "**************************End Calculated Parameters ***********************", ""] : [];
 
     /// <summary>One row, or the lines of one dump joined by line feeds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string Row(JobCase row)
     {
         var values = new ReportValues(row);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace ItuPropagation.IO.Tables;
 
@@ -24,6 +25,7 @@ internal sealed class RowBatch(TableSyntax syntax)
     public ReadOnlySpan<byte> Bytes => buffer.AsSpan(0, length);
 
     /// <summary>Adds a row whose values are in the order of the columns. It may lack the last ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(object?[] row)
     {
         rows.Add(row);
@@ -65,9 +67,11 @@ internal sealed class RowBatch(TableSyntax syntax)
         return this;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static object? At(object?[] row, int column) => column < row.Length ? row[column] : null;
 
     /// <summary>Numbers are compared by their bits, since 0 and -0 are written differently.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSame(object? value, object? other) => value == other || (value, other) switch
     {
         (double first, double second) => BitConverter.DoubleToInt64Bits(first) == BitConverter.DoubleToInt64Bits(second),
@@ -76,6 +80,7 @@ internal sealed class RowBatch(TableSyntax syntax)
     };
 
     /// <summary>Most cells repeat the one above, so each stretch of those is copied and not formatted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AppendCells(byte[][] labels, object?[] row, int[] starts, object?[]? above, int[] startsAbove)
     {
         int column = 0;
@@ -105,6 +110,7 @@ internal sealed class RowBatch(TableSyntax syntax)
         starts[column] = length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AppendValue(object? value)
     {
         switch (value)
@@ -125,12 +131,14 @@ internal sealed class RowBatch(TableSyntax syntax)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Append(ReadOnlySpan<byte> bytes)
     {
         bytes.CopyTo(Room(bytes.Length));
         length += bytes.Length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Room(int count)
     {
         if (buffer.Length - length < count)
