@@ -105,7 +105,7 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
 
         GroundPath[] paths = source switch
         {
-            Source.Segments => [GroundPath.Of([.. Segment!.Select(GroundText.ReadSection).Select(section => section with { Ground = cover.Apply(section.Ground) })])],
+            Source.Segments => [GroundPath.Of([.. Segment!.Select(text => ReadSection(text, cover))])],
             Source.Terrain => [.. ReadGroundsOrUsual(cover, NeedsLand(TerrainProfile!)).Select(land => OverTerrain(TerrainProfile!, land, cover))],
             _ when !GroundIsGiven && (cover.SeaWater ?? (object?)cover.WindSpeedMPerS) is not null => [GroundPath.Of(sea)],
             _ => [.. ReadGroundsOrUsual(cover).Select(GroundPath.Of)],
@@ -139,6 +139,18 @@ public abstract class GroundwavePathCmdlet : GroundwaveCmdlet
 
     private static bool NeedsLand(TerrainProfile terrain) =>
         terrain.GetPoints().Any(point => point.ConductivitySm is null && point.Surface != TerrainSurface.Sea);
+
+    private PathSection ReadSection(string text, GroundCover cover)
+    {
+        PathSection section = GroundText.ReadSection(text);
+        bool hasUnit = text.Contains("S/m", StringComparison.OrdinalIgnoreCase);
+        if (!hasUnit && section.Ground.Name is null)
+        {
+            WarnOfBareConductivity(section.Ground.ConductivitySm, section.Ground.Permittivity);
+        }
+
+        return section with { Ground = cover.Apply(section.Ground) };
+    }
 
     /// <summary>The same path for the same profile, so that piped distances share one solution.</summary>
     private GroundPath OverTerrain(TerrainProfile terrain, Ground land, GroundCover cover)

@@ -21,6 +21,7 @@ internal sealed class GivenTimes
     private readonly string[]? typed;
     private readonly Row row = Row.Empty;
     private readonly Columns? columns;
+    private readonly WarningSink? warn;
 
     /// <summary>Why the row's dates cannot be used. It is an error only if they are needed.</summary>
     private PropagationException? fault;
@@ -31,6 +32,7 @@ internal sealed class GivenTimes
         typed = given.Time;
         this.row = row;
         this.columns = columns;
+        this.warn = warn;
         if (given.TimeZone is not { } name)
         {
             return;
@@ -99,6 +101,7 @@ internal sealed class GivenTimes
         GivenTime[] clocks = FirstOf(columns.Times, isDate: false);
         if (clocks.Length > 0 && Array.TrueForAll(clocks, time => time.HasDate))
         {
+            WarnOfEditedColumn(clocks[0]);
             return clocks;
         }
 
@@ -109,6 +112,36 @@ internal sealed class GivenTimes
         }
 
         return [.. from date in dates from clock in clocks select clock.HasDate ? clock : clock.On(date.Clock)];
+    }
+
+    /// <summary>A copy of a result has the user's own time beside TimeUtc. An edit of it cannot be told from a time typed upstream.</summary>
+    private void WarnOfEditedColumn(GivenTime used)
+    {
+        const double HoursOfADate = 48;
+        if (Source != "TimeUtc" || row.Layout.LiveType is not null || columns!.All.Length == 1)
+        {
+            return;
+        }
+
+        int echo = row.Layout.IndexOf(Source);
+        PropagationException? earlierFault = fault;
+        GivenTime[] instants = FirstOf([.. columns.Times.Where(index => index != echo)], isDate: false);
+        GivenTime[] own = instants is [{ HasDate: true }] ? instants : FirstOf(columns.Dates, isDate: true);
+        string column = Source;
+        Source = "TimeUtc";
+        fault = earlierFault;
+        if (own is not [{ Kind: TimeKind.Instant or TimeKind.Day } time])
+        {
+            return;
+        }
+
+        double hoursApart = Math.Abs(((time.HasClock ? time.Utc : time.Clock) - used.Utc).TotalHours);
+        if (hoursApart >= (time.HasClock ? 1 : HoursOfADate))
+        {
+            warn!(
+                "EditedTime",
+                $"The piped {column} and TimeUtc disagree, and TimeUtc is used. To go by {column}, leave out TimeUtc, Month and UtcHour.");
+        }
     }
 
     private GivenTime[] FirstOf(int[] indexes, bool isDate)

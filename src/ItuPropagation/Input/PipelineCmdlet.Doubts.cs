@@ -10,14 +10,22 @@ public abstract partial class PipelineCmdlet
         return isUsers && Row.TrimmedTextOf(AsWritten(parameter)) is [.., >= '0' and <= '9'];
     }
 
-    /// <summary>Maps give the ground in mS/m, so a bare conductivity that no land has is likely to be in that unit.</summary>
     private protected void WarnOfMillisiemens(double? conductivitySm, double? permittivity)
+    {
+        if (IsBare("Conductivity"))
+        {
+            WarnOfBareConductivity(conductivitySm, permittivity);
+        }
+    }
+
+    /// <summary>Maps give the ground in mS/m, so a bare conductivity that no land has is likely to be in that unit.</summary>
+    private protected void WarnOfBareConductivity(double? conductivitySm, double? permittivity)
     {
         const double SaltiestSeaSm = 5.5, FreshestOceanSm = 4, WettestLandSm = 0.1, WettestLandPermittivity = 50;
         bool isAboveSea = conductivitySm > SaltiestSeaSm;
         bool mayBeWater = permittivity is null ? conductivitySm >= FreshestOceanSm : permittivity > WettestLandPermittivity;
         bool isDoubtful = isAboveSea || (conductivitySm > WettestLandSm && !mayBeWater);
-        if (!isDoubtful || !IsBare("Conductivity"))
+        if (!isDoubtful)
         {
             return;
         }

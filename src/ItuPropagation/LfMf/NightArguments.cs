@@ -65,6 +65,8 @@ internal sealed class NightArguments(INightParameters given, Predicate<string> i
         return times.SelectMany(time => At(link, time, givenTimes)).Select(dated => followsDate ? WithSunspots(dated) : dated);
     }
 
+    private static bool IsWholeHour(double hour) => double.IsInteger(hour) && hour is >= 0 and <= 24;
+
     private static NightLink At(NightLink link, DateTime utc) =>
         link with { Date = DateOnly.FromDateTime(utc), UtcHour = utc.TimeOfDay.TotalHours };
 
@@ -119,6 +121,11 @@ internal sealed class NightArguments(INightParameters given, Predicate<string> i
         if (typedHours is null && given.UtcHour is null)
         {
             return time.HoursOfDay().Select(hour => At(link, hour));
+        }
+
+        if (time.Kind == TimeKind.Day && given.UtcHour is { } hours && Array.TrueForAll(hours, IsWholeHour))
+        {
+            return time.HoursOfDay(hours.Select(hour => (int)hour % 24)).Select(hour => At(link, hour));
         }
 
         return OnItsDate(link with { Date = DateOnly.FromDateTime(time.HasClock ? time.Utc : time.Clock) });

@@ -177,6 +177,7 @@ Describe 'A bare number in the wrong unit' {
     It 'is used, with a question: <Pattern>' -ForEach @(
         @{ Pattern = 'Did you mean 8mS/m'; Script = { Get-GroundwaveRange 720kHz 0.5mV/m -Power 50kW -Conductivity 8 } }
         @{ Pattern = 'Did you mean 2mS/m'; Script = { [pscustomobject]@{ Conductivity = '2' } | Get-GroundwaveField 720kHz 50 } }
+        @{ Pattern = 'Did you mean 4mS/m'; Script = { Get-GroundwaveField 720kHz -Segment '40km 4 15', '9km 5 80' } }
         @{ Pattern = 'Did you mean 2.7kHz'; Script = { Get-HfReliability @Circuit @Afternoon -Service Ssb -Bandwidth 2.7 } }
     ) {
         $run = Invoke-Watched $Script

@@ -106,6 +106,11 @@ Describe 'Hours' {
         (Get-HfMuf @Path -Time 2026-07-31 -UtcHour $_).TimeUtc -replace '2026-|:.*' | Should -Be '07-31T22', '07-31T23', '08-01T00', '08-01T01', '08-01T02'
     }
 
+    It 'pass midnight at night too' {
+        $night = Get-NightSkywaveField 1 -From '40,-4' -To '49,2' -Time 2026-12-31 -UtcHour '23-01' -SunspotNumber 0
+        $night.TimeUtc -replace ':.*' | Should -Be '2026-12-31T23', '2027-01-01T00', '2027-01-01T01'
+    }
+
     It 'that count down are warned of' {
         $run = Invoke-Watched { Get-HfMuf @Ends @December -UtcHour 22..2 }
         $run.Results | Should -HaveCount 21
@@ -168,6 +173,13 @@ Describe 'A column of times' {
         $run.Warnings | Should -BeNullOrEmpty
         $run.Results.LocalTime | Should -Be '2026-07-01 03:00', '2026-07-01 08:00', '03:00', '2027-02-03 03:00'
         $run.Results.Month | Should -Be 7, 7, 1, 2
+    }
+
+    It 'is warned of where it has been edited beside the time of a result' {
+        $row = [pscustomobject]@{ Time = '2026-07-01 12:10' } | Get-HfMuf @Path | Copy-Row
+        (Invoke-Watched { $row | Get-HfMuf }).Warnings | Should -BeNullOrEmpty
+        $row.Time = '2027-01-05 03:00'
+        (Invoke-Watched { $row | Get-HfMuf }).Warnings | Should -Match 'Time and TimeUtc disagree'
     }
 
     It 'gives way to an edited month, with a warning' {
