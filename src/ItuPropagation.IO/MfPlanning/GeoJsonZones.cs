@@ -79,8 +79,8 @@ internal sealed class GeoJsonZones(GroundMapSource source, List<string> warnings
         return null;
     }
 
-    private static IEnumerable<JsonElement> Items(JsonElement? parent, string name) =>
-        Member(parent, name) is { } list ? list.EnumerateArray() : [];
+    private static JsonElement[] Items(JsonElement? parent, string name) =>
+        Member(parent, name) is { } list ? [.. list.EnumerateArray()] : [];
 
     private static IEnumerable<JsonElement> Polygons(JsonElement? geometry) =>
         Member(geometry, "type")?.GetString() switch
