@@ -64,7 +64,7 @@ public sealed class FindMfFrequencyCommand : MfServiceCmdlet
     /// <summary>
     /// A piped station's one frequency is that which it has now. A piped channel's is the one to look into.
     /// </summary>
-    private IEnumerable<double> Channels(PlanningRule rule, StationInputs station)
+    private double[] Channels(PlanningRule rule, StationInputs station)
     {
         if (Frequency is not null
             && (Frequency.Length > 1 || IsTyped(nameof(Frequency)) || Row.Has(nameof(MfChannel.MeritDb))))
