@@ -14,6 +14,9 @@ internal sealed class ExponentialProfile
     /// <summary>The direction in the complex plane of y along which an outgoing wave dies away fastest.</summary>
     public static readonly Complex Outward = Turn(-Math.PI / 3);
 
+    /// <summary>Neighbouring nodes of a contour need much the same path. The number is fixed, so that results do not vary by processor.</summary>
+    private const int NodesOnOnePath = 4;
+
     private const double Radius = SphereScale.TrueRadiusM;
 
     private readonly double scaleHeightM;
@@ -90,7 +93,8 @@ internal sealed class ExponentialProfile
         2 * t / (Complex.Sqrt(1 + Excess + (t / (Scale.Nu * Scale.Nu))) + Math.Sqrt(1 + Excess));
 
     /// <summary>R at the nodes of a contour. It does not depend on the ground.</summary>
-    public ComplexLanes[] RatiosOn(Contour contour) => ratios[contour.Octave] ??= ComplexLanes.Pack(Array.ConvertAll(contour.Points, Ratio));
+    public ComplexLanes[] RatiosOn(Contour contour) => ratios[contour.Octave] ??=
+        [.. contour.Points.Chunk(Math.Max(NodesOnOnePath, ComplexLanes.Count)).SelectMany(Ratios)];
 
     /// <summary>exp(z) − 1, by its series where the difference would lose digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,12 +120,13 @@ internal sealed class ExponentialProfile
         return (curvature + (curvature * air) + air - new Complex(Excess, 0)) * nu2;
     }
 
-    /// <summary>R(t) = −u′(0)/u(0), from a height where the outgoing wave has lost some ten nepers.</summary>
-    private Complex Ratio(Complex t)
+    /// <summary>R(t) = −u′(0)/u(0), from a height where each outgoing wave has lost some ten nepers.</summary>
+    private IEnumerable<ComplexLanes> Ratios(Complex[] points)
     {
         const double Nepers = 10;
-        double rate = Math.Abs((Complex.Sqrt(t) * Outward).Real);
-        var path = new HeightPath(this, Outward, Math.Min(8, Nepers / rate), 0.25 / Math.Sqrt(t.Magnitude + 4));
-        return path.Ratio(t);
+        double slowestRate = points.Min(t => Math.Abs((Complex.Sqrt(t) * Outward).Real));
+        double waveStep = 0.25 / Math.Sqrt(points.Max(t => t.Magnitude) + 4);
+        var path = new HeightPath(this, Outward, Math.Min(8, Nepers / slowestRate), waveStep);
+        return points.Chunk(ComplexLanes.Count).Select(path.Ratio);
     }
 }

@@ -69,21 +69,29 @@ internal sealed class HeightPath
         return (value, slope / direction, integral * direction);
     }
 
-    /// <summary>R(t) = −u′(0)/u(0) of the outgoing solution, on a path too short for u to overflow.</summary>
-    public Complex Ratio(Complex t)
+    /// <summary>
+    /// R(t) = −u′(0)/u(0) of the outgoing solution for several t at once, by the same steps as <see cref="RungeKutta"/>. The
+    /// path must be too short for u to overflow.
+    /// </summary>
+    public ComplexLanes Ratio(Complex[] points)
     {
         Complex square = direction * direction;
         int top = distances.Count - 1;
-        Complex start = square * (t - potentials[top]);
-        Complex value = 1, slope = -Complex.Sqrt(start);
+        ComplexLanes level = ComplexLanes.Pack(points)[0] * square;
+        ComplexLanes value = Complex.One;
+        ComplexLanes slope = ComplexLanes.Pack(Array.ConvertAll(points, t => -Complex.Sqrt(square * (t - potentials[top]))))[0];
         for (int i = top; i > 0; i -= 2)
         {
-            Complex middle = square * (t - potentials[i - 1]), end = square * (t - potentials[i - 2]);
-            (value, slope) = RungeKutta(value, slope, distances[i - 2] - distances[i], start, middle, end);
-            start = end;
+            double h = distances[i - 2] - distances[i], sixth = h * (1.0 / 6);
+            ComplexLanes straight = value + (slope * h);
+            ComplexLanes k1 = (level - (square * potentials[i])) * value;
+            ComplexLanes k2 = (level - (square * potentials[i - 1])) * (value + (slope * (h / 2)) + (k1 * (h * h / 8)));
+            ComplexLanes k3 = (level - (square * potentials[i - 2])) * (straight + (k2 * (h * h / 2)));
+            value = straight + ((k1 + k2 + k2) * (h * sixth));
+            slope += (k1 + (k2 * 4) + k3) * sixth;
         }
 
-        return -slope / (value * direction);
+        return slope / (value * -direction);
     }
 
     /// <summary>The height gain at the path's end: the solution with f(0) = 1 and f′(0) = −q.</summary>
