@@ -24,6 +24,9 @@ function Publish-WindowsHost {
         [string] $module = Join-Path $PSHOME 'Modules' "Microsoft.PowerShell.$name"
         Copy-Item -LiteralPath $module -Destination (Join-Path $Folder 'Modules') -Recurse -Force
     }
+
+    # Get-CimInstance never returns under Wine, and Pester calls it for the heading of an XML report.
+    Remove-Item -LiteralPath (Join-Path $Folder 'Modules/CimCmdlets') -Recurse -Force
     Join-Path $Folder 'pwsh.exe'
 }
 

@@ -25,6 +25,12 @@ BeforeAll {
 
     # A cell of a table is trimmed text, perhaps with a decimal comma. Processors differ in the last digits.
     function Test-Same($Expected, $Actual) {
+        # So do the systems' sines and cosines, in a position that was computed.
+        $computed = '^-?\d+\.\d{10,},-?\d+\.\d{10,}$'
+        if ("$Expected" -match $computed -and "$Actual" -match $computed) {
+            $old, $new = [double[]] "$Expected".Split(','), [double[]] "$Actual".Split(',')
+            return [Math]::Abs($new[0] - $old[0]) -le 1e-12 -and [Math]::Abs($new[1] - $old[1]) -le 1e-12
+        }
         if ($Expected -isnot [double] -and $Expected -isnot [long]) {
             return "$Expected".Trim() -ceq "$Actual".Trim() -or ($Expected -is [bool] -and "$Expected" -eq "$Actual")
         }

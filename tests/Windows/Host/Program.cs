@@ -24,7 +24,9 @@ using var errors = new StreamWriter(Console.OpenStandardError(), encoding) { Aut
 InitialSessionState state = InitialSessionState.CreateDefault2();
 state.ExecutionPolicy = ExecutionPolicy.Bypass;
 using PowerShell shell = PowerShell.Create(state);
-shell.AddScript(command).AddCommand("Out-String").AddParameter("Stream");
+
+// As in pwsh.exe, the exit code tells whether the last statement succeeded.
+shell.AddScript(command + "\n$global:LastSucceeded = $?").AddCommand("Out-String").AddParameter("Stream");
 
 using var lines = new PSDataCollection<string>();
 lines.DataAdded += (_, added) => output.WriteLine(lines[added.Index]);
@@ -32,7 +34,7 @@ shell.Streams.Error.DataAdded += (_, added) => errors.WriteLine(shell.Streams.Er
 try
 {
     shell.Invoke(input: null, lines);
-    return 0;
+    return shell.Runspace.SessionStateProxy.GetVariable("LastSucceeded") is false ? 1 : 0;
 }
 catch (RuntimeException error)
 {
