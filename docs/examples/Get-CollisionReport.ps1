@@ -25,7 +25,7 @@ param(
 
 $ErrorActionPreference = 'Stop'
 [hashtable] $when = @{ Month = $Month; SunspotNumber = $SunspotNumber }
-[string] $page = Join-Path $Folder 'proposals.html'
+[string] $page = Join-Path (Convert-Path -LiteralPath $Folder) 'proposals.html'
 if (-not $Force -and (Test-Path -LiteralPath $page)) { throw "'$page' exists already. Add -Force to replace it." }
 
 function Get-WorstLoser([psobject[]] $Collisions) {
