@@ -54,10 +54,16 @@ internal readonly partial record struct GivenTime(TimeKind Kind, DateTime Clock,
         return Enumerable.Range(0, days).Select(day => first with { Clock = first.Clock.AddDays(day) });
     }
 
-    public static GivenTime Parse(string text, TimeZoneInfo zone) => TryParse(text, zone) ?? throw new PropagationException(
-        "InvalidTime",
-        $"'{text}' is not a time. Write it like '2026-07-01 20:00', 2026-07-01, 20:00, now or today. "
-        + "For tonight, give an hour and its zone: -Time 21:00 -TimeZone Local.");
+    public static GivenTime Parse(string text, TimeZoneInfo zone) => TryParse(text, zone) ?? throw NotATime(text);
+
+    private static PropagationException NotATime(string text)
+    {
+        bool meansTonight = text.Contains("night", StringComparison.OrdinalIgnoreCase);
+        string remedy = meansTonight
+            ? "For tonight, give an hour and its zone: -Time 21:00 -TimeZone Local."
+            : "Write it like '2026-07-01 20:00', 2026-07-01, 20:00, now or today.";
+        return new PropagationException("InvalidTime", $"'{text}' is not a time. {remedy}");
+    }
 
     /// <summary>Null for text that is not written like a time. One that is, but is not in the calendar, is an error.</summary>
     public static GivenTime? TryParse(string text, TimeZoneInfo zone)

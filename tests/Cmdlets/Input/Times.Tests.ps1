@@ -94,6 +94,14 @@ Describe '-Time' {
         $run.Results.UtcHour | Should -Be 12
     }
 
+    It 'answers <Time> with its own remedy' -ForEach @(
+        @{ Time = 'tonight'; Remedy = '*For tonight, give an hour and its zone*' }
+        @{ Time = 'soon'; Remedy = '*Write it like*now or today.' }
+    ) {
+        $run = Invoke-Watched { Get-HfMuf @Path -Time $Time }
+        $run.Errors.Exception.Message | Should -BeLike $Remedy
+    }
+
     It 'refuses an unknown zone, and a month or an hour beside its own' {
         Get-ErrorId { Get-HfMuf @Path -TimeZone Mars/Olympus } | Should -Be UnknownTimeZone
         Get-ErrorId { Get-HfMuf @Path -Time 2026-07-01 -Month 3 } | Should -Be ConflictingParameters
