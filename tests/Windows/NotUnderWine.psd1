@@ -12,6 +12,11 @@
             Reason = 'It needs the ulimit of a Unix shell.'
         }
         @{
+            File   = 'tests/Cmdlets/Trust/Tables.Tests.ps1'
+            Name   = 'The build'
+            Reason = 'It needs the .NET SDK for Windows.'
+        }
+        @{
             File   = 'tests/Cmdlets/Module/Package.Tests.ps1'
             Name   = 'A clone from a git URL'
             Reason = 'It needs git and the .NET SDK for Windows.'

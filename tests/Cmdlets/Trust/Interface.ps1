@@ -38,7 +38,7 @@ function Get-TypeLine([type] $Type) {
 
 # The ids that the source spells out or builds from a name, and those that the cmdlets give for senseless values.
 function Get-ErrorIdLine {
-    $source = (Get-ChildItem $Root/src -Recurse -Filter *.cs).Where({ $_.FullName -notlike '*Tools*' }).ForEach({ [IO.File]::ReadAllText($_) }) -join "`n"
+    $source = (Get-ChildItem $Root/src -Recurse -Filter *.cs).Where({ $_.FullName -notlike '*ItuPropagation.Tools*' }).ForEach({ [IO.File]::ReadAllText($_) }) -join "`n"
     $argument = '(?>[^(),"\[\];]+|"[^"]*"|(?<open>[(\[])|(?<-open>[)\]])|(?(open),|(?!)))+?(?(open)(?!)),\s*'
     $name = '(?:"(?<id>\w+)"|nameof\((?:\w+\.)*(?<id>\w+)\))(?=\s*[,)])'
     $forms = [ordered]@{
