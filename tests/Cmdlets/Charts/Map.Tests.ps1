@@ -105,7 +105,7 @@ Describe 'A map of values' {
     }
 
     It 'finds the best frequency by P.533''s reliability with -Criterion Basic' {
-        $job = @{ From = '60,10'; Step = 30; Month = 12; SunspotNumber = 10; UtcHour = 0; Frequency = 7, 14, 28; Power = '100kW'; WarningAction = 'Ignore' }
+        $job = @{ From = '60,10'; Step = 30; Month = 12; SunspotNumber = 10; UtcHour = 0; Frequency = 14, 21, 28; Power = '1000kW'; WarningAction = 'Ignore' }
         $basic = (Get-HfCoverage @job -Best -Criterion Basic | Get-Page).Values.cases[0].best
         (Get-HfCoverage @job | Get-Page @{ Criterion = 'Basic' }).Values.cases[0].best | Should -BeExactly $basic
         (Get-HfCoverage @job | Get-Page).Values.cases[0].best | Should -Not -Be $basic
