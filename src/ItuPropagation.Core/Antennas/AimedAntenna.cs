@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ItuPropagation.Antennas;
 
 /// <summary>An antenna as one path sees it: at a fixed azimuth from its axis.</summary>
@@ -8,6 +10,7 @@ internal readonly struct AimedAntenna(HfAntenna antenna, double azimuthDeg)
     public double? FixedGainDbi { get; } = antenna.FixedGainDbi;
 
     /// <summary>The gain at an elevation. One below the horizon counts as 0°.</summary>
+    [MethodImpl(Compile.Inline)]
     public double GainDbi(double frequencyMHz, double elevationDeg) =>
         FixedGainDbi ?? antenna.GainDbi(frequencyMHz, Math.Max(elevationDeg, 0), azimuthDeg);
 
@@ -22,6 +25,7 @@ internal readonly struct AimedAntenna(HfAntenna antenna, double azimuthDeg)
     public double FrequencyNearMHz(double frequencyMHz) => antenna.DesignFrequencyMHz ?? Math.Round(frequencyMHz);
 
     /// <summary>The greatest gain at 0°, 1°, ... 8°, with the lowest elevation that has it. P.533-13, 5.3.3 and 6.</summary>
+    [MethodImpl(Compile.Inline)]
     public (double GainDbi, int ElevationDeg) BestLowAngle(double frequencyMHz)
     {
         (double GainDbi, int ElevationDeg) best = (GainDbi(frequencyMHz, 0), 0);

@@ -8,5 +8,8 @@ internal static class Decibel
 
     public static double FromPower(double ratio) => 10 * Math.Log10(ratio);
 
+    /// <summary>The same in half the time, for a ratio that is no round number: it may miss a whole level in the last digit.</summary>
+    public static double OfAnyPower(double ratio) => PerNaturalLog * Math.Log(ratio);
+
     public static double ToPower(double levelDb) => Math.Exp(levelDb / PerNaturalLog);
 }

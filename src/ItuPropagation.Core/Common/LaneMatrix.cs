@@ -7,43 +7,50 @@ namespace ItuPropagation;
 /// <summary>A table of coefficients, laid out so that a weighted sum of its rows runs on vector instructions.</summary>
 internal sealed class LaneMatrix
 {
+    /// <summary>This many sums keep the processor busy, since each addition has to wait for the one before it.</summary>
+    private const int SumsAtOnce = 8;
+
+    /// <summary>The rows, and room to read past the last.</summary>
     private readonly V[] cells;
     private readonly int vectorsPerRow;
 
-    public LaneMatrix(int rows, int columns, Func<int, int, double> cell)
+    /// <summary>A table of zeros.</summary>
+    public LaneMatrix(int rows, int columns)
     {
         vectorsPerRow = (columns + V.Count - 1) / V.Count;
-        cells = new V[rows * vectorsPerRow];
-        Span<double> numbers = MemoryMarshal.Cast<V, double>(cells.AsSpan());
-        for (int i = 0; i < rows * columns; i++)
-        {
-            numbers[i / columns * Width + i % columns] = cell(i / columns, i % columns);
-        }
+        cells = new V[rows * vectorsPerRow + SumsAtOnce];
     }
 
     /// <summary>The number of columns, rounded up to whole vectors.</summary>
     public int Width => vectorsPerRow * V.Count;
 
+    /// <summary>The cells of a row, for filling the table.</summary>
+    public Span<double> Row(int row) => MemoryMarshal.Cast<V, double>(cells.AsSpan(row * vectorsPerRow, vectorsPerRow));
+
     /// <summary>Fills <paramref name="sums"/>, of length <see cref="Width"/>, with the sum of the first rows, each times its weight.</summary>
-    [MethodImpl(Lanes.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void SumRows(ReadOnlySpan<double> weights, Span<double> sums)
     {
-        // Four sums at a time keep the processor busy, since each addition has to wait for the one before it.
-        Span<V> result = MemoryMarshal.Cast<double, V>(sums);
-        for (int column = 0; column < vectorsPerRow; column += 4)
+        Span<V> result = MemoryMarshal.Cast<double, V>(sums)[..vectorsPerRow];
+        for (int column = 0; column < result.Length; column += SumsAtOnce)
         {
-            int last = Math.Min(3, vectorsPerRow - 1 - column), second = Math.Min(1, last), third = Math.Min(2, last);
-            V a = V.Zero, b = V.Zero, c = V.Zero, d = V.Zero;
-            for (int row = 0, at = column; row < weights.Length; row++, at += vectorsPerRow)
+            V s0 = V.Zero, s1 = V.Zero, s2 = V.Zero, s3 = V.Zero, s4 = V.Zero, s5 = V.Zero, s6 = V.Zero, s7 = V.Zero;
+            for (int row = 0; row < weights.Length; row++)
             {
                 V weight = Lanes.All(weights[row]);
-                a = Lanes.MulAdd(weight, cells[at], a);
-                b = Lanes.MulAdd(weight, cells[at + second], b);
-                c = Lanes.MulAdd(weight, cells[at + third], c);
-                d = Lanes.MulAdd(weight, cells[at + last], d);
+                ReadOnlySpan<V> part = cells.AsSpan(row * vectorsPerRow + column, SumsAtOnce);
+                (s0, s1) = (Lanes.MulAdd(weight, part[0], s0), Lanes.MulAdd(weight, part[1], s1));
+                (s2, s3) = (Lanes.MulAdd(weight, part[2], s2), Lanes.MulAdd(weight, part[3], s3));
+                (s4, s5) = (Lanes.MulAdd(weight, part[4], s4), Lanes.MulAdd(weight, part[5], s5));
+                (s6, s7) = (Lanes.MulAdd(weight, part[6], s6), Lanes.MulAdd(weight, part[7], s7));
             }
 
-            (result[column], result[column + second], result[column + third], result[column + last]) = (a, b, c, d);
+            // Sums beyond the row's end are of no use.
+            ReadOnlySpan<V> found = [s0, s1, s2, s3, s4, s5, s6, s7];
+            for (int i = 0; i < found.Length && column + i < result.Length; i++)
+            {
+                result[column + i] = found[i];
+            }
         }
     }
 }

@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace ItuPropagation;
 
 /// <summary>Small arithmetic that many formulas share.</summary>
 internal static class Numeric
 {
     /// <summary>The remainder that is never negative, and always less than the period.</summary>
+    [MethodImpl(Compile.Inline)]
     public static double Mod(double value, double period)
     {
         double remainder = value - period * Math.Floor(value / period);
@@ -20,6 +23,7 @@ internal static class Numeric
     }
 
     /// <summary>A polynomial by Horner's rule. The constant term comes first.</summary>
+    [MethodImpl(Compile.Inline)]
     public static double Polynomial(double x, params ReadOnlySpan<double> coefficients)
     {
         double sum = 0;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace ItuPropagation.Geodesy;
 
@@ -50,6 +51,7 @@ internal sealed class GreatCircle
         return cos * Start + sin * Heading;
     }
 
+    [MethodImpl(Compile.Hot)]
     public PointLanes PointsAt(Vector<double> distancesKm)
     {
         (Vector<double> sin, Vector<double> cos) = Vector.SinCos(distancesKm / radiusKm);

@@ -14,7 +14,7 @@ internal readonly struct PointLanes
     public readonly V SinLatitude, CosLatitude, SinLongitude, CosLongitude, LatitudeDeg, LongitudeDeg;
 
     /// <summary>From unit vectors, as <see cref="Direction"/> defines them.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     public PointLanes(V x, V y, V z)
     {
         V fromAxis = Vector.SquareRoot(MulAdd(x, x, y * y));
@@ -33,6 +33,6 @@ internal readonly struct PointLanes
     }
 
     /// <summary>The cosine of the angle between each point and a direction.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public V Dot(in Direction other) => MulAdd(CosLatitude, MulAdd(CosLongitude, All(other.X), SinLongitude * other.Y), SinLatitude * other.Z);
 }

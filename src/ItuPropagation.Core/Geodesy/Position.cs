@@ -1,3 +1,6 @@
+using System.Text;
+using ItuPropagation.Quantities;
+
 namespace ItuPropagation.Geodesy;
 
 /// <summary>A place on the Earth. Its text is the same in every culture, and <see cref="Parse"/> reads it back exactly.</summary>
@@ -45,5 +48,14 @@ public readonly struct Position : IEquatable<Position>
     public override int GetHashCode() => HashCode.Combine(LatitudeDeg, LongitudeDeg);
 
     /// <inheritdoc/>
-    public override string ToString() => label ?? InvariantText.Of($"{LatitudeDeg},{LongitudeDeg}");
+    public override string ToString() => label ?? Coordinates();
+
+    private string Coordinates()
+    {
+        Span<byte> text = stackalloc byte[2 * NumberText.LongestText];
+        int length = NumberText.Write(LatitudeDeg, text);
+        text[length++] = (byte)',';
+        length += NumberText.Write(LongitudeDeg, text[length..]);
+        return Encoding.ASCII.GetString(text[..length]);
+    }
 }

@@ -61,6 +61,12 @@ internal static partial class PositionParser
     public static double Coordinate(string text, bool isLatitude)
     {
         string name = isLatitude ? "Latitude" : "Longitude";
+        double limit = isLatitude ? 90 : 180;
+        if (ShortDecimal.TryRead(text, '.', out double degrees) || ShortDecimal.TryRead(text, ',', out degrees))
+        {
+            return Check.InRange(degrees, -limit, limit, name, "degrees");
+        }
+
         string plain = NumberText.Normalize(text).ToUpperInvariant();
         if (plain.Length > LongestText || Read(plain) is not { } angle
             || (isLatitude ? angle.Hemisphere is 'E' or 'W' : angle.Hemisphere is 'N' or 'S'))
@@ -69,7 +75,6 @@ internal static partial class PositionParser
             throw new PropagationException("InvalidPosition", $"'{text}' is not a {name.ToLowerInvariant()}. Write it like {examples}.");
         }
 
-        double limit = isLatitude ? 90 : 180;
         return Check.InRange(angle.Degrees, -limit, limit, name, "degrees");
     }
 

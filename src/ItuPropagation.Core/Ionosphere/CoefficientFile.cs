@@ -110,8 +110,18 @@ internal sealed class CoefficientFile(Dictionary<string, double[]> blocks)
         return true;
     }
 
-    private static LaneMatrix F2Map(double[] block, int timeTerms) => new(
-        block.Length / (2 * timeTerms), 2 * timeTerms, (k, column) => block[column / timeTerms * (block.Length / 2) + k * timeTerms + column % timeTerms]);
+    private static LaneMatrix F2Map(double[] block, int timeTerms)
+    {
+        int levelLength = block.Length / 2;
+        var map = new LaneMatrix(levelLength / timeTerms, 2 * timeTerms);
+        for (int k = 0; k * timeTerms < levelLength; k++)
+        {
+            block.AsSpan(k * timeTerms, timeTerms).CopyTo(map.Row(k));
+            block.AsSpan(levelLength + k * timeTerms, timeTerms).CopyTo(map.Row(k)[timeTerms..]);
+        }
+
+        return map;
+    }
 
     private static Lazy<NumericalMap[]> SporadicEMaps(params (double[] Layout, double[] Block)[] maps) =>
         new(() => Array.ConvertAll(maps, map => MapOf(map.Layout, map.Block)));
@@ -129,7 +139,11 @@ internal sealed class CoefficientFile(Dictionary<string, double[]> blocks)
         var maps = new LaneMatrix[6];
         for (int b = 0; b < maps.Length; b++)
         {
-            maps[b] = new LaneMatrix(NoiseLongitudeTerms, NoiseLatitudeTerms, (k, j) => block[(b * NoiseLongitudeTerms + k) * NoiseLatitudeTerms + j]);
+            maps[b] = new LaneMatrix(NoiseLongitudeTerms, NoiseLatitudeTerms);
+            for (int k = 0; k < NoiseLongitudeTerms; k++)
+            {
+                block.AsSpan((b * NoiseLongitudeTerms + k) * NoiseLatitudeTerms, NoiseLatitudeTerms).CopyTo(maps[b].Row(k));
+            }
         }
 
         return maps;

@@ -6,7 +6,7 @@ internal readonly struct DailySeries(double[] terms)
     public const int MostTerms = 13;
 
     private static readonly double[][] WholeHours = BuildWholeHours();
-    private static readonly LaneMatrix ByTerm = new(MostTerms, 24, (term, hour) => WholeHours[hour][term]);
+    private static readonly LaneMatrix ByTerm = BuildByTerm();
 
     public double[] Terms => terms;
 
@@ -62,5 +62,20 @@ internal readonly struct DailySeries(double[] terms)
         }
 
         return hours;
+    }
+
+    private static LaneMatrix BuildByTerm()
+    {
+        var byTerm = new LaneMatrix(MostTerms, WholeHours.Length);
+        for (int term = 0; term < MostTerms; term++)
+        {
+            Span<double> row = byTerm.Row(term);
+            for (int hour = 0; hour < WholeHours.Length; hour++)
+            {
+                row[hour] = WholeHours[hour][term];
+            }
+        }
+
+        return byTerm;
     }
 }

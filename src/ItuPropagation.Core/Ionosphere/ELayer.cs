@@ -33,12 +33,13 @@ internal sealed class ELayer
 
     public Sun Sun { get; }
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     public V ZenithRad(in PointLanes points) => Acos(points.Dot(Sun.Overhead));
 
+    [MethodImpl(Compile.Hot)]
     public double CriticalMHz(Site site) => CriticalMHz(site.Lanes, ZenithRad(site.Lanes))[0];
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     public V CriticalMHz(in PointLanes points, V zenithRad)
     {
         V cosLatitude = points.CosLatitude, latitudeDeg = Vector.Abs(points.LatitudeDeg);
@@ -52,7 +53,7 @@ internal sealed class ELayer
         return Exp(Max(lnRest + Log(latitudeFactor), lnLeastFourthPower) * 0.25);
     }
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     private V LnTimeOfDayFactor(in PointLanes points, V zenithDeg, V exponent)
     {
         Vector<long> day = Below(zenithDeg, 90);
@@ -78,7 +79,7 @@ internal sealed class ELayer
     }
 
     /// <summary>Zero by day, and where the Sun neither rises nor sets.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     private V HoursAfterSunset(in PointLanes points, V cosSunset)
     {
         V halfDayHours = Acos(cosSunset) * (DegPerRad / 15);

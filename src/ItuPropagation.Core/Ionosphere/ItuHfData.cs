@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Noise;
 
@@ -108,6 +109,7 @@ internal sealed class ItuHfData : HfData
             Descending(z, file.NoiseDeciles.AsSpan(5 * (12 + column), 5)));
     }
 
+    [MethodImpl(Compile.Hot)]
     private static DailySeries Series(LaneMatrix coefficients, ReadOnlySpan<byte> powers, int timeTerms, Site site, double share)
     {
         Span<double> place = stackalloc double[MostGeographicFunctions], levels = stackalloc double[coefficients.Width];
@@ -123,6 +125,7 @@ internal sealed class ItuHfData : HfData
     }
 
     /// <summary>The functions G_k of P.1239: powers of sin X, times cos^m(latitude) and the cosine, then the sine, of m times the longitude.</summary>
+    [MethodImpl(Compile.Inline)]
     private static Span<double> GeographicFunctions(Site site, ReadOnlySpan<byte> powers, Span<double> functions)
     {
         double sinDip = site.Field300.SinModifiedDip, real = 1, imaginary = 0;

@@ -20,7 +20,7 @@ internal readonly struct MagneticField
     {
     }
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     public MagneticField(FieldModel model, in PointLanes points, double heightKm)
     {
         (int degree, double[] coefficients, double[] recurrence) = (model.Degree, model.Coefficients, model.Recurrence);
@@ -38,10 +38,11 @@ internal readonly struct MagneticField
                 V inPhase = MulAdd(g, cosOrder, h * sinOrder);
                 down = MulAdd(legendre * (n + 1), inPhase, down);
                 north = MulAdd(slope, inPhase, north);
-                east = MulAdd(legendre * m, g * sinOrder - h * cosOrder, east);
+                east = MulAdd(legendre * m, MulAdd(g, sinOrder, -h * cosOrder), east);
 
-                V next = cosColatitude * legendre - recurrence[term] * previous;
-                V nextSlope = cosColatitude * slope - sinColatitude * legendre - recurrence[term] * previousSlope;
+                V weight = All(-recurrence[term]);
+                V next = MulAdd(cosColatitude, legendre, weight * previous);
+                V nextSlope = MulAdd(cosColatitude, slope, MulAdd(-sinColatitude, legendre, weight * previousSlope));
                 (previous, previousSlope, legendre, slope) = (legendre, slope, next, nextSlope);
             }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 
 namespace ItuPropagation.Ionosphere;
@@ -52,11 +53,13 @@ internal sealed class Site
 
     public double LocalMeanHour(double utcHour) => Numeric.Mod(utcHour + LongitudeDeg / 15, 24);
 
+    [MethodImpl(Compile.Hot)]
     private FieldValues FieldAt(double heightKm)
     {
         MagneticField field = model.At(Lanes, heightKm);
-        return new FieldValues(
-            double.RadiansToDegrees(field.DipRad[0]), Math.Sin(field.ModifiedDipRad(Lanes)[0]), field.GyroMHz[0], field.LongitudinalGyroMHz[0]);
+        double dipRad = field.DipRad[0];
+        double sinModifiedDip = dipRad / Math.Sqrt(dipRad * dipRad + Lanes.CosLatitude[0]); // P.1239
+        return new FieldValues(double.RadiansToDegrees(dipRad), sinModifiedDip, field.GyroMHz[0], field.LongitudinalGyroMHz[0]);
     }
 
     internal sealed record FieldValues(double DipDeg, double SinModifiedDip, double GyroMHz, double LongitudinalGyroMHz);

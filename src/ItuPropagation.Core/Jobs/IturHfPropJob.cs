@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Antennas;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Ionosphere;
@@ -8,11 +9,14 @@ namespace ItuPropagation.Jobs;
 /// <summary>What an input file of ITURHFProp asks for.</summary>
 internal sealed record IturHfPropJob
 {
-    /// <summary>Rows that may wait for their turn, which bounds the memory of a run.</summary>
-    private const int MostRowsHeld = 250_000;
+    /// <summary>The memory of the rows that may wait for their turn.</summary>
+    private const int MostBytesHeld = 64 << 20;
 
-    /// <summary>Rows in a piece of parallel work.</summary>
-    private const int RowsPerTask = 512;
+    /// <summary>The size of a piece of parallel work: the memory of its rows, and the most receivers.</summary>
+    private const int BytesPerBatch = 256 << 10, MostReceiversPerBatch = 256;
+
+    /// <summary>About the memory of a result object.</summary>
+    private const int ObjectBytes = 320;
 
     public required string Name { get; init; }
 
@@ -60,58 +64,77 @@ internal sealed record IturHfPropJob
     /// <summary>The first row alone, whose path a report's heading describes.</summary>
     public JobCase First(HfData data) => new(this, new HfPredictor(data).At(CircuitTo(0), Months[0], Hours[0], SunspotNumber), FrequenciesMHz[0]);
 
+    /// <summary>An object for each row, in the program's order.</summary>
+    public IEnumerable<T> Run<T>(HfData data, Func<JobCase, T> make, int threads, CancellationToken stopping) =>
+        Run(data, (receivers, slots) => new ObjectBatch<T>(receivers, slots, make), ObjectBytes, threads, stopping)
+            .SelectMany(part => part.Batch.Rows(part.Slot));
+
     /// <summary>
     /// The rows in the program's order: by month, hour, frequency and then receiver. The engine is fastest with the receiver
     /// outermost, so each pass over the receivers serves as many hours and frequencies as there is room to hold.
     /// </summary>
     /// <param name="data">The maps.</param>
-    /// <param name="row">Makes a row. It runs on the thread that owns the case, and must keep nothing of it.</param>
-    /// <param name="weight">The memory that a row takes, as a multiple of a result object's.</param>
+    /// <param name="newBatch">Makes a batch for a number of receivers and of slots.</param>
+    /// <param name="rowBytes">About the memory that a row takes in it.</param>
     /// <param name="threads">The most threads to use.</param>
     /// <param name="stopping">Ends the run.</param>
-    public IEnumerable<T> Run<T>(HfData data, Func<JobCase, T> row, int weight, int threads, CancellationToken stopping)
+    public IEnumerable<(TBatch Batch, int Slot)> Run<TBatch>(
+        HfData data, Func<int, int, TBatch> newBatch, int rowBytes, int threads, CancellationToken stopping)
+        where TBatch : class, IJobBatch
     {
-        (int Hour, double FrequencyMHz)[] slots = [.. Hours.SelectMany(hour => FrequenciesMHz.Select(frequencyMHz => (hour, frequencyMHz)))];
+        Slot[] slots = [.. Hours.SelectMany(hour => FrequenciesMHz.Select(frequencyMHz => new Slot(hour, frequencyMHz)))];
         foreach (int month in Months)
         {
-            foreach ((int, double)[] pass in slots.Chunk(1 + MostRowsHeld / weight / Receivers.Count))
+            foreach (Slot[] pass in slots.Chunk(1 + MostBytesHeld / rowBytes / Receivers.Count))
             {
-                var held = new List<T[]>();
-                IEnumerable<int[]> tasks = Enumerable.Range(0, Receivers.Count).Chunk(1 + RowsPerTask / pass.Length);
-                foreach (T[] rows in OrderedParallel.Select(tasks, Math.Min(threads, Receivers.Count), points => Rows(data, points, month, pass, row), stopping).SelectMany(task => task))
+                int receiversPerBatch = Math.Min(1 + BytesPerBatch / rowBytes / pass.Length, MostReceiversPerBatch);
+                IEnumerable<TBatch> batches = OrderedParallel.Select(
+                    Enumerable.Range(0, Receivers.Count).Chunk(receiversPerBatch),
+                    Math.Min(threads, Receivers.Count),
+                    points => (TBatch)Fill(newBatch(points.Length, pass.Length), data, points, month, pass),
+                    stopping);
+                var held = new List<TBatch>();
+                foreach (TBatch batch in batches)
                 {
-                    yield return rows[0];
+                    yield return (batch, 0);
                     if (pass.Length > 1)
                     {
-                        held.Add(rows);
+                        held.Add(batch);
                     }
                 }
 
                 for (int slot = 1; slot < pass.Length; slot++)
                 {
-                    foreach (T[] rows in held)
+                    foreach (TBatch batch in held)
                     {
                         stopping.ThrowIfCancellationRequested();
-                        yield return rows[slot];
+                        yield return (batch, slot);
                     }
                 }
             }
         }
     }
 
-    private T[][] Rows<T>(HfData data, int[] points, int month, (int Hour, double FrequencyMHz)[] slots, Func<JobCase, T> row)
+    [MethodImpl(Compile.Hot)]
+    private IJobBatch Fill(IJobBatch batch, HfData data, int[] points, int month, Slot[] slots)
     {
         var predictor = new HfPredictor(data);
-        return Array.ConvertAll(points, point =>
+        JobCase? row = null;
+        foreach (int point in points)
         {
             HfCircuit circuit = CircuitTo(point);
-            HfCircuitHour? hour = null;
-            return Array.ConvertAll(slots, slot =>
+            for (int i = 0; i < slots.Length; i++)
             {
-                hour = hour?.Context.UtcHour == slot.Hour % 24 ? hour : predictor.At(circuit, month, slot.Hour, SunspotNumber);
-                return row(new JobCase(this, hour, slot.FrequencyMHz));
-            });
-        });
+                (int hourNumber, double frequencyMHz) = slots[i];
+                bool isSameHour = i > 0 && slots[i - 1].Hour == hourNumber;
+                HfCircuitHour hour = isSameHour ? row!.Hour : predictor.At(circuit, month, hourNumber, SunspotNumber);
+                row ??= new JobCase(this, hour, frequencyMHz);
+                row.MoveTo(hour, frequencyMHz);
+                batch.Add(i, row);
+            }
+        }
+
+        return batch;
     }
 
     private HfCircuit CircuitTo(int point) => new(Tx.Position, Receivers[point])
@@ -124,6 +147,8 @@ internal sealed record IturHfPropJob
         RxBearingDeg = Rx.Antenna.DependsOnAzimuth ? Rx.BearingDeg : null,
         Rules = Method,
     };
+
+    private sealed record Slot(int Hour, double FrequencyMHz);
 }
 
 /// <summary>One end of a job's circuit. The gain offset is part of an isotropic antenna already, and is kept for the report.</summary>

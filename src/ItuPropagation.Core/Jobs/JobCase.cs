@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Ionosphere;
 using ItuPropagation.Noise;
 using ItuPropagation.Skywave;
@@ -7,7 +8,9 @@ namespace ItuPropagation.Jobs;
 /// <summary>One row of a job, with the inner values that a report may show. Each is worked out on first use.</summary>
 internal sealed class JobCase(IturHfPropJob job, HfCircuitHour hour, double frequencyMHz)
 {
-    private HfReception? reception;
+    private HfReception reception;
+    private bool hasReception;
+    private ModeSignal[]? modes;
     private NoiseMix? noise;
     private (double MedianDb, double UpperDecileDb, double LowerDecileDb)? totalNoise;
 
@@ -22,19 +25,40 @@ internal sealed class JobCase(IturHfPropJob job, HfCircuitHour hour, double freq
     /// <summary>1 to 24.</summary>
     public int HourNumber => (hour.Context.UtcHour + 23) % 24 + 1;
 
-    public MufStatistics Mufs => hour.Context.Mufs;
+    public ref readonly MufStatistics Mufs => ref hour.Context.Mufs;
 
-    public HfReception Reception => reception ??= hour.Reception(frequencyMHz, job.Receiver);
+    public ref readonly HfReception Reception
+    {
+        [MethodImpl(Compile.Hot)]
+        get
+        {
+            if (!hasReception)
+            {
+                reception = hour.Reception(frequencyMHz, job.Receiver);
+                hasReception = true;
+            }
+
+            return ref reception;
+        }
+    }
 
     public NoiseMix Noise => noise ??= hour.Noise(frequencyMHz, job.Receiver.Noise);
 
     public (double MedianDb, double UpperDecileDb, double LowerDecileDb) TotalNoise => totalNoise ??= Noise.LogNormalTotal(job.Method.WideNoiseDeviationDb);
 
     /// <summary>Empty beyond 9,000 km.</summary>
-    public ModeSignal[] Modes => field ??= FindModes();
+    public ModeSignal[] Modes => modes ??= hour.ModesAt(frequencyMHz).ToArray();
 
     /// <summary>The mode of greatest received power, up to 7,000 km.</summary>
     public ModeSignal? Strongest => Path.HasLongMethod ? null : Modes[HfSignal.Sum(Modes, withRxGain: true).Strongest];
+
+    /// <summary>Makes this the case of another row.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void MoveTo(HfCircuitHour nextHour, double nextFrequencyMHz)
+    {
+        (hour, frequencyMHz) = (nextHour, nextFrequencyMHz);
+        (hasReception, modes, noise, totalNoise) = (false, null, null, null);
+    }
 
     public double FieldDbuVm(in ModeSignal mode) => mode.FieldDbuVm + hour.PowerDbKw;
 
@@ -62,10 +86,5 @@ internal sealed class JobCase(IturHfPropJob job, HfCircuitHour hour, double freq
             : Math.Min(0.0427 * margin * Math.Pow(distanceKm, 0.65), 3.5);
         double spreadHz = 0.02 * frequencyMHz * delayMs;
         return (Reliability.Percent(delayLimitMs - delayMs, 0.15 * delayMs, 0.15 * delayMs), Reliability.Percent(frequencyLimitHz - spreadHz, 0.1 * spreadHz, 0.1 * spreadHz));
-    }
-
-    private ModeSignal[] FindModes()
-    {
-        return hour.ModesAt(frequencyMHz).ToArray();
     }
 }

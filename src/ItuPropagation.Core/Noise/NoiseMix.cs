@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 
 namespace ItuPropagation.Noise;
@@ -18,6 +19,7 @@ internal readonly record struct NoiseMix(NoiseSource Atmospheric, NoiseSource Ma
     /// <summary>The power sum of the three, with its deciles. S/N and reliability use this total, as P.842 does.</summary>
     public NoiseSource Sum
     {
+        [MethodImpl(Compile.Inline)]
         get
         {
             double median = Atmospheric.Median + ManMade.Median + Galactic.Median;

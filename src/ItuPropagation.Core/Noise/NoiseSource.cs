@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ItuPropagation.Noise;
 
 /// <summary>One source of noise, in power ratios: its median over kT0b, and the factors by which its deciles lie above and below that.</summary>
@@ -15,6 +17,7 @@ internal readonly record struct NoiseSource(double Median, double UpperFactor, d
     /// <summary>P.372. It is counted at all frequencies, even those below foF2.</summary>
     public static NoiseSource Galactic(double frequencyMHz) => FromDb(52 - 23 * Math.Log10(frequencyMHz), 2, 2);
 
+    [MethodImpl(Compile.Inline)]
     public static NoiseSource Between(in NoiseSource first, in NoiseSource second, double share) => new(
         double.Lerp(first.Median, second.Median, share),
         double.Lerp(first.UpperFactor, second.UpperFactor, share),

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ItuPropagation.Quantities;
@@ -6,13 +7,17 @@ namespace ItuPropagation.Quantities;
 /// <summary>Reads the digits of a number in the same way under every culture.</summary>
 internal static class NumberText
 {
+    /// <summary>The room that <see cref="Write"/> needs.</summary>
+    public const int LongestText = 32;
+
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private static readonly NumberFormatInfo DecimalComma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
     /// <summary>Reads a finite number with a decimal point and nothing around it.</summary>
     public static bool TryParsePlain(ReadOnlySpan<char> text, out double value) =>
-        double.TryParse(text, Plain, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        ShortDecimal.TryRead(text, '.', out value)
+        || (double.TryParse(text, Plain, CultureInfo.InvariantCulture, out value) && double.IsFinite(value));
 
     /// <summary>Reads digits on both sides of one comma, with or without a sign, as a decimal fraction.</summary>
     public static bool TryParseDecimalComma(ReadOnlySpan<char> text, out double value)
@@ -21,7 +26,20 @@ internal static class NumberText
         value = 0;
         int comma = text.IndexOf(',');
         bool isBetweenDigits = comma > 0 && char.IsAsciiDigit(text[comma - 1]) && char.IsAsciiDigit(text[^1]);
-        return isBetweenDigits && double.TryParse(text, Style, DecimalComma, out value) && double.IsFinite(value);
+        return isBetweenDigits
+            && (ShortDecimal.TryRead(text, ',', out value) || (double.TryParse(text, Style, DecimalComma, out value) && double.IsFinite(value)));
+    }
+
+    /// <summary>Writes the shortest UTF-8 that reads back as a number, and returns its length.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int Write(double number, Span<byte> target)
+    {
+        if (!ShortDecimal.TryWrite(number, target, out int length))
+        {
+            number.TryFormat(target, out length, default, CultureInfo.InvariantCulture);
+        }
+
+        return length;
     }
 
     /// <summary>Trims, and replaces typographic and Arabic signs, digits and marks by their ASCII forms.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Noise;
 
 namespace ItuPropagation.Skywave;
@@ -18,6 +19,7 @@ public sealed partial class HfCircuitHour
         otherWay is null ? OneWaySignal(frequencyMHz) : BothWays.Add(OneWaySignal(frequencyMHz), otherWay.Signal(frequencyMHz));
 
     /// <summary>The sky wave's signal, S/N and reliability, without the cost of a result object.</summary>
+    [MethodImpl(Compile.Hot)]
     internal HfReception Reception(double frequencyMHz, HfReceiver receiver)
     {
         HfReception own = OneWayReception(frequencyMHz, receiver);
@@ -27,13 +29,42 @@ public sealed partial class HfCircuitHour
     /// <summary>The reception, with the limit at the MUF and the ground wave.</summary>
     internal HfOutlook Outlook(double frequencyMHz, HfReceiver receiver)
     {
-        HfReception reception = OneWayReception(frequencyMHz, receiver);
-        double skywavePercent = otherWay is null
-            ? HfOutlook.LimitedPercent(reception, Context.Mufs)
-            : AddOtherWay(ref reception, receiver);
-        bool isAboveHpf = frequencyMHz > Context.Mufs.HighestProbableMHz;
-        GroundwaveReception? ground = IsInGroundwaveRange ? GroundwaveAgainst(reception.Snr.Noise, frequencyMHz, receiver) : null;
-        return new HfOutlook(reception, skywavePercent, isAboveHpf, ground);
+        HfOutlook outlook = default;
+        Outlooks([frequencyMHz], receiver, new Span<HfOutlook>(ref outlook));
+        return outlook;
+    }
+
+    /// <summary>The same at several frequencies. Each step is done for all before the next, so that the processor overlaps them.</summary>
+    [MethodImpl(Compile.Hot)]
+    internal void Outlooks(ReadOnlySpan<double> frequenciesMHz, HfReceiver receiver, Span<HfOutlook> outlooks)
+    {
+        for (int i = 0; i < outlooks.Length; i++)
+        {
+            FindSignal(frequenciesMHz[i], ref outlooks[i].Reception.Signal);
+        }
+
+        ReceiverNoise noise = NoiseAtReceiver(receiver.Noise);
+        foreach (ref HfOutlook outlook in outlooks)
+        {
+            AddSnr(ref outlook.Reception, noise, receiver);
+        }
+
+        foreach (ref HfOutlook outlook in outlooks)
+        {
+            AddReliability(ref outlook.Reception, receiver);
+        }
+
+        ref readonly MufStatistics mufs = ref Context.Mufs;
+        double highestProbableMHz = mufs.HighestProbableMHz;
+        bool hasGroundwave = IsInGroundwaveRange;
+        foreach (ref HfOutlook outlook in outlooks)
+        {
+            ref HfReception reception = ref outlook.Reception;
+            double frequencyMHz = reception.Signal.FrequencyMHz;
+            outlook.SkywavePercent = otherWay is null ? HfOutlook.LimitedPercent(reception, mufs) : AddOtherWay(ref reception, receiver);
+            outlook.IsAboveHpf = frequencyMHz > highestProbableMHz;
+            outlook.Groundwave = hasGroundwave ? GroundwaveAgainst(reception.Snr.Noise, frequencyMHz, receiver) : null;
+        }
     }
 
     /// <summary>The ground wave, or null if even over sea it would stay below a level.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Antennas;
 using ItuPropagation.Ionosphere;
 using ItuPropagation.Noise;
@@ -12,8 +13,10 @@ public sealed partial class HfCircuitHour
     private readonly HfMethod method;
     private readonly AimedAntenna tx, rx;
     private readonly HfCircuit circuit;
+    private readonly LongPathHour longHour;
     private readonly int utcHour;
 
+    [MethodImpl(Compile.Hot)]
     internal HfCircuitHour(HfPredictor predictor, HfCircuit circuit, HfPathMonth month, int utcHour, HfCircuitHour? otherWay)
     {
         (this.predictor, this.month, Path, method) = (predictor, month, month.Path, circuit.Rules);
@@ -21,7 +24,7 @@ public sealed partial class HfCircuitHour
         rx = new AimedAntenna(circuit.RxAntenna, circuit.RxAntenna.DependsOnAzimuth ? OffAxisDeg(Path.BackAzimuthDeg, circuit.RxBearingDeg) : 0);
         PowerDbKw = Decibel.FromPower(circuit.PowerW / 1000);
         Short = Path.HasModes ? month.Short(utcHour) : null;
-        Long = Path.HasLongMethod ? month.Long.At(utcHour) : default;
+        longHour = Path.HasLongMethod ? month.Long.At(utcHour) : default;
         (this.circuit, this.utcHour, this.otherWay) = (circuit, utcHour, otherWay);
     }
 
@@ -31,7 +34,7 @@ public sealed partial class HfCircuitHour
     internal ShortPathHour? Short { get; }
 
     /// <summary>The long-path limits. Only if the path has that method.</summary>
-    internal LongPathHour Long { get; }
+    internal ref readonly LongPathHour Long => ref longHour;
 
     /// <summary>Made on first use: the operational MUF needs the antenna's pattern at the basic MUF, which a signal alone does not.</summary>
     internal HfContext Context => field ??= new HfContext(
@@ -95,39 +98,70 @@ public sealed partial class HfCircuitHour
     }
 
     /// <summary>Every mode at a frequency. The span holds until the predictor is next used.</summary>
+    [MethodImpl(Compile.Inline)]
     internal Span<ModeSignal> ModesAt(double frequencyMHz)
     {
         HfLimits.Frequency(frequencyMHz, method);
         return Short is null ? [] : Short.Signals(frequencyMHz, tx, rx, predictor.ModeBuffer);
     }
 
-    internal NoiseMix Noise(double frequencyMHz, ManMadeNoise manMade) =>
-        predictor.NoiseAt(Path.To, month.Month, manMade, method).At(utcHour, frequencyMHz);
+    internal NoiseMix Noise(double frequencyMHz, ManMadeNoise manMade) => NoiseAtReceiver(manMade).At(utcHour, frequencyMHz);
 
+    [MethodImpl(Compile.Hot)]
     private MufStatistics OneWayMufs() => Short?.Mufs(PowerDbKw + 30, tx)
         ?? new MufStatistics(Long.BasicMufMHz, 0, Long.BasicMufMHz, Long.UpperLimitMHz, month.Deciles(Long.WeakerPoint, utcHour));
 
-    private HfSignal OneWaySignal(double frequencyMHz) => Combine(frequencyMHz, ModesAt(frequencyMHz));
+    private HfSignal OneWaySignal(double frequencyMHz)
+    {
+        HfSignal signal = default;
+        FindSignal(frequencyMHz, ref signal);
+        return signal;
+    }
 
+    [MethodImpl(Compile.Inline)]
     private HfReception OneWayReception(double frequencyMHz, HfReceiver receiver)
     {
-        HfSignal signal = OneWaySignal(frequencyMHz);
-        NoiseSource noise = Noise(frequencyMHz, receiver.Noise).Sum;
+        HfReception reception = default;
+        FindSignal(frequencyMHz, ref reception.Signal);
+        AddSnr(ref reception, NoiseAtReceiver(receiver.Noise), receiver);
+        AddReliability(ref reception, receiver);
+        return reception;
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private ReceiverNoise NoiseAtReceiver(ManMadeNoise manMade) => predictor.NoiseAt(Path.To, month.Month, manMade, method);
+
+    [MethodImpl(Compile.Hot)]
+    private void AddSnr(ref HfReception reception, ReceiverNoise noise, HfReceiver receiver)
+    {
+        ref readonly HfSignal signal = ref reception.Signal;
+        NoiseSource total = noise.At(utcHour, signal.FrequencyMHz).Sum;
+        double wantedDb = signal.FieldStrengthDbuVm + signal.RxGainDbi;
+        reception.Snr = SignalToNoise.Of(wantedDb, signal.FrequencyMHz, signal.Fading, total, receiver.BandwidthHz);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private void AddReliability(ref HfReception reception, HfReceiver receiver)
+    {
         if (receiver.Windows is { } windows)
         {
-            return DigitalReception(signal, noise, receiver, windows);
+            reception = DigitalReception(reception.Signal, reception.Snr.Noise, receiver, windows);
+            return;
         }
 
-        var snr = SignalToNoise.Of(signal.FieldStrengthDbuVm + signal.RxGainDbi, frequencyMHz, signal.Fading, noise, receiver.BandwidthHz);
-        return new HfReception(signal, snr, snr.ReliabilityPercent(receiver.RequiredSnrDb), null);
+        reception.ReliabilityPercent = reception.Snr.ReliabilityPercent(receiver.RequiredSnrDb);
+        reception.Digital = null;
     }
 
     /// <summary>The azimuth of the path as an antenna sees it. Without a bearing the antenna is aimed along the path.</summary>
     private double OffAxisDeg(double pathAzimuthDeg, double? bearingDeg) => Numeric.Mod(pathAzimuthDeg - method.AntennaBearingDeg(bearingDeg ?? pathAzimuthDeg), 360);
 
-    private HfSignal Combine(double frequencyMHz, ReadOnlySpan<ModeSignal> modes)
+    /// <summary>The signal of this way round. It is filled in where it lies, since a copy would have to wait for the arithmetic.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void FindSignal(double frequencyMHz, ref HfSignal signal)
     {
-        var signal = new HfSignal { FrequencyMHz = frequencyMHz, ModesFieldDbuVm = double.NaN, LongFieldDbuVm = double.NaN };
+        ReadOnlySpan<ModeSignal> modes = ModesAt(frequencyMHz);
+        signal = new HfSignal { FrequencyMHz = frequencyMHz, ModesFieldDbuVm = double.NaN, LongFieldDbuVm = double.NaN };
         signal.Fading = SignalFading.At(frequencyMHz / (Short?.BasicMufMHz ?? Long.BasicMufMHz), Path.IsHighLatitude);
         signal.IsLongWay = Path.IsLongPath;
         if (!modes.IsEmpty)
@@ -148,11 +182,10 @@ public sealed partial class HfCircuitHour
         {
             AddLongPath(ref signal);
         }
-
-        return signal;
     }
 
     /// <summary>P.533-13's §5.3.3 and 5.4.</summary>
+    [MethodImpl(Compile.Inline)]
     private void AddLongPath(ref HfSignal signal)
     {
         double rxGainDbi = rx.BestLowAngle(signal.FrequencyMHz).GainDbi;

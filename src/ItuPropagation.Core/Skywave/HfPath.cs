@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Groundwave;
 using ItuPropagation.Ionosphere;
@@ -22,6 +24,7 @@ internal sealed class HfPath
     private const int MostHops = 16;
 
     private Hop?[]? hops;
+    private StrongBox<HopLanes>?[]? hopLanes;
     private (Site Near, Site Far)?[]? halfHopSites;
     private PenetrationPoints?[]? penetrations;
     private bool? isHighLatitude;
@@ -80,6 +83,10 @@ internal sealed class HfPath
 
     public Hop Hops(int count) => (hops ??= new Hop?[MostHops])[count] ??= new Hop(DistanceKm, count, Method.EarthRadiusKm);
 
+    /// <summary>The hops of consecutive modes, from one number of hops up.</summary>
+    [MethodImpl(Compile.Inline)]
+    public ref readonly HopLanes HopsFrom(int count) => ref ((hopLanes ??= new StrongBox<HopLanes>?[MostHops])[count] ??= GatherHops(count)).Value;
+
     /// <summary>T + d0/2 and R - d0/2 of P.533-13's Table 1.</summary>
     public (Site Near, Site Far) HalfHopSites(int count) =>
         (halfHopSites ??= new (Site, Site)?[MostHops])[count] ??= (SiteAt(DistanceKm / (2 * count)), SiteAt(DistanceKm - DistanceKm / (2 * count)));
@@ -88,4 +95,16 @@ internal sealed class HfPath
     public PenetrationPoints Penetrations(int count, double mirrorKm) => mirrorKm == Hop.NominalMirrorKm
         ? (penetrations ??= new PenetrationPoints?[MostHops])[count] ??= new PenetrationPoints(Route, Hops(count), mirrorKm)
         : new PenetrationPoints(Route, Hops(count), mirrorKm);
+
+    [MethodImpl(Compile.Hot)]
+    private StrongBox<HopLanes> GatherHops(int count)
+    {
+        HopLanes lanes = Hops(count).InLanes;
+        for (int lane = 1; lane < Vector<double>.Count && count + lane < MostHops; lane++)
+        {
+            lanes = lanes.With(lane, Hops(count + lane).InLanes);
+        }
+
+        return new StrongBox<HopLanes>(lanes);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Ionosphere;
 using ItuPropagation.Noise;
@@ -25,6 +26,7 @@ public sealed class HfPredictor(HfData data)
     /// <param name="month">1 to 12.</param>
     /// <param name="utcHour">0 to 23; 24 is read as 0.</param>
     /// <param name="sunspotNumber">R12, on the scale in use before July 2015.</param>
+    [MethodImpl(Compile.Hot)]
     public HfCircuitHour At(HfCircuit circuit, int month, int utcHour, double sunspotNumber)
     {
         HfPath current = PathOf(circuit);
@@ -48,17 +50,30 @@ public sealed class HfPredictor(HfData data)
         return new HfCircuitHour(this, circuit, pathMonth, utcHour, otherHour);
     }
 
+    [MethodImpl(Compile.Inline)]
     internal HfPath PathOf(HfCircuit circuit) =>
         path is not null && path.From == circuit.From && path.To == circuit.To && path.IsLongPath == circuit.LongPath && path.Method == circuit.Rules
             ? path
             : path = new HfPath(circuit.From, circuit.To, circuit.LongPath, circuit.Rules);
 
-    internal ReceiverNoise NoiseAt(Position place, int month, ManMadeNoise manMade, HfMethod method) =>
-        noise is not null && noise.Place == place && noise.Month == month && noise.Method == method && noise.ManMade == manMade
-            ? noise
-            : noise = new ReceiverNoise(data, method, place, month, manMade);
+    /// <summary>The noise at a place. It holds until the predictor is asked for another.</summary>
+    [MethodImpl(Compile.Inline)]
+    internal ReceiverNoise NoiseAt(Position place, int month, ManMadeNoise manMade, HfMethod method)
+    {
+        if (noise is null || noise.Month != month || noise.Method != method || noise.ManMade != manMade)
+        {
+            noise = new ReceiverNoise(data, method, place, month, manMade);
+        }
+        else if (noise.Place != place)
+        {
+            noise.MoveTo(place);
+        }
+
+        return noise;
+    }
 
     /// <summary>Consecutive paths share it, and so its E layer.</summary>
+    [MethodImpl(Compile.Inline)]
     private MonthlyIonosphere Monthly(HfMethod method, int month, double sunspotNumber)
     {
         if (monthly is null || monthly.Method != method || monthly.Month != month || monthly.SunspotNumber != sunspotNumber)

@@ -35,6 +35,7 @@ internal struct HfSignal
     public static double PowerDbW(double fieldDbuVm, double frequencyMHz) => fieldDbuVm - 20 * Math.Log10(frequencyMHz) - FieldOverPowerAt1MHzDb;
 
     /// <summary>P.533-13's eq. (42).</summary>
+    [MethodImpl(Compile.Inline)]
     public static double BlendDb(double modesDb, double longDb, double distanceKm)
     {
         double share = (distanceKm - HfPath.LongestShortKm) / (HfPath.LongestModeKm - HfPath.LongestShortKm);
@@ -45,6 +46,7 @@ internal struct HfSignal
     /// P.533-13, eq. (28): E_s = 10 log Σ 10^(E_w/10), over the modes that are not screened, for 1 kW. With the receiving
     /// gains it is the sum of eq. (44). The index of the strongest mode comes with it.
     /// </summary>
+    [MethodImpl(Compile.Hot)]
     public static (double FieldDbuVm, int Strongest) Sum(ReadOnlySpan<ModeSignal> modes, bool withRxGain)
     {
         double referenceDb = ReferenceDb(modes);
@@ -71,11 +73,11 @@ internal struct HfSignal
             }
         }
 
-        return (referenceDb + Decibel.FromPower(sum), strongest);
+        return (referenceDb + Decibel.OfAnyPower(sum), strongest);
     }
 
     /// <summary>Absorption can reach thousands of decibels, so powers are taken relative to the least lossy mode.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private static double ReferenceDb(ReadOnlySpan<ModeSignal> modes)
     {
         double referenceDb = double.NegativeInfinity;

@@ -16,44 +16,41 @@ internal sealed class Hop
     /// <summary>The height that places penetration points, and the rays of long paths.</summary>
     public const double NominalMirrorKm = 300;
 
+    /// <summary>The cosine of 3°, the lowest elevation.</summary>
+    public const double CosLowest = 0.9986295347545738;
+
     private const double PenetrationHeightKm = 90;
     private const double LowestElevationRad = 3 * Math.PI / 180;
-    private const double SinLowest = 0.05233595624294383, CosLowest = 0.9986295347545738;
 
-    private readonly double radiusKm, sinHalf, cosHalf, eLayerShrink;
+    private readonly double radiusKm, sinHalf, cosHalf;
 
     public Hop(double distanceKm, int count, double radiusKm)
     {
         (Count, LengthKm, this.radiusKm) = (count, distanceKm / count, radiusKm);
         (sinHalf, cosHalf) = Math.SinCos(LengthKm / (2 * radiusKm));
-        eLayerShrink = Shrink(ELayerMirrorKm);
     }
 
     public int Count { get; }
 
     public double LengthKm { get; }
 
+    /// <summary>This hop in every lane.</summary>
+    public HopLanes InLanes
+    {
+        [MethodImpl(Compile.Inline)]
+        get => new(Lanes.All(Count), Lanes.All(LengthKm), Lanes.All(sinHalf), Lanes.All(cosHalf), radiusKm);
+    }
+
     /// <summary>The length of a hop that leaves at 3° of elevation.</summary>
     public static double LongestKm(double mirrorKm, double radiusKm) =>
         2 * radiusKm * (Math.Acos(radiusKm * CosLowest / (radiusKm + mirrorKm)) - LowestElevationRad);
 
-    /// <summary>The ray mirrored at a height: P.533-13, eq. (13) and (19), in sines and cosines so that no angle is needed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ray Ray(double mirrorKm, bool atLeast3Deg = false)
-    {
-        // The mirror as the terminal sees it: this far along its horizon, and this far above.
-        double outKm = (radiusKm + mirrorKm) * sinHalf, upKm = (radiusKm + mirrorKm) * cosHalf - radiusKm;
-        double legKm = Math.Sqrt(outKm * outKm + upKm * upKm), perLeg = 1 / legKm, sin = upKm * perLeg, cos = outKm * perLeg;
-        if (atLeast3Deg && sin < SinLowest)
-        {
-            (sin, cos, legKm) = (SinLowest, CosLowest, radiusKm * sinHalf / (CosLowest * cosHalf - SinLowest * sinHalf));
-        }
+    /// <summary>The ray mirrored at a height.</summary>
+    [MethodImpl(Compile.Hot)]
+    public Ray Ray(double mirrorKm) => InLanes.Rays(Lanes.All(mirrorKm), atLeast3Deg: false).At(0);
 
-        return new Ray(mirrorKm, sin, cos, 2 * Count * legKm, CosIncidence(cos, eLayerShrink));
-    }
-
-    /// <summary>The cosine of the angle at which a ray meets the absorbing layer, 90 km up.</summary>
-    public double CosPenetration(in Ray ray) => CosIncidence(ray.CosElevation, Shrink(PenetrationHeightKm));
+    /// <summary>The cosine of the angle at which a ray meets the absorbing layer, 90 km up. P.533-13's eq. (12).</summary>
+    public double CosPenetration(in Ray ray) => Math.Sqrt(1 - Numeric.Square(ray.CosElevation * radiusKm / (radiusKm + PenetrationHeightKm)));
 
     /// <summary>The distances from the transmitter at which a ray passes the height of 90 km, two for each hop.</summary>
     public double[] PenetrationDistancesKm(double mirrorKm)
@@ -68,11 +65,6 @@ internal sealed class Hop
 
         return distancesKm;
     }
-
-    /// <summary>P.533-13's eq. (12).</summary>
-    private static double CosIncidence(double cosElevation, double shrink) => Math.Sqrt(1 - Numeric.Square(cosElevation * shrink));
-
-    private double Shrink(double heightKm) => radiusKm / (radiusKm + heightKm);
 }
 
 /// <summary>A ray over the whole path. The slant range is p′, and the incidence is that at 110 km.</summary>

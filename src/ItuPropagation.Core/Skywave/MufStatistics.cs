@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Ionosphere;
 
 namespace ItuPropagation.Skywave;
@@ -30,6 +31,7 @@ internal readonly record struct MufStatistics(double BasicMHz, double EMHz, doub
     /// The percentage of days on which a mode's MUF exceeds a frequency. Eq. (9) and (10) are misprinted: this form gives
     /// 50 at the MUF, and 90 and 10 at its deciles, as they must.
     /// </summary>
+    [MethodImpl(Compile.Inline)]
     public static double SupportPercent(double frequencyMHz, double mufMHz, MufDeciles deciles) =>
         Reliability.Percent(1 - frequencyMHz / mufMHz, deciles.Upper - 1, 1 - deciles.Lower);
 
@@ -39,6 +41,7 @@ internal readonly record struct MufStatistics(double BasicMHz, double EMHz, doub
     /// <summary>The same for the operational MUF, as the last paragraphs of 3.6 allow: 90 at the FOT, and 10 at the HPF.</summary>
     public double OperationalSupportPercent(double frequencyMHz) => EitherLayerPercent(frequencyMHz, F2OperationalMHz);
 
+    [MethodImpl(Compile.Inline)]
     private double EitherLayerPercent(double frequencyMHz, double f2MufMHz)
     {
         double f2Percent = SupportPercent(frequencyMHz, f2MufMHz, F2Deciles);

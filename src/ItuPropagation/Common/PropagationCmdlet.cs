@@ -71,6 +71,9 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     /// <summary>Writes an object, with the table that suits its columns if it is a result.</summary>
     private protected new void WriteObject(object item) => base.WriteObject(OptionalColumns.Mark(item));
 
+    /// <summary>Writes an object that <see cref="OptionalColumns.Mark"/> would leave as it is.</summary>
+    private protected void WriteUsual(object item) => base.WriteObject(item);
+
     private protected void WriteObject<T>(IEnumerable<T> items, bool enumerateCollection) =>
         base.WriteObject(items.Select(item => OptionalColumns.Mark(item!)), enumerateCollection);
 

@@ -28,7 +28,7 @@ internal abstract class ResultGetter
 
     protected abstract bool TryBind(MethodInfo getter);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private object? Box(double number)
     {
         long bits = BitConverter.DoubleToInt64Bits(number);
@@ -51,7 +51,7 @@ internal abstract class ResultGetter
         private Func<TResult, int?>? optionalWhole;
         private Func<TResult, bool>? flag;
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Compile.Hot)]
         public override object? Read(object result)
         {
             var typed = (TResult)result;

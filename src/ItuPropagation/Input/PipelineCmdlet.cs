@@ -71,6 +71,9 @@ public abstract partial class PipelineCmdlet : PropagationCmdlet
     /// <summary>Writes a result, with what it takes along.</summary>
     private protected void Emit(object result) => WriteObject(Companions.AddTo(result));
 
+    /// <summary>Whether a result takes nothing along and has the usual table. Then so do all results of the same inputs.</summary>
+    private protected bool IsPlain(object result) => ReferenceEquals(OptionalColumns.Mark(Companions.AddTo(result)), result);
+
     /// <summary>Makes <see cref="Times"/> anew. A cmdlet that needs the typed ones before its first item calls this itself.</summary>
     private protected void ReadTimes()
     {
@@ -110,7 +113,7 @@ public abstract partial class PipelineCmdlet : PropagationCmdlet
         }
 
         Row row = reader.Read(InputObject);
-        if (TakesRequirements || row.Layout.IndexOf("FrequencyKHz") < 0)
+        if (TakesRequirements || !row.Layout.MayBeOfSchedule)
         {
             return row;
         }

@@ -21,6 +21,8 @@ internal sealed class RowLayout
         {
             indexes[Names[i]] = i;
         }
+
+        MayBeOfSchedule = indexes.ContainsKey("FrequencyKHz");
     }
 
     public Type? LiveType { get; }
@@ -28,6 +30,9 @@ internal sealed class RowLayout
     public PropertyInfo[] Properties { get; }
 
     public string[] Names { get; }
+
+    /// <summary>Whether the rows have the column by which a broadcast schedule gives its frequencies.</summary>
+    public bool MayBeOfSchedule { get; }
 
     /// <summary>What PowerShell called the first object of this layout, such as Selected.ItuPropagation.Skywave.HfMuf.</summary>
     public string TypeName { get; init; } = "";

@@ -1,3 +1,4 @@
+using System.Text;
 using ItuPropagation.IO.Files;
 using ItuPropagation.IO.ItuData;
 using ItuPropagation.IO.Jobs;
@@ -39,8 +40,6 @@ namespace ItuPropagation.Commands;
 public sealed class InvokeIturHfPropJobCommand : JobCmdlet
 {
     internal static readonly NameSet<string> Formats = new("Format", ("Object", "Object"), ("Text", "Text"), ("Csv", "Csv"), ("Table", "Table"));
-
-    private const int RowsBetweenProgress = 256;
 
     private bool hasWritten;
 
@@ -110,16 +109,16 @@ public sealed class InvokeIturHfPropJobCommand : JobCmdlet
 
         if (Form == "Object")
         {
-            WriteAll(Rows(job, Maps(isReport: false), row => new IturHfPropResult(row), weight: 1));
+            WriteAll(WithProgress(job, job.Run(Maps(isReport: false), row => new IturHfPropResult(row), Threads, StopToken), _ => 1));
         }
         else if (target is null)
         {
-            WriteAll(Report(job));
+            WriteReport(job, WriteAll, (batch, slot) => WriteAll(batch.Lines(slot)));
         }
         else if (MayWrite(target, Force))
         {
             hasWritten = true;
-            AtomicFile.Write(target, stream => Save(Report(job), stream), replace: Force);
+            AtomicFile.Write(target, stream => Save(job, stream), replace: Force);
         }
     }
 
@@ -131,14 +130,10 @@ public sealed class InvokeIturHfPropJobCommand : JobCmdlet
         }
     }
 
-    private static void Save(IEnumerable<string> lines, Stream stream)
-    {
-        using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
-        foreach (string line in lines)
-        {
-            writer.WriteLine(line);
-        }
-    }
+    private void Save(IturHfPropJob job, Stream stream) => WriteReport(
+        job,
+        lines => stream.Write(Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + Environment.NewLine)))),
+        (batch, slot) => stream.Write(batch.Text(slot)));
 
     /// <summary>A report in CSV cannot name its maps, so the built-in ones are warned of every time.</summary>
     private HfData Maps(bool isReport)
@@ -152,23 +147,28 @@ public sealed class InvokeIturHfPropJobCommand : JobCmdlet
         return data;
     }
 
-    private IEnumerable<string> Report(IturHfPropJob job)
+    private void WriteReport(IturHfPropJob job, Action<IEnumerable<string>> writeLines, Action<ReportBatch, int> writeRows)
     {
-        (HfData data, var report) = (Maps(isReport: true), new JobReport(job, Enum.Parse<ReportForm>(Form)));
-        IEnumerable<string> rows = Rows(job, data, report.Row, report.Weight);
-        return report.Opening(data, DateTime.UtcNow).Concat(report.IsDump ? rows.SelectMany(dump => dump.Split('\n')) : rows).Concat(report.Closing());
+        HfData data = Maps(isReport: true);
+        var report = new JobReport(job, Enum.Parse<ReportForm>(Form));
+        writeLines(report.Opening(data, DateTime.UtcNow));
+        foreach ((ReportBatch batch, int slot) in WithProgress(job, report.Rows(data, Threads, StopToken), part => part.Batch.ReceiverCount))
+        {
+            writeRows(batch, slot);
+        }
+
+        writeLines(report.Closing());
     }
 
-    private IEnumerable<T> Rows<T>(IturHfPropJob job, HfData data, Func<JobCase, T> make, int weight)
+    private IEnumerable<T> WithProgress<T>(IturHfPropJob job, IEnumerable<T> parts, Func<T, int> rowCount)
     {
+        long total = job.RowCount;
         long done = 0;
-        foreach (T row in job.Run(data, make, weight, Threads, StopToken))
+        foreach (T part in parts)
         {
-            yield return row;
-            if (++done % RowsBetweenProgress == 0)
-            {
-                ShowProgress("Running the job", done, job.RowCount);
-            }
+            yield return part;
+            done += rowCount(part);
+            ShowProgress("Running the job", done, total);
         }
     }
 }

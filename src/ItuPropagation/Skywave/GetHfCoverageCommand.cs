@@ -125,7 +125,7 @@ public sealed class GetHfCoverageCommand : HfReliabilityCmdlet
         {
             foreach ((List<HfCoverage> results, int points) in job.Run(Data, threads, StopToken))
             {
-                results.ForEach(EmitExplained);
+                EmitExplained(results);
                 ShowProgress("Predicting coverage, point by point", done += points, grid.Count * jobs.Count);
             }
         }

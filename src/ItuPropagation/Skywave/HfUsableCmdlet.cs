@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Groundwave;
 using ItuPropagation.Quantities;
 using ItuPropagation.Skywave;
@@ -75,10 +76,28 @@ public abstract class HfUsableCmdlet : HfServiceCmdlet
         Emit(result);
     }
 
+    /// <summary>The same for many results of the same inputs.</summary>
+    [MethodImpl(Compile.Hot)]
+    private protected void EmitExplained(List<HfCoverage> results)
+    {
+        bool arePlain = results.Count > 0 && IsPlain(results[0]);
+        foreach (HfCoverage result in results)
+        {
+            if (arePlain && !MayNeedExplaining(result.ReliabilityPercent, result.UsablePercent))
+            {
+                WriteUsual(result);
+            }
+            else
+            {
+                EmitExplained(result);
+            }
+        }
+    }
+
     /// <summary>Gives that warning if it is due. Without the MUFs, the figures are those of several hours.</summary>
     private protected void ExplainMuf(double frequencyMHz, double reliabilityPercent, double usablePercent, MufStatistics? mufs)
     {
-        if (hasExplainedMuf || reliabilityPercent - usablePercent < FarBelowPercent)
+        if (!MayNeedExplaining(reliabilityPercent, usablePercent))
         {
             return;
         }
@@ -96,4 +115,7 @@ public abstract class HfUsableCmdlet : HfServiceCmdlet
             + InvariantText.Of($"{usablePercent:0}, since {muf} reaches that frequency on too few days. ")
             + "P.533 caps the loss above the MUF while the noise keeps falling, so go by UsablePercent.");
     }
+
+    private bool MayNeedExplaining(double reliabilityPercent, double usablePercent) =>
+        !hasExplainedMuf && reliabilityPercent - usablePercent >= FarBelowPercent;
 }

@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 using ItuPropagation.IO.ItuData;
 using ItuPropagation.Noise;
@@ -14,7 +16,7 @@ internal static class HfWarmUp
         {
             // A fault in the data stays in the task. The first cmdlet that needs them meets it again, and reports it.
             _ = Task.Run(PredictOnce);
-            _ = Task.Run(PrepareCmdlets);
+            _ = Task.Run(PrepareLastSteps);
         }
     }
 
@@ -25,8 +27,21 @@ internal static class HfWarmUp
         _ = hour.Reliability(10, new HfReceiver(3000, 10, ManMadeNoise.Residential));
     }
 
-    private static void PrepareCmdlets()
+    /// <summary>What a prediction needs last, so that the threads do not all wait for the same method.</summary>
+    private static void PrepareLastSteps()
     {
+        const BindingFlags Own = BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        foreach (Type type in (Type[])[typeof(ReceiverNoise), typeof(PenetrationPoints), typeof(HopLanes), typeof(HfCircuitHour)])
+        {
+            foreach (MethodInfo method in type.GetMethods(Own))
+            {
+                if (method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveOptimization))
+                {
+                    RuntimeHelpers.PrepareMethod(method.MethodHandle);
+                }
+            }
+        }
+
         _ = ParameterRules.Of(typeof(GetHfReliabilityCommand));
         OptionalColumns.Prepare(typeof(HfReliability));
     }

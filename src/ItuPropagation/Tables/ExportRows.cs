@@ -18,7 +18,7 @@ internal sealed class ExportRows(ColumnChoice? choice)
     private readonly List<PSPropertyInfo> added = [];
     private (HfContext? Hour, Layout? Layout, object?[] Values) last = (null, null, []);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public (string[] Names, object?[] Values) Read(PSObject item)
     {
         object source = item.BaseObject;

@@ -86,7 +86,7 @@ public sealed partial class IturHfPropTests : IDisposable
     [InlineData(1, 1)]
     [InlineData(20_000, 3)]
     [InlineData(1_000_000, 2)]
-    public void Rows_keep_the_programs_order_however_many_are_held(int weight, int threads)
+    public void Rows_keep_the_programs_order_however_many_are_held(int rowBytes, int threads)
     {
         IturHfPropJob job = Job(Madrid + "SE.lat 49.7\nNW.lat 49.9\nNW.lng 10\nSE.lng 11.5\nlatinc 0.1\nlnginc 1\nPath.month 5,4\nPath.hour 24,3\nPath.frequency 14, 7,\n");
         Assert.Equal(
@@ -96,7 +96,10 @@ public sealed partial class IturHfPropTests : IDisposable
             from latitudeDeg in (double[])[49.7, 49.8, 49.9]
             from longitudeDeg in (double[])[10, 11]
             select (month, hour, frequencyMHz, latitudeDeg, longitudeDeg),
-            job.Run(HfData.BuiltIn, row => (row.Hour.Context.Month, row.HourNumber, row.FrequencyMHz, row.Path.To.LatitudeDeg, row.Path.To.LongitudeDeg), weight, threads, default));
+            job.Run(HfData.BuiltIn, NewBatch, rowBytes, threads, default).SelectMany(part => part.Batch.Rows(part.Slot)));
+
+        static ObjectBatch<(int, int, double, double, double)> NewBatch(int receivers, int slots) => new(
+            receivers, slots, row => (row.Hour.Context.Month, row.HourNumber, row.FrequencyMHz, row.Path.To.LatitudeDeg, row.Path.To.LongitudeDeg));
     }
 
     [Fact]
@@ -214,7 +217,7 @@ public sealed partial class IturHfPropTests : IDisposable
     private static string[] Report(IturHfPropJob job, ReportForm form, HfData? data = null)
     {
         (data, var report) = (data ?? HfData.BuiltIn, new JobReport(job, form));
-        return [.. report.Opening(data, DateTime.UnixEpoch), .. job.Run(data, report.Row, report.Weight, 1, default).SelectMany(row => row.Split('\n')), .. report.Closing()];
+        return [.. report.Opening(data, DateTime.UnixEpoch), .. report.Rows(data, 1, default).SelectMany(part => part.Batch.Lines(part.Slot)), .. report.Closing()];
     }
 
     /// <summary>The same text around the numbers, and each number within 0.02.</summary>

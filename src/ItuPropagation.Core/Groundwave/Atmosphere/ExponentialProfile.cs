@@ -97,7 +97,7 @@ internal sealed class ExponentialProfile
         [.. contour.Points.Chunk(Math.Max(NodesOnOnePath, ComplexLanes.Count)).SelectMany(Ratios)];
 
     /// <summary>exp(z) − 1, by its series where the difference would lose digits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private static ComplexLanes ExpMinusOne(ComplexLanes z)
     {
         if (!Vector.LessThanAll(z.Norm, new Vector<double>(1e-4)))
@@ -110,7 +110,7 @@ internal sealed class ExponentialProfile
         return z + (z * z * tail);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private ComplexLanes Potential(ComplexLanes y)
     {
         double nu2 = Scale.Nu * Scale.Nu;

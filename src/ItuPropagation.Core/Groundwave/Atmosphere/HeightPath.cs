@@ -109,7 +109,7 @@ internal sealed class HeightPath
     }
 
     /// <summary>One step of the fourth-order Runge-Kutta-Nyström method for u″ = g·u.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private static (Complex Value, Complex Slope) RungeKutta(Complex u, Complex slope, double h, Complex start, Complex middle, Complex end)
     {
         double sixth = h * (1.0 / 6);

@@ -12,8 +12,6 @@ internal readonly record struct Attenuation(double LevelDb, double LagRad)
 
     public static Attenuation Of(Complex w) => new(0.5 * DbPerNeper * Math.Log(w.Norm()), -Math.Atan2(w.Imaginary, w.Real));
 
-    public static Attenuation OfLogarithm(Complex logW) => new(DbPerNeper * logW.Real, -logW.Imaginary);
-
     public static Attenuation operator +(Attenuation a, Attenuation b) => new(a.LevelDb + b.LevelDb, a.LagRad + b.LagRad);
 
     public static Attenuation operator -(Attenuation a, Attenuation b) => new(a.LevelDb - b.LevelDb, a.LagRad - b.LagRad);

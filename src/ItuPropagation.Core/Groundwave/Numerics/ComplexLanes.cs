@@ -13,23 +13,23 @@ internal readonly struct ComplexLanes(Vector<double> real, Vector<double> imagin
 
     public Vector<double> Norm => (Real * Real) + (Imaginary * Imaginary);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static implicit operator ComplexLanes(Complex value) => new(new(value.Real), new(value.Imaginary));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static ComplexLanes operator +(ComplexLanes a, ComplexLanes b) => new(a.Real + b.Real, a.Imaginary + b.Imaginary);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static ComplexLanes operator -(ComplexLanes a, ComplexLanes b) => new(a.Real - b.Real, a.Imaginary - b.Imaginary);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static ComplexLanes operator *(ComplexLanes a, double b) => new(a.Real * b, a.Imaginary * b);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static ComplexLanes operator *(ComplexLanes a, ComplexLanes b) =>
         new((a.Real * b.Real) - (a.Imaginary * b.Imaginary), (a.Real * b.Imaginary) + (a.Imaginary * b.Real));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static ComplexLanes operator /(ComplexLanes a, ComplexLanes b)
     {
         Vector<double> scale = Vector<double>.One / b.Norm;
@@ -40,7 +40,7 @@ internal readonly struct ComplexLanes(Vector<double> real, Vector<double> imagin
     /// exp(j·angle), within 1e-11: the series for a quarter of the reduced angle, squared twice. The runtime's own sine and
     /// cosine are exact to the last bit, and took two thirds of the time of the loops that need this.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static ComplexLanes Turn(Vector<double> angleRad)
     {
         Vector<double> turns = angleRad * (1 / Math.Tau), quarter = (turns - Vector.Round(turns)) * (Math.PI / 2), square = quarter * quarter;
@@ -51,7 +51,7 @@ internal readonly struct ComplexLanes(Vector<double> real, Vector<double> imagin
     }
 
     /// <summary>exp(z), as exact as <see cref="Turn"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static ComplexLanes Exp(ComplexLanes z)
     {
         Vector<double> size = Vector.Exp(z.Real);
@@ -69,7 +69,7 @@ internal readonly struct ComplexLanes(Vector<double> real, Vector<double> imagin
 
     public Complex Sum() => new(Vector.Sum(Real), Vector.Sum(Imaginary));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private static Vector<double> Horner(Vector<double> x, double c0, double c1, double c2, double c3, double c4, double c5, double c6)
     {
         Vector<double> high = Vector.MultiplyAddEstimate(x, Vector.MultiplyAddEstimate(x, new(c6), new(c5)), new(c4));

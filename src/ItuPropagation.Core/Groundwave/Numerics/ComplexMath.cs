@@ -9,11 +9,11 @@ internal static class ComplexMath
     public static readonly Complex J = Complex.ImaginaryOne;
 
     /// <summary>The squared modulus.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static double Norm(this Complex z) => (z.Real * z.Real) + (z.Imaginary * z.Imaginary);
 
     /// <summary>The product with a real number, without the operator's tests for infinities.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static Complex Times(this Complex z, double factor) => new(z.Real * factor, z.Imaginary * factor);
 
     /// <summary>The principal arc tangent, with one real logarithm in place of the library's two complex ones.</summary>

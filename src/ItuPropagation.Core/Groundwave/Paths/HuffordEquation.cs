@@ -108,7 +108,7 @@ internal sealed class HuffordEquation
     }
 
     /// <summary>The trapezoid rule over the middle nodes, but for the last.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private Complex SumMiddle(int n)
     {
         ReadOnlySpan<Vector<double>> Lanes(double[] values) => MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan(middleStart..middleEnd));
@@ -127,7 +127,7 @@ internal sealed class HuffordEquation
     }
 
     /// <summary>For each node of a span: U·exp(−jkΩ), √(x − s), and c + s/a, which the interval's own slope is set against.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void CarryWaves(int first, int last, int n)
     {
         Vector<double> x = new(s[n]), zx = new(z[n]), excess = new(ownExcess[n]), limit = new(n);
@@ -146,7 +146,7 @@ internal sealed class HuffordEquation
     }
 
     /// <summary>With φ = asin√(s/x), ∫ds/√(s(x − s)) = 2φ and ∫s ds/√(s(x − s)) = xφ − √(s(x − s)).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private Complex SumIntervals(int first, int last, int n)
     {
         CarryWaves(first, last, n);
@@ -170,7 +170,7 @@ internal sealed class HuffordEquation
         return sum.Sum();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private static Vector<double> Arcsine(Vector<double> sine)
     {
         Vector<double> square = sine * sine;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Ionosphere;
 
@@ -42,9 +43,11 @@ internal sealed record CoverageJob(HfCircuit Station, CoverageGrid Grid, HfRecei
         points => (Predict(new HfPredictor(data), points, stopping), points.Length),
         stopping);
 
+    [MethodImpl(Compile.Hot)]
     private List<HfCoverage> Predict(HfPredictor predictor, Position[] points, CancellationToken stopping)
     {
         var results = new List<HfCoverage>((int)Math.Min(points.Length * PerPoint, PredictionsPerBatch));
+        var outlooks = new HfOutlook[FrequenciesMHz.Length];
         foreach (Position point in points)
         {
             HfCircuit circuit = IsReceive ? Station with { From = point } : Station with { To = point };
@@ -55,7 +58,7 @@ internal sealed record CoverageJob(HfCircuit Station, CoverageGrid Grid, HfRecei
                     stopping.ThrowIfCancellationRequested();
                     foreach (int utcHour in UtcHours)
                     {
-                        AddHour(predictor.At(circuit, month, utcHour, sunspotNumber), results);
+                        AddHour(predictor.At(circuit, month, utcHour, sunspotNumber), outlooks, results);
                     }
                 }
             }
@@ -64,26 +67,32 @@ internal sealed record CoverageJob(HfCircuit Station, CoverageGrid Grid, HfRecei
         return results;
     }
 
-    private void AddHour(HfCircuitHour hour, List<HfCoverage> results)
+    [MethodImpl(Compile.Hot)]
+    private void AddHour(HfCircuitHour hour, Span<HfOutlook> outlooks, List<HfCoverage> results)
     {
-        HfOutlook? best = null;
-        foreach (double frequencyMHz in FrequenciesMHz)
+        hour.Outlooks(FrequenciesMHz, Receiver, outlooks);
+        HfContext context = hour.Context;
+        foreach (ref readonly HfOutlook outlook in BestOnly ? Best(outlooks) : outlooks)
         {
-            HfOutlook outlook = hour.Outlook(frequencyMHz, Receiver);
-            if (!BestOnly)
+            foreach (double percent in Percents)
             {
-                Add(hour, outlook, results);
+                results.Add(new HfCoverage(context, outlook, Receiver, percent, Grid.StepDeg, IsReceive));
             }
-            else if (best is not { } leader || Beats(outlook, leader))
+        }
+    }
+
+    private Span<HfOutlook> Best(Span<HfOutlook> outlooks)
+    {
+        int best = 0;
+        for (int i = 1; i < outlooks.Length; i++)
+        {
+            if (Beats(outlooks[i], outlooks[best]))
             {
-                best = outlook;
+                best = i;
             }
         }
 
-        if (best is { } winner)
-        {
-            Add(hour, winner, results);
-        }
+        return outlooks.Slice(best, 1);
     }
 
     /// <summary>Of channels that are all above the MUF, the lowest is nearest to working.</summary>
@@ -91,13 +100,5 @@ internal sealed record CoverageJob(HfCircuit Station, CoverageGrid Grid, HfRecei
     {
         int order = rival.Merit(Criterion).CompareTo(leader.Merit(Criterion));
         return order > 0 || (order == 0 && rival.Reception.Signal.FrequencyMHz < leader.Reception.Signal.FrequencyMHz);
-    }
-
-    private void Add(HfCircuitHour hour, in HfOutlook outlook, List<HfCoverage> results)
-    {
-        foreach (double percent in Percents)
-        {
-            results.Add(new HfCoverage(hour.Context, outlook, Receiver, percent, Grid.StepDeg, IsReceive));
-        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Ionosphere;
 
 namespace ItuPropagation.Skywave;
@@ -8,6 +9,7 @@ internal sealed class LongPathDay(HfPathMonth month)
     private readonly ControlPoint near = new(month, month.Path.Long.Near), far = new(month, month.Path.Long.Far);
     private double[]? lowerLimitsMHz;
 
+    [MethodImpl(Compile.Hot)]
     public LongPathHour At(int utcHour)
     {
         (double nearMHz, double farMHz) = (near.BasicMufMHz(utcHour), far.BasicMufMHz(utcHour));
@@ -31,6 +33,7 @@ internal sealed class LongPathDay(HfPathMonth month)
         private readonly double noonMHz, leastMHz = double.MaxValue, northSouthShare, halfGyroMHz, distanceFactor;
         private readonly F2Column column;
 
+        [MethodImpl(Compile.Hot)]
         public ControlPoint(HfPathMonth month, Site site)
         {
             column = month.F2Above(site);
@@ -50,10 +53,12 @@ internal sealed class LongPathDay(HfPathMonth month)
             northSouthShare = month.Path.Long.NorthSouthShare;
         }
 
+        [MethodImpl(Compile.Inline)]
         public double BasicMufMHz(int utcHour) =>
             column.IsCorrected(utcHour) ? MufMHz(column.FoF2MHz(utcHour), column.MufFactor(utcHour)) : basicMufsMHz[utcHour];
 
         /// <summary>K, eq. (32) with Table 3. It goes by the shape of the quiet day, since a storm is known hour by hour.</summary>
+        [MethodImpl(Compile.Inline)]
         public double OperationalFactor(int utcHour)
         {
             double ofNoon = basicMufsMHz[utcHour] / noonMHz;
@@ -84,6 +89,7 @@ internal readonly record struct LongPathHour(
     public double ExtraAbsorptionAt1MHzDb { get; init; }
 
     /// <summary>The outer bracket of P.533-13, eq. (39).</summary>
+    [MethodImpl(Compile.Inline)]
     public double FrequencyFactor(double frequencyMHz)
     {
         double upper = Numeric.Square(UpperLimitMHz + Path.GyroMHz); // (f_M + f_H)²
@@ -100,10 +106,12 @@ internal readonly record struct LongPathHour(
     /// <param name="powerDbKw">P_t.</param>
     /// <param name="txGainDbi">G_tl.</param>
     /// <param name="excessLossDb">L_y.</param>
+    [MethodImpl(Compile.Inline)]
     public double FieldDbuVm(double frequencyMHz, double powerDbKw, double txGainDbi, double excessLossDb) =>
         Path.FreeSpaceFieldDbuVm * FrequencyFactor(frequencyMHz) - 30 + powerDbKw + txGainDbi + Path.FocusGainDb - excessLossDb;
 
     /// <summary>What a flare takes off that field. It is no part of P.533.</summary>
+    [MethodImpl(Compile.Inline)]
     public double FlareLossDb(double frequencyMHz)
     {
         if (ExtraAbsorptionAt1MHzDb == 0)

@@ -31,7 +31,7 @@ internal static class LowerFrequencyLimit
 
     public static double PeakWinterAnomaly(bool south, int month) => WinterAnomalies[(south ? 12 : 0) + month - 1];
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static double[] ThroughDayMHz(HfPathMonth month)
     {
         (HfPath path, LongPath geometry) = (month.Path, month.Path.Long);

@@ -69,9 +69,21 @@ internal sealed class IturHfPropMethod : HfMethod
         Math.Min(hour.Near.MufMHz(hour.LowestHopKm, hour.Near.LongestHopKm), hour.Far.MufMHz(hour.LowestHopKm, hour.Far.LongestHopKm));
 
     /// <summary>The height of P.533-13's eq. (2), where foF2 is lowest. The point 1,000 km from the receiver has strayed into the choice.</summary>
-    public override double? CommonF2HeightKm(ShortPathHour hour) => hour.IsMultiHop
-        ? ((F2Point[])[hour.Near, hour.Middle, hour.Far, hour.F2At(hour.Path.FarEnd)]).MinBy(point => point.FoF2MHz).SimpleHeightKm
-        : hour.Middle.SimpleHeightKm;
+    public override double? CommonF2HeightKm(ShortPathHour hour)
+    {
+        if (!hour.IsMultiHop)
+        {
+            return hour.Middle.SimpleHeightKm;
+        }
+
+        F2Point lowest = hour.Near;
+        foreach (F2Point point in (ReadOnlySpan<F2Point>)[hour.Middle, hour.Far, hour.F2At(hour.Path.FarEnd)])
+        {
+            lowest = point.FoF2MHz < lowest.FoF2MHz ? point : lowest;
+        }
+
+        return lowest.SimpleHeightKm;
+    }
 
     public override double PenetrationMirrorKm(double? modeHeightKm) => modeHeightKm!.Value;
 

@@ -54,4 +54,8 @@ internal readonly record struct DigitalChannel(double WantedDb, double? SirDb, b
 /// <param name="SirDb">S/I between the modes inside and outside the time window.</param>
 /// <param name="WithoutScatterPercent">DCR before eq. (48).</param>
 /// <param name="ScatterProbability">The probability of harmful scatter, 0 to 1.</param>
-internal sealed record DigitalFigures(double? SirDb, double WithoutScatterPercent, double ScatterProbability);
+internal sealed record DigitalFigures(double? SirDb, double WithoutScatterPercent, double ScatterProbability)
+{
+    /// <summary>DCR, P.533-13's eq. (48).</summary>
+    public double ReliabilityPercent => WithoutScatterPercent * (1 - ScatterProbability);
+}

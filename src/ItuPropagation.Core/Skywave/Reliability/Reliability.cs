@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 
 namespace ItuPropagation.Skywave;
@@ -9,9 +10,10 @@ internal static class Reliability
     private const double DecileInDeviations = 1.28155;
 
     /// <summary>The percentage of time for which a median margin with these decile deviations is above zero.</summary>
+    [MethodImpl(Compile.Inline)]
     public static double Percent(double margin, double upperDecile, double lowerDecile) => margin >= 0
-        ? Math.Min(100, 130 - 80 * lowerDecile / (lowerDecile + margin))
-        : Math.Max(0, 80 * upperDecile / (upperDecile - margin) - 30);
+        ? double.MinNative(100, 130 - 80 * lowerDecile / (lowerDecile + margin))
+        : double.MaxNative(0, 80 * upperDecile / (upperDecile - margin) - 30);
 
     /// <summary>The level exceeded for a percentage of the time, on a log-normal distribution each side of the median. P.533-13, 8.</summary>
     public static double ExceededDb(double medianDb, double upperDecileDb, double lowerDecileDb, double percent) =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Ionosphere;
 
@@ -24,6 +25,7 @@ internal readonly record struct SignalFading(byte UpperDb, byte LowerDb)
     private static ReadOnlySpan<byte> Lower => [8, 12, 13, 10, 8, 8, 8, 7, 6, 5, /* High latitude: */ 11, 16, 17, 13, 11, 11, 11, 9, 8, 7];
 
     /// <summary>Takes the first column that is not below f / basic MUF. Not interpolating is our choice, and that of ITU's program.</summary>
+    [MethodImpl(Compile.Inline)]
     public static SignalFading At(double frequencyOverMuf, bool isHighLatitude)
     {
         int column = 0;

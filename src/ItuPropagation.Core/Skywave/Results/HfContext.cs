@@ -2,11 +2,18 @@ namespace ItuPropagation.Skywave;
 
 /// <summary>What all results of one circuit and hour have in common. They share one of these, and hold no stage of the engine.</summary>
 internal sealed record HfContext(
-    HfCircuit Circuit, int Month, int UtcHour, double SunspotNumber, double DistanceKm, double AzimuthDeg, string DataSource, MufStatistics Mufs);
+    HfCircuit Circuit, int Month, int UtcHour, double SunspotNumber, double DistanceKm, double AzimuthDeg, string DataSource, MufStatistics Mufs)
+{
+    public MufStatistics Mufs = Mufs;
+}
 
 /// <summary>A signal against the noise at its receiver.</summary>
-internal readonly record struct HfReception(HfSignal Signal, SignalToNoise Snr, double ReliabilityPercent, DigitalFigures? Digital)
+internal record struct HfReception(HfSignal Signal, SignalToNoise Snr, double ReliabilityPercent, DigitalFigures? Digital)
 {
-    /// <summary>DCR, P.533-13's eq. (48); null for an analogue system.</summary>
-    public double? DigitalReliabilityPercent => Digital?.WithoutScatterPercent * (1 - Digital?.ScatterProbability);
+    public HfSignal Signal = Signal;
+
+    public SignalToNoise Snr = Snr;
+
+    /// <summary>DCR; null for an analogue system.</summary>
+    public readonly double? DigitalReliabilityPercent => Digital?.ReliabilityPercent;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ItuPropagation.Skywave;
 
 /// <summary>The S/N and the reliability of a circuit in one hour at one frequency.</summary>
@@ -9,12 +11,13 @@ public record HfReliability : SkywaveFieldStrength
     private readonly GroundwaveReception? groundwave;
     private readonly HfWave wave;
 
+    [MethodImpl(Compile.Inline)]
     internal HfReliability(HfContext context, in HfOutlook outlook, HfReceiver receiver, double percent)
         : base(context, outlook.Reception.Signal)
     {
-        HfReception reception = outlook.Reception;
+        ref readonly HfReception reception = ref outlook.Reception;
         (this.receiver, snr, digital, Percent) = (receiver, reception.Snr, reception.Digital, percent);
-        (ReliabilityPercent, DigitalReliabilityPercent) = (reception.ReliabilityPercent, reception.DigitalReliabilityPercent);
+        ReliabilityPercent = reception.ReliabilityPercent;
         (UsablePercent, wave, groundwave) = (outlook.UsablePercent, outlook.Wave, outlook.Groundwave);
     }
 
@@ -77,7 +80,7 @@ public record HfReliability : SkywaveFieldStrength
     public string Noise => receiver.Noise.ToString();
 
     /// <summary>The reliability of a digital system, with late modes and equatorial scatter; null without a time window.</summary>
-    public double? DigitalReliabilityPercent { get; }
+    public double? DigitalReliabilityPercent => digital?.ReliabilityPercent;
 
     /// <summary>The same without scatter.</summary>
     public double? NoScatterReliabilityPercent => digital?.WithoutScatterPercent;

@@ -11,7 +11,7 @@ internal sealed class AbsorbingLayer(AbsorbingLayer.Terms[] terms)
     /// P.533-13, eq. (20): L_i = (1 + 0.0067 R12) sec i · n/k · Σ AT_noon · F(χ)/F(χ_noon) · φ_n(f_v/foE) / (f + f_L)².
     /// The text prints one f_L outside the sum and never defines k. Here f_L is each point's own, and k counts the points.
     /// </summary>
-    [MethodImpl(Lanes.Kernel)]
+    [MethodImpl(Compile.Inline)]
     public double LossDb(double frequencyMHz, double cosIncidence, double sunspotNumber)
     {
         const double PointsPerHop = 2; // k / n
@@ -24,18 +24,28 @@ internal sealed class AbsorbingLayer(AbsorbingLayer.Terms[] terms)
         {
             V penetration = AbsorptionCurves.PenetrationFactor(verticalFrequency * point.InverseFoE); // φ_n
             V withGyro = frequency + point.GyroMHz; // f + f_L
-            sum += point.AbsorptionFactor * penetration / (withGyro * withGyro);
+            sum += point.AbsorptionFactor / (withGyro * withGyro) * penetration;
         }
 
         double solarFactor = 1 + 0.0067 * sunspotNumber;
         return solarFactor / (PointsPerHop * cosIncidence) * Vector.Sum(sum);
     }
 
-    public AbsorbingLayer WithGyro(double gyroMHz) => new(Array.ConvertAll(terms, term => term with { GyroMHz = Lanes.All(gyroMHz) }));
+    [MethodImpl(Compile.Inline)]
+    public AbsorbingLayer WithGyro(double gyroMHz)
+    {
+        var copy = new Terms[terms.Length];
+        for (int g = 0; g < copy.Length; g++)
+        {
+            copy[g] = terms[g] with { GyroMHz = Lanes.All(gyroMHz) };
+        }
+
+        return new AbsorbingLayer(copy);
+    }
 
     /// <summary>The terms that do not depend on the frequency.</summary>
     /// <param name="AbsorptionFactor">AT_noon · F(χ)/F(χ_noon).</param>
     /// <param name="InverseFoE">1 / foE.</param>
     /// <param name="GyroMHz">f_L.</param>
-    internal readonly record struct Terms(V AbsorptionFactor, V InverseFoE, V GyroMHz);
+    internal record struct Terms(V AbsorptionFactor, V InverseFoE, V GyroMHz);
 }

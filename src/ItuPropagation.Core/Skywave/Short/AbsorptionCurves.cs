@@ -81,6 +81,7 @@ internal static class AbsorptionCurves
     ];
 
     /// <summary>AT_noon, Figure 1.</summary>
+    [MethodImpl(Compile.Inline)]
     public static double NoonFactor(double latitudeDeg, int month)
     {
         const int Columns = 9;
@@ -90,6 +91,7 @@ internal static class AbsorptionCurves
     }
 
     /// <summary>The diurnal exponent p, Figure 3.</summary>
+    [MethodImpl(Compile.Inline)]
     public static double DiurnalExponent(double modifiedDipDeg, int month)
     {
         const double GreatestDipDeg = 70;
@@ -99,12 +101,12 @@ internal static class AbsorptionCurves
     }
 
     /// <summary>F(chi), eq. (21), with the zenith angle limited to 102°.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static V ZenithFactor(V zenithRad, V exponent) =>
         Max(Exp(exponent * Log(CosOfAcute(0.881 * Min(zenithRad, GreatestZenithRad)))), 0.02);
 
     /// <summary>The penetration factor phi_n of Figure 2, from f_v / foE.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static V PenetrationFactor(V ratio)
     {
         const double Limit = 0.34;
@@ -112,9 +114,9 @@ internal static class AbsorptionCurves
         if (Vector.LessThanOrEqualAny(ratio, All(2.2)))
         {
             V x = MulAdd(ratio, All(1 / 0.475), -1);
-            V low = MulAdd(MulAdd(MulAdd(MulAdd(MulAdd(MulAdd(All(-0.093), x, 0.040), x, 0.127), x, -0.027), x, 0.044), x, 0.159), x, 0.225);
+            V low = Polynomial(x, 0.225, 0.159, 0.044, -0.027, 0.127, 0.040, -0.093);
             x = MulAdd(ratio, All(1 / 0.55), -1.65 / 0.55);
-            V middle = MulAdd(MulAdd(MulAdd(MulAdd(MulAdd(MulAdd(All(0.043), x, -0.070), x, -0.027), x, 0.034), x, 0.054), x, -0.049), x, 0.375);
+            V middle = Polynomial(x, 0.375, -0.049, 0.054, 0.034, -0.027, -0.070, 0.043);
             y = Min(Pick(Above(ratio, 2.2), y, Pick(Above(ratio, 1), middle, low)), 0.53);
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Ionosphere;
 
 namespace ItuPropagation.Skywave;
@@ -72,6 +73,7 @@ internal static class AuroralLoss
     ];
 
     /// <summary>The mean over the control points. Each has its own latitude and season; all take the local time of mid-path.</summary>
+    [MethodImpl(Compile.Hot)]
     public static double MeanDb(ReadOnlySpan<Site> points, int month, double localHour, double distanceKm)
     {
         double sumDb = 0;
@@ -83,6 +85,7 @@ internal static class AuroralLoss
         return sumDb / points.Length;
     }
 
+    [MethodImpl(Compile.Inline)]
     private static double Db(Site point, int month, double localHour, double distanceKm)
     {
         int band = (int)Math.Max(0, Math.Ceiling((77.5 - Math.Abs(point.GeomagneticLatitudeDeg)) / 5));

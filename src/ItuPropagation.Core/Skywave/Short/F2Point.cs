@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ItuPropagation.Skywave;
 
 /// <summary>The F2 layer over a control point in one hour, and the MUFs that follow from it. P.533-13, 3.5.</summary>
@@ -8,6 +10,7 @@ internal readonly struct F2Point
 
     private readonly double gyroMHz, b;
 
+    [MethodImpl(Compile.Hot)]
     public F2Point(double foF2MHz, double mufFactor, double foEMHz, double gyroMHz)
     {
         (FoF2MHz, MufFactor, FoEMHz, this.gyroMHz) = (foF2MHz, mufFactor, foEMHz, gyroMHz);
@@ -35,6 +38,7 @@ internal readonly struct F2Point
     public double MufAtLongestHopMHz => MufMHz(LongestHopKm, LongestHopKm);
 
     /// <summary>Eq. (3).</summary>
+    [MethodImpl(Compile.Hot)]
     public double MufMHz(double hopKm, double longestHopKm)
     {
         double share = hopKm / longestHopKm;
@@ -45,6 +49,7 @@ internal readonly struct F2Point
     public double HopRatio(double hopKm, double lowestHopKm) => MufMHz(hopKm, UnlimitedHopKm) / MufMHz(lowestHopKm, UnlimitedHopKm);
 
     /// <summary>C_d, eq. (4), from d / d_max.</summary>
+    [MethodImpl(Compile.Inline)]
     private static double DistanceFactor(double share)
     {
         double z = 1 - 2 * share;

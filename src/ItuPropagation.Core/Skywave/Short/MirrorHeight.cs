@@ -1,3 +1,8 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static ItuPropagation.Lanes;
+using V = System.Numerics.Vector<double>;
+
 namespace ItuPropagation.Skywave;
 
 /// <summary>The mirror height of F2 modes over one control point in one hour. P.533-13, 5.1.</summary>
@@ -9,6 +14,7 @@ internal readonly struct MirrorHeight
     private readonly double foF2MHz, h, skipLinearTerm, retardedBaseKm, retardedSlope;
     private readonly bool isRetarded;
 
+    [MethodImpl(Compile.Hot)]
     public MirrorHeight(in F2Point point, double sunspotNumber, double skipLinearTerm)
     {
         double x = point.FoF2MHz / point.FoEMHz, y = Math.Max(x, 1.8);
@@ -23,32 +29,46 @@ internal readonly struct MirrorHeight
         }
     }
 
-    /// <summary>The height. Far above foF2 the polynomials can give a negative one, which counts as 0.</summary>
-    public double Km(double frequencyMHz, double hopKm)
+    /// <summary>The heights, with a mode in each lane. Far above foF2 the polynomials can give a negative one, which counts as 0.</summary>
+    [MethodImpl(Compile.Inline)]
+    public V Km(V frequencyMHz, V hopKm)
     {
-        double ratio = frequencyMHz / foF2MHz;
-        double heightKm = isRetarded ? retardedBaseKm + retardedSlope * hopKm : ratio >= 1 ? AboveCriticalKm(ratio, hopKm) : BelowCriticalKm(ratio, hopKm);
-        return double.ClampNative(heightKm, 0, GreatestKm);
+        V heightKm = isRetarded ? MulAdd(All(retardedSlope), hopKm, retardedBaseKm) : UnretardedKm(frequencyMHz, hopKm);
+        return Min(Max(heightKm, 0), GreatestKm);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private V UnretardedKm(V frequencyMHz, V hopKm)
+    {
+        V ratio = frequencyMHz / foF2MHz;
+        Vector<long> isBelow = Below(ratio, 1);
+        V belowKm = isBelow == Vector<long>.Zero ? V.Zero : BelowCriticalKm(ratio, hopKm);
+        V aboveKm = isBelow == Vector<long>.AllBitsSet ? V.Zero : AboveCriticalKm(ratio, hopKm);
+        return Pick(isBelow, belowKm, aboveKm);
     }
 
     /// <summary>Case a), eq. (14).</summary>
-    private double AboveCriticalKm(double x, double hopKm)
+    [MethodImpl(Compile.Inline)]
+    private V AboveCriticalKm(V x, V hopKm)
     {
-        double e1 = 0.6 + x * (-0.7506 + x * (0.6870 - 0.09707 * x));
-        double f1 = x <= 1.71 ? -10.91 + x * (33.50 + x * (-32.03 + x * (12.95 - 1.862 * x))) : 1.21 + 0.2 * x;
-        double g = x <= 3.7 ? -44.73 + x * (skipLinearTerm + x * (-63.15 + x * (19.50 - 2.102 * x))) : 19.25;
-        double a1 = 140 + (h - 47) * e1, b1 = 150 + (h - 17) * f1 - a1;
-        double beyondSkipKm = hopKm - (160 + (h + 43) * g);
-        return b1 >= 0 && beyondSkipKm >= 0 ? a1 + b1 * Math.Exp(-LnDecayBase * beyondSkipKm / (h + 140)) : a1 + b1;
+        V e1 = Polynomial(x, 0.6, -0.7506, 0.6870, -0.09707, 0);
+        V f1 = Pick(Above(x, 1.71), MulAdd(x, All(0.2), 1.21), Polynomial(x, -10.91, 33.50, -32.03, 12.95, -1.862));
+        V g = Pick(Above(x, 3.7), All(19.25), Polynomial(x, -44.73, skipLinearTerm, -63.15, 19.50, -2.102));
+        V a1 = MulAdd(e1, All(h - 47), 140);
+        V b1 = MulAdd(f1, All(h - 17), 150) - a1;
+        V beyondSkipKm = Max(hopKm - MulAdd(g, All(h + 43), 160), 0);
+        V decay = Exp(Max(beyondSkipKm * (-LnDecayBase / (h + 140)), -700));
+        return a1 + Pick(Below(b1, 0), b1, b1 * decay);
     }
 
     /// <summary>Case b), eq. (15).</summary>
-    private double BelowCriticalKm(double x, double hopKm)
+    [MethodImpl(Compile.Inline)]
+    private V BelowCriticalKm(V x, V hopKm)
     {
-        double z = Math.Max(x, 0.1);
-        double a2 = 151 + (h - 47) * (0.1936 + z * (0.00583 + 0.1906 * z));
-        double b2 = 141 + (h - 24) * (0.162 + z * (0.883 + 0.645 * z)) - a2;
-        double d = Math.Min(0.115 * hopKm / (z * (h + 140)), 0.65);
-        return b2 >= 0 ? a2 + b2 * (1 + d * (-0.378 + d * (-8.834 + d * (15.75 - 7.535 * d)))) : a2 + b2;
+        V z = Max(x, 0.1);
+        V a2 = MulAdd(Polynomial(z, 0.1936, 0.00583, 0.1906), All(h - 47), 151);
+        V b2 = MulAdd(Polynomial(z, 0.162, 0.883, 0.645), All(h - 24), 141) - a2;
+        V d = Min(0.115 * hopKm / (z * (h + 140)), 0.65);
+        return a2 + Pick(Below(b2, 0), b2, b2 * Polynomial(d, 1, -0.378, -8.834, 15.75, -7.535));
     }
 }

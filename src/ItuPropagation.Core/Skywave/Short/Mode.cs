@@ -7,15 +7,15 @@ internal sealed class Mode(Layer layer, Hop hop, double basicMufMHz)
 
     public Layer Layer => layer;
 
-    public Hop Hop => hop;
+    public Hop Hop { get; } = hop;
 
     public double BasicMufMHz => basicMufMHz;
 
     /// <summary>Such as 1E or 2F2.</summary>
-    public string Name => Names[2 * hop.Count + (int)layer] ??= InvariantText.Of($"{hop.Count}{layer}");
+    public string Name => Names[2 * Hop.Count + (int)layer] ??= InvariantText.Of($"{Hop.Count}{layer}");
 
     /// <summary>L_g, P.533-13's eq. (27).</summary>
-    public double GroundLossDb => 2 * (hop.Count - 1);
+    public double GroundLossDb { get; } = 2 * (hop.Count - 1);
 
     /// <summary>The ray, where it does not depend on the frequency.</summary>
     public Ray? FixedRay { get; set; }

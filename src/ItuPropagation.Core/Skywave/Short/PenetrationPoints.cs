@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Ionosphere;
 using static ItuPropagation.Lanes;
@@ -13,6 +14,7 @@ internal sealed class PenetrationPoints
     private readonly int count;
     private int month;
 
+    [MethodImpl(Compile.Hot)]
     public PenetrationPoints(GreatCircle route, Hop hop, double mirrorKm)
     {
         double[] distancesKm = hop.PenetrationDistancesKm(mirrorKm);
@@ -37,6 +39,7 @@ internal sealed class PenetrationPoints
     public PointGroup[] Points => field ??= [.. groups.Select((group, g) => new PointGroup(group.Points, count - g * V.Count))];
 
     /// <summary>The absorbing layer at these points in one hour.</summary>
+    [MethodImpl(Compile.Hot)]
     public AbsorbingLayer Layer(HfMethod method, int month, ELayer eLayer)
     {
         if (this.month != month)
@@ -44,18 +47,29 @@ internal sealed class PenetrationPoints
             SetMonth(method, month);
         }
 
+        // Each step is done for all the groups before the next, so that the processor can work on several at once.
+        Span<V> zenithsRad = stackalloc V[groups.Length];
+        for (int g = 0; g < groups.Length; g++)
+        {
+            zenithsRad[g] = eLayer.ZenithRad(groups[g].Points);
+        }
+
         var terms = new AbsorbingLayer.Terms[groups.Length];
         for (int g = 0; g < groups.Length; g++)
         {
-            ref Group group = ref groups[g];
-            V zenithRad = eLayer.ZenithRad(group.Points);
-            terms[g] = new AbsorbingLayer.Terms(
-                group.NoonWeight * AbsorptionCurves.ZenithFactor(zenithRad, group.Exponent), V.One / eLayer.CriticalMHz(group.Points, zenithRad), group.GyroMHz);
+            terms[g].AbsorptionFactor = groups[g].NoonWeight * AbsorptionCurves.ZenithFactor(zenithsRad[g], groups[g].Exponent);
+            terms[g].GyroMHz = groups[g].GyroMHz;
+        }
+
+        for (int g = 0; g < groups.Length; g++)
+        {
+            terms[g].InverseFoE = V.One / eLayer.CriticalMHz(groups[g].Points, zenithsRad[g]);
         }
 
         return new AbsorbingLayer(terms);
     }
 
+    [MethodImpl(Compile.Hot)]
     private void SetMonth(HfMethod method, int month)
     {
         Span<double> factors = stackalloc double[V.Count], exponents = stackalloc double[V.Count];

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Antennas;
 using ItuPropagation.Ionosphere;
+using V = System.Numerics.Vector<double>;
 
 namespace ItuPropagation.Skywave;
 
@@ -12,18 +14,23 @@ internal sealed class ShortPathHour
     /// <summary>Up to here, mid-path is the only control point.</summary>
     private const double LongestOnePointKm = 2000;
 
+    private const int MostF2Modes = 6;
+
     private readonly HfPathMonth month;
     private readonly HfMethod method;
     private readonly ELayer eLayer;
     private readonly int utcHour;
-    private readonly double sunspotNumber, screeningFoEMHz;
+    private readonly double sunspotNumber, screeningFoEMHz, excessLossDb;
+    private readonly bool floorsElevation;
     private readonly MirrorHeight middleHeight, nearHeight, farHeight;
     private bool hasLosses;
 
+    [MethodImpl(Compile.Hot)]
     public ShortPathHour(HfPathMonth month, int utcHour)
     {
         (this.month, this.utcHour, Path, method) = (month, utcHour, month.Path, month.Path.Method);
         (eLayer, sunspotNumber) = (month.ELayer(utcHour), method.LayerSunspotNumber(month.SunspotNumber));
+        (excessLossDb, floorsElevation) = (method.ExcessLossDb, method.FloorsElevation);
         double distanceKm = Path.DistanceKm;
 
         // The lowest order is the first whose hop is below d_max and leaves above 3°. That angle is ITU's program's.
@@ -93,6 +100,7 @@ internal sealed class ShortPathHour
     /// <summary>The control points of F2 modes in Table 1a.</summary>
     public Site[] F2ControlPoints => IsMultiHop && Path.HalfHopSites(LowestF2Hops) is var (near, far) ? [near, far] : [Path.Middle];
 
+    [MethodImpl(Compile.Hot)]
     public F2Point F2At(Site site)
     {
         F2Column column = month.F2Above(site);
@@ -100,6 +108,7 @@ internal sealed class ShortPathHour
     }
 
     /// <summary>The MUFs. The e.i.r.p. that picks R_op is taken along the lowest F2 mode, near its basic MUF.</summary>
+    [MethodImpl(Compile.Hot)]
     public MufStatistics Mufs(double powerDbW, in AimedAntenna tx)
     {
         double gainDbi = tx.FixedGainDbi ?? tx.GainDbi(
@@ -117,23 +126,12 @@ internal sealed class ShortPathHour
     }
 
     /// <summary>A mode's ray by 5.1, which screening and delay go by.</summary>
-    public Ray MirrorRay(Mode mode, double frequencyMHz)
-    {
-        if (mode.Layer == Layer.E)
-        {
-            return mode.FixedRay!.Value;
-        }
-
-        double hopKm = mode.Hop.LengthKm, heightKm = middleHeight.Km(frequencyMHz, hopKm);
-        if (IsMultiHop)
-        {
-            heightKm = (nearHeight.Km(frequencyMHz, hopKm) + heightKm + farHeight.Km(frequencyMHz, hopKm)) / 3;
-        }
-
-        return mode.Hop.Ray(heightKm, method.FloorsElevation);
-    }
+    [MethodImpl(Compile.Hot)]
+    public Ray MirrorRay(Mode mode, double frequencyMHz) =>
+        mode.Layer == Layer.E ? mode.FixedRay!.Value : F2Rays(mode.Hop.InLanes, Lanes.All(frequencyMHz)).At(0);
 
     /// <summary>The last stage: every mode at one frequency. Returns the part of the buffer that it filled.</summary>
+    [MethodImpl(Compile.Hot)]
     public Span<ModeSignal> Signals(double frequencyMHz, in AimedAntenna tx, in AimedAntenna rx, Span<ModeSignal> buffer)
     {
         if (!hasLosses)
@@ -141,34 +139,32 @@ internal sealed class ShortPathHour
             PrepareLosses();
         }
 
-        for (int i = 0; i < Modes.Length; i++)
+        // Each step is done for all the modes before the next, so that the processor can work on several at once.
+        Span<ModeSignal> signals = buffer[..Modes.Length];
+        FindRays(signals, frequencyMHz);
+        foreach (ref ModeSignal signal in signals)
         {
-            Mode mode = Modes[i];
-            ref ModeSignal signal = ref buffer[i];
-            bool mayBeScreened = mode.Layer == Layer.F2 && screeningFoEMHz > 0;
-            Ray mirrorRay = mayBeScreened || mode.FixedRay is null ? MirrorRay(mode, frequencyMHz) : default;
-            signal.Mode = mode;
-            signal.Ray = mode.FixedRay ?? mirrorRay;
-            signal.ScreeningMHz = mayBeScreened ? 1.05 * screeningFoEMHz / mirrorRay.CosIncidence : 0; // Eq. (11)
-            signal.IsScreened = frequencyMHz <= signal.ScreeningMHz;
             if (!signal.IsScreened)
             {
                 AddLosses(ref signal, frequencyMHz);
                 double elevationDeg = tx.FixedGainDbi is null || rx.FixedGainDbi is null ? signal.Ray.ElevationDeg : 0;
-                (signal.TxGainDbi, signal.RxGainDbi) = (tx.GainDbi(frequencyMHz, elevationDeg), rx.GainDbi(frequencyMHz, elevationDeg));
+                signal.TxGainDbi = tx.GainDbi(frequencyMHz, elevationDeg);
+                signal.RxGainDbi = rx.GainDbi(frequencyMHz, elevationDeg);
             }
         }
 
-        return buffer[..Modes.Length];
+        return signals;
     }
 
     /// <summary>Eq. (1).</summary>
+    [MethodImpl(Compile.Inline)]
     private static Mode EMode(Hop hop, double foEMHz)
     {
         Ray ray = hop.Ray(Hop.ELayerMirrorKm);
         return new Mode(Layer.E, hop, foEMHz / ray.CosIncidence) { FixedRay = ray };
     }
 
+    [MethodImpl(Compile.Inline)]
     private Site WeakestControlPoint()
     {
         if (!IsMultiHop)
@@ -180,6 +176,7 @@ internal sealed class ShortPathHour
         return Near.FoF2MHz * Near.MufFactor <= Far.FoF2MHz * Far.MufFactor ? near : far;
     }
 
+    [MethodImpl(Compile.Inline)]
     private Mode F2Mode(Hop hop, double? commonHeightKm)
     {
         double mufMHz = IsMultiHop
@@ -188,6 +185,46 @@ internal sealed class ShortPathHour
         return new Mode(Layer.F2, hop, mufMHz) { FixedRay = commonHeightKm is { } heightKm ? hop.Ray(heightKm) : null };
     }
 
+    [MethodImpl(Compile.Hot)]
+    private RayLanes F2Rays(in HopLanes hops, V frequencyMHz)
+    {
+        V heightKm = middleHeight.Km(frequencyMHz, hops.LengthKm);
+        if (IsMultiHop)
+        {
+            heightKm = (nearHeight.Km(frequencyMHz, hops.LengthKm) + heightKm + farHeight.Km(frequencyMHz, hops.LengthKm)) * (1.0 / 3);
+        }
+
+        return hops.Rays(heightKm, floorsElevation);
+    }
+
+    /// <summary>Gives each signal its mode and its ray, and finds whether the E layer screens it.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void FindRays(Span<ModeSignal> signals, double frequencyMHz)
+    {
+        bool hasScreening = screeningFoEMHz > 0;
+        bool needsMirrors = hasScreening || LowestF2.FixedRay is null;
+        int f2Count = signals.Length - EModeCount;
+        Span<RayLanes> mirrorRays = stackalloc RayLanes[(MostF2Modes + V.Count - 1) / V.Count];
+        for (int first = 0; needsMirrors && first < f2Count; first += V.Count)
+        {
+            mirrorRays[first / V.Count] = F2Rays(Path.HopsFrom(LowestF2Hops + first), Lanes.All(frequencyMHz));
+        }
+
+        for (int i = 0; i < signals.Length; i++)
+        {
+            Mode mode = Modes[i];
+            ref ModeSignal signal = ref signals[i];
+            int order = i - EModeCount;
+            bool isF2 = order >= 0;
+            Ray mirrorRay = isF2 ? mirrorRays[order / V.Count].At(order % V.Count) : default;
+            signal.Mode = mode;
+            signal.Ray = mode.FixedRay ?? mirrorRay;
+            signal.ScreeningMHz = isF2 && hasScreening ? 1.05 * screeningFoEMHz / mirrorRay.CosIncidence : 0; // Eq. (11)
+            signal.IsScreened = frequencyMHz <= signal.ScreeningMHz;
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
     private void AddLosses(ref ModeSignal signal, double frequencyMHz)
     {
         Mode mode = signal.Mode;
@@ -210,10 +247,11 @@ internal sealed class ShortPathHour
             signal.AbsorptionDb += ExtraAbsorption.LossDb(mode.ExtraAbsorptionAt1MHzDb, frequencyMHz, mode.Hop.CosPenetration(signal.Ray));
         }
 
-        signal.ExtraLossDb = signal.AbsorptionDb + signal.AboveMufDb + mode.GroundLossDb + mode.AuroralLossDb + method.ExcessLossDb;
+        signal.ExtraLossDb = mode.GroundLossDb + mode.AuroralLossDb + excessLossDb + signal.AboveMufDb + signal.AbsorptionDb;
     }
 
     /// <summary>The hour's share of L_i and L_h, which a MUF alone does not need.</summary>
+    [MethodImpl(Compile.Hot)]
     private void PrepareLosses()
     {
         // Table 1d: mid-path, then the points 1,000 km from each end, then those half a hop from each end.
@@ -254,6 +292,7 @@ internal sealed class ShortPathHour
     }
 
     /// <summary>An F2 mode shares the layer of an E mode with the same penetration points.</summary>
+    [MethodImpl(Compile.Inline)]
     private AbsorbingLayer LayerOf(Mode mode, ReadOnlySpan<Mode> eModes)
     {
         double mirrorKm = method.PenetrationMirrorKm(mode.FixedRay?.MirrorKm);

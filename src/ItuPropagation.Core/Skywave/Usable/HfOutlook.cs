@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Noise;
 using ItuPropagation.Quantities;
 
@@ -41,17 +42,20 @@ internal readonly record struct HfMerit(double Percent, double SnrDb) : ICompara
 /// <param name="SkywavePercent">Its reliability, limited to the days on which the operational MUF reaches the frequency.</param>
 /// <param name="IsAboveHpf">Whether the frequency is above the highest probable one.</param>
 /// <param name="Groundwave">The ground wave; null where it cannot matter.</param>
-internal readonly record struct HfOutlook(
+internal record struct HfOutlook(
     HfReception Reception, double SkywavePercent, bool IsAboveHpf, GroundwaveReception? Groundwave)
 {
     public static readonly NameSet<HfCriterion> Criteria = new(
         "Criterion", ("Usable", HfCriterion.Usable), ("Basic", HfCriterion.Basic));
 
-    public double UsablePercent => Math.Max(SkywavePercent, Groundwave?.ReliabilityPercent ?? 0);
+    public HfReception Reception = Reception;
+
+    public readonly double UsablePercent => double.MaxNative(SkywavePercent, Groundwave?.ReliabilityPercent ?? 0);
 
     /// <summary>The wave that gives the usable percentage. Of equals it is the stronger.</summary>
-    public HfWave Wave
+    public readonly HfWave Wave
     {
+        [MethodImpl(Compile.Inline)]
         get
         {
             if (Groundwave is { ReliabilityPercent: > 0 } ground)
@@ -68,10 +72,12 @@ internal readonly record struct HfOutlook(
     }
 
     /// <summary>P.533's own answer: the digital reliability if there are windows, else the basic one.</summary>
+    [MethodImpl(Compile.Inline)]
     public static double StandardPercent(in HfReception reception) =>
-        reception.DigitalReliabilityPercent ?? reception.ReliabilityPercent;
+        reception.Digital?.ReliabilityPercent ?? reception.ReliabilityPercent;
 
     /// <summary>The sky wave's reliability, limited by P.533-13, 3.6, applied to the operational MUF.</summary>
+    [MethodImpl(Compile.Inline)]
     public static double LimitedPercent(in HfReception reception, in MufStatistics mufs)
     {
         double percent = StandardPercent(reception);
@@ -85,7 +91,7 @@ internal readonly record struct HfOutlook(
         _ => null,
     };
 
-    public HfMerit Merit(HfCriterion criterion)
+    public readonly HfMerit Merit(HfCriterion criterion)
     {
         if (criterion == HfCriterion.Basic)
         {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Jobs;
 
@@ -17,45 +18,21 @@ internal static class FixedPoint
 
     private static ReadOnlySpan<double> Scales => [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
-    /// <summary>The text, which lies somewhere in <paramref name="room"/>. Any other format is passed on to .NET.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static ReadOnlySpan<char> Format(double number, string format, Span<char> room)
+    /// <summary>Writes the UTF-8 for 1 to 6 decimals, and returns its length.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int Write(double number, int decimals, Span<byte> target)
     {
-        if (format is ['F', >= '1' and <= '6' and var digit])
-        {
-            int decimals = digit - '0';
-            double scaled = Math.Abs(number) * Scales[decimals];
-            double rounded = Math.Round(scaled);
-            if (scaled < LargestScaled && Math.Abs(scaled - rounded) < 0.5 - Margin)
-            {
-                return Digits((uint)rounded, decimals, double.IsNegative(number), room);
-            }
-        }
-
-        number.TryFormat(room, out int length, format, CultureInfo.InvariantCulture);
-        return room[..length];
+        double scaled = Math.Abs(number) * Scales[decimals];
+        double rounded = Math.Round(scaled);
+        bool isClear = scaled < LargestScaled && Math.Abs(scaled - rounded) < 0.5 - Margin;
+        return isClear
+            ? Digits.WriteDecimal((uint)rounded, decimals, double.IsNegative(number), target)
+            : WriteExactly(number, decimals, target);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<char> Digits(uint scaled, int decimals, bool isNegative, Span<char> room)
+    private static int WriteExactly(double number, int decimals, Span<byte> target)
     {
-        int start = room.Length;
-        for (int place = 0; place <= decimals || scaled > 0; place++)
-        {
-            if (place == decimals)
-            {
-                room[--start] = '.';
-            }
-
-            room[--start] = (char)('0' + scaled % 10);
-            scaled /= 10;
-        }
-
-        if (isNegative)
-        {
-            room[--start] = '-';
-        }
-
-        return room[start..];
+        number.TryFormat(target, out int length, ['F', (char)('0' + decimals)], CultureInfo.InvariantCulture);
+        return length;
     }
 }

@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
-using System.Text;
 using ItuPropagation.Ionosphere;
 using ItuPropagation.Jobs;
 using ItuPropagation.Skywave;
@@ -18,74 +16,32 @@ internal enum ReportForm
 /// <summary>Writes a job's report in the layout of ITURHFProp, line for line, under a banner that says which program made it.</summary>
 internal sealed class JobReport(IturHfPropJob job, ReportForm form)
 {
-    [ThreadStatic]
-    private static StringBuilder? spareLine;
+    private const int DumpBytes = 20_000;
 
-    private readonly ReportColumn[] columns = ReportColumns.Of(job);
+    public ReportForm Form => form;
+
+    public ReportColumn[] Columns { get; } = ReportColumns.Of(job);
 
     /// <summary>A dump takes the place of the table in every form.</summary>
-    public bool IsDump => job.Options.Contains(ReportColumns.Dump);
+    public bool IsDump { get; } = job.Options.Contains(ReportColumns.Dump);
 
-    /// <summary>The memory that a row takes, as a multiple of a result object's.</summary>
-    public int Weight => IsDump ? 100 : 1 + columns.Length / 20;
+    /// <summary>About the length of a row: its month, hour and frequency, and each column with its comma.</summary>
+    public int RowBytes => IsDump ? DumpBytes : 20 + Columns.Sum(column => column.Width + 1);
 
     /// <summary>The lines before the rows.</summary>
     public IEnumerable<string> Opening(HfData data, DateTime preparedUtc) =>
         IsDump ? Banner(data, preparedUtc)
         : form == ReportForm.Text ? [.. Banner(data, preparedUtc), .. Heading(new ReportValues(job.First(data)))]
-        : form == ReportForm.Csv ? [string.Join(',', ["month", "hour", "frequency", .. columns.Select(column => column.Name)])]
+        : form == ReportForm.Csv ? [string.Join(',', ["month", "hour", "frequency", .. Columns.Select(column => column.Name)])]
         : [];
 
     /// <summary>The lines after them.</summary>
     public IEnumerable<string> Closing() =>
         form == ReportForm.Text && !IsDump ? ["", "**************************End Calculated Parameters ***********************", ""] : [];
 
-    /// <summary>One row, or the lines of one dump joined by line feeds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public string Row(JobCase row)
-    {
-        var values = new ReportValues(row);
-        if (IsDump)
-        {
-            return PathDump.Of(values);
-        }
-
-        bool isCsv = form == ReportForm.Csv;
-        int month = row.Hour.Context.Month;
-        StringBuilder line = (spareLine ??= new StringBuilder()).Clear();
-        Span<char> room = stackalloc char[FixedPoint.LongestText];
-        if (isCsv)
-        {
-            line.Append(month).Append(',').Append(row.HourNumber).Append(',');
-            line.Append(FixedPoint.Format(row.FrequencyMHz, "F2", room));
-        }
-        else
-        {
-            line.Append(CultureInfo.InvariantCulture, $"{month:00}, {row.HourNumber:00},{row.FrequencyMHz,9:F3}");
-        }
-
-        foreach (ReportColumn column in columns)
-        {
-            line.Append(',');
-            if (column.Number is null)
-            {
-                string name = column.Mode!(values)?.Name ?? "NONE";
-                line.Append(isCsv ? name : $"{name,5} ");
-                continue;
-            }
-
-            ReadOnlySpan<char> digits = FixedPoint.Format(column.Number(values), column.Format, room);
-            if (!isCsv)
-            {
-                int fewestSpaces = digits[0] == '-' ? 0 : 1;
-                line.Append(' ', Math.Max(column.Width - digits.Length, fewestSpaces));
-            }
-
-            line.Append(digits);
-        }
-
-        return line.ToString();
-    }
+    /// <summary>The rows, a batch's slot at a time.</summary>
+    public IEnumerable<(ReportBatch Batch, int Slot)> Rows(HfData data, int threads, CancellationToken stopping) =>
+        job.Run(data, (receivers, slots) => new ReportBatch(this, receivers, slots), RowBytes, threads, stopping);
 
     public static string MonthName(int month) => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month);
 
@@ -135,7 +91,7 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
         static IEnumerable<string> Indented(IEnumerable<string> lines) => lines.Select(line => "\t" + line);
         const string GridRule = "************************** ITURHFP Input Parameters *****************************";
         string percent = InvariantText.Of($"{job.Percent}");
-        string[] titles = ["Month", "Hour", "Frequency (MHz)", .. columns.Select(column => column.Title.Replace(ReportColumns.PercentMark, percent, StringComparison.Ordinal))];
+        string[] titles = ["Month", "Hour", "Frequency (MHz)", .. Columns.Select(column => column.Title.Replace(ReportColumns.PercentMark, percent, StringComparison.Ordinal))];
         return
         [
             "***************************** P533 Input Parameters ****************************", "", .. Indented(Inputs(first)), "",

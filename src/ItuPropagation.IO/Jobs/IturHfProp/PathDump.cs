@@ -30,7 +30,7 @@ internal sealed class PathDump(ReportValues row)
         dump.Modes();
         dump.Points();
         dump.Title("               End DumpPathData()");
-        return dump.text.ToString(0, dump.text.Length - 1);
+        return dump.text.ToString();
     }
 
     /// <summary>Three decimals, with a blank in place of a plus.</summary>

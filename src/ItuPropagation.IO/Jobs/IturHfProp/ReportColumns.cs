@@ -4,7 +4,7 @@ using ItuPropagation.Skywave;
 namespace ItuPropagation.IO.Jobs;
 
 /// <summary>A column of ITURHFProp's report: the option that asks for it, its name in the CSV form, and its title in the text form.</summary>
-internal sealed record ReportColumn(string Option, string Name, string Title, Func<ReportValues, double>? Number, int Width = 7, string Format = "F2")
+internal sealed record ReportColumn(string Option, string Name, string Title, Func<ReportValues, double>? Number, int Width = 7, int Decimals = 2)
 {
     /// <summary>Set for a column that names a mode in place of a number.</summary>
     public Func<ReportValues, Mode?>? Mode { get; init; }
@@ -22,8 +22,8 @@ internal static class ReportColumns
 
     private static readonly ReportColumn[] Columns =
     [
-        new("RPT_RXLOCATION", "rxlat", "Receiver latitude (deg)", row => row.Case.Path.To.LatitudeDeg, 9, "F4"),
-        new("RPT_RXLOCATION", "rxlng", "Receiver longitude (deg)", row => row.Case.Path.To.LongitudeDeg, 9, "F4"),
+        new("RPT_RXLOCATION", "rxlat", "Receiver latitude (deg)", row => row.Case.Path.To.LatitudeDeg, 9, 4),
+        new("RPT_RXLOCATION", "rxlng", "Receiver longitude (deg)", row => row.Case.Path.To.LongitudeDeg, 9, 4),
         new("RPT_D", "distance", "D - Path distance (km)", row => row.Case.Path.Route.LengthKm, 9),
         new("RPT_DMAX", "dmax", "dmax - Path maximum hop distance (km)", row => row.LongestHopKm),
         new("RPT_DMAX", "ptick", "ptick - Slant Path distance (km)", row => row.SlantRangeKm, 9),
@@ -71,8 +71,8 @@ internal static class ReportColumns
         Dominant("DMGrw", "Receiver Antenna Gain (dBi)", (_, mode) => mode.RxGainDbi),
         Dominant("DMEw", "Field Strength (dB(1uV/m))", (row, mode) => row.Case.FieldDbuVm(mode)),
         Dominant("DMBMUF", "Basic MUF (MHz)", (_, mode) => mode.Mode.BasicMufMHz),
-        new("RPT_ESL", "Es", "Short Path (<=7000 km) Field Strength (dB(1uV/m))", row => row.ModesFieldDbuVm, 9, "F4"),
-        new("RPT_ESL", "El", "Long Path (>9000km) Field Strength (dB(1uV/m))", row => row.LongFieldDbuVm, 9, "F4"),
+        new("RPT_ESL", "Es", "Short Path (<=7000 km) Field Strength (dB(1uV/m))", row => row.ModesFieldDbuVm, 9, 4),
+        new("RPT_ESL", "El", "Long Path (>9000km) Field Strength (dB(1uV/m))", row => row.LongFieldDbuVm, 9, 4),
         Long("E0", "Free-space Field Strength 3 MW e.i.r.p. (dB(1uV/m)", row => row.Long?.Path.FreeSpaceFieldDbuVm ?? None),
         Long("Gap", "Increased Long Distance Field Strength due to Focusing (dB)", row => row.Long?.Path.FocusGainDb ?? None),
         Long("Ly", "\"Not otherwise included loss\" (dB)", row => row.LongExcessLossDb),
@@ -102,5 +102,5 @@ internal static class ReportColumns
     private static ReportColumn Dominant(string name, string title, Func<ReportValues, ModeSignal, double> number) =>
         new("RPT_DOMMODE", name, "Dominant mode - " + title, row => row.Dominant is { } mode ? number(row, mode) : 0);
 
-    private static ReportColumn Long(string name, string title, Func<ReportValues, double> number) => new("RPT_LONG", name, title, number, 9, "F4");
+    private static ReportColumn Long(string name, string title, Func<ReportValues, double> number) => new("RPT_LONG", name, title, number, 9, 4);
 }

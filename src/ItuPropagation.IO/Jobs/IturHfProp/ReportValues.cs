@@ -1,10 +1,11 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Jobs;
 using ItuPropagation.Skywave;
 
 namespace ItuPropagation.IO.Jobs;
 
 /// <summary>A row's values by the conventions of ITURHFProp's reports, in which -307 or 0 stands for "none".</summary>
-internal sealed class ReportValues
+internal readonly struct ReportValues
 {
     public const double None = -307;
 
@@ -13,17 +14,20 @@ internal sealed class ReportValues
 
     private readonly bool isBelowFloor;
 
+    [MethodImpl(Compile.Inline)]
     public ReportValues(JobCase row)
     {
         Case = row;
+        double powerDbW = Signal.ReceivedPowerDbW;
 
         // If no mode is above -307 dBW the program finds no dominant one, and goes on with that power. A mode is at most 9.6 dB below the sum.
-        isBelowFloor = row.Job.Method == HfMethod.IturHfProp && Signal.ReceivedPowerDbW < None + 10 && row.Strongest is { } mode && row.ReceivedPowerDbW(mode) <= None;
+        isBelowFloor = powerDbW < None + 10 && row.Path.HasModes && HasOnlyWeakModes(row);
+        ReceivedPowerDbW = isBelowFloor ? None : powerDbW;
     }
 
     public JobCase Case { get; }
 
-    public HfSignal Signal => Case.Reception.Signal;
+    public ref readonly HfSignal Signal => ref Case.Reception.Signal;
 
     public ModeSignal? Dominant => isBelowFloor ? null : Case.Strongest;
 
@@ -55,7 +59,7 @@ internal sealed class ReportValues
 
     public double LongFieldDbuVm => Long is null ? None : Signal.LongFieldDbuVm;
 
-    public double ReceivedPowerDbW => isBelowFloor ? None : Signal.ReceivedPowerDbW;
+    public double ReceivedPowerDbW { get; }
 
     public SignalToNoise Snr => isBelowFloor ? SignalToNoise.Of(None - HfSignal.PowerDbW(0, Signal.FrequencyMHz), Signal.FrequencyMHz, Signal.Fading, Case.Reception.Snr.Noise, Case.Job.Receiver.BandwidthHz) : Case.Reception.Snr;
 
@@ -86,4 +90,7 @@ internal sealed class ReportValues
 
     /// <summary>The probability that the ionosphere supports a mode, from 0 to 1.</summary>
     public double Support(Mode mode) => MufStatistics.SupportPercent(Case.FrequencyMHz, mode.BasicMufMHz, Case.Deciles(mode)) / 100;
+
+    private static bool HasOnlyWeakModes(JobCase row) =>
+        row.Job.Method == HfMethod.IturHfProp && row.Strongest is { } mode && row.ReceivedPowerDbW(mode) <= None;
 }

@@ -111,7 +111,13 @@ internal sealed class CaseReader : IDisposable
         {
             if (fault is null)
             {
-                return Array.ConvertAll(columns, column => column.Read(row));
+                object?[] values = new object?[columns.Length];
+                for (int i = 0; i < values.Length; i++)
+                {
+                    values[i] = columns[i].Read(row);
+                }
+
+                return values;
             }
         }
         catch (PropagationException error)

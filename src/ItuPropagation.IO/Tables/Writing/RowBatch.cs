@@ -1,5 +1,6 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
+using ItuPropagation.Quantities;
 
 namespace ItuPropagation.IO.Tables;
 
@@ -9,7 +10,7 @@ internal sealed class RowBatch(TableSyntax syntax)
     /// <summary>Enough for a thread to be worth its hand-over, and few enough to die young in the garbage collector.</summary>
     private const int MostCells = 16_384;
 
-    private const int LettersPerCell = 32, CellsPerRow = 8, LongestNumber = 32;
+    private const int LettersPerCell = 32, CellsPerRow = 8;
 
     private readonly List<object?[]> rows = [];
     private byte[] buffer = new byte[1 << 12];
@@ -25,7 +26,7 @@ internal sealed class RowBatch(TableSyntax syntax)
     public ReadOnlySpan<byte> Bytes => buffer.AsSpan(0, length);
 
     /// <summary>Adds a row whose values are in the order of the columns. It may lack the last ones.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public void Add(object?[] row)
     {
         rows.Add(row);
@@ -41,6 +42,7 @@ internal sealed class RowBatch(TableSyntax syntax)
 
     /// <summary>Turns the rows into <see cref="Bytes"/>, and forgets them.</summary>
     /// <param name="labels">What stands before the value in each column.</param>
+    [MethodImpl(Compile.Hot)]
     public RowBatch Format(byte[][] labels)
     {
         Width = labels.Length;
@@ -67,11 +69,11 @@ internal sealed class RowBatch(TableSyntax syntax)
         return this;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private static object? At(object?[] row, int column) => column < row.Length ? row[column] : null;
 
     /// <summary>Numbers are compared by their bits, since 0 and -0 are written differently.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private static bool IsSame(object? value, object? other) => value == other || (value, other) switch
     {
         (double first, double second) => BitConverter.DoubleToInt64Bits(first) == BitConverter.DoubleToInt64Bits(second),
@@ -80,7 +82,7 @@ internal sealed class RowBatch(TableSyntax syntax)
     };
 
     /// <summary>Most cells repeat the one above, so each stretch of those is copied and not formatted.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void AppendCells(byte[][] labels, object?[] row, int[] starts, object?[]? above, int[] startsAbove)
     {
         int column = 0;
@@ -110,14 +112,20 @@ internal sealed class RowBatch(TableSyntax syntax)
         starts[column] = length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void AppendValue(object? value)
     {
         switch (value)
         {
             case double number:
-                number.TryFormat(Room(LongestNumber), out int written, default, CultureInfo.InvariantCulture);
+                int written = NumberText.Write(number, Room(NumberText.LongestText));
                 length += written;
+                break;
+            case string text when syntax.IsVerbatim(text):
+                Append(syntax.Quote);
+                Ascii.FromUtf16(text, Room(text.Length), out int letterCount);
+                length += letterCount;
+                Append(syntax.Quote);
                 break;
             case string text:
                 Append(syntax.Text(text));
@@ -131,14 +139,14 @@ internal sealed class RowBatch(TableSyntax syntax)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private void Append(ReadOnlySpan<byte> bytes)
     {
         bytes.CopyTo(Room(bytes.Length));
         length += bytes.Length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     private Span<byte> Room(int count)
     {
         if (buffer.Length - length < count)

@@ -9,6 +9,8 @@ namespace ItuPropagation.IO.Tables;
 /// <summary>The UTF-8 that a text format puts around the values of a table. Numbers are the same in all.</summary>
 internal abstract class TableSyntax
 {
+    private const string Harmless = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .:_-";
+
     public static TableSyntax Csv { get; } = new CsvSyntax();
 
     public static TableSyntax Json { get; } = new JsonSyntax();
@@ -27,6 +29,9 @@ internal abstract class TableSyntax
 
     public virtual ReadOnlySpan<byte> Closing => [];
 
+    /// <summary>What stands on each side of a verbatim text.</summary>
+    public virtual ReadOnlySpan<byte> Quote => [];
+
     public abstract byte[] Opening(IReadOnlyList<string> columns);
 
     /// <summary>What stands before each value of a column.</summary>
@@ -36,11 +41,16 @@ internal abstract class TableSyntax
 
     public abstract byte[] Text(string text);
 
+    /// <summary>True only where <see cref="Text"/> would give the same ASCII between two of <see cref="Quote"/>.</summary>
+    public abstract bool IsVerbatim(string text);
+
     /// <summary>RFC 4180.</summary>
     private sealed class CsvSyntax : TableSyntax
     {
         /// <summary>The other separators are quoted too, so that a reader which detects the separator is not misled.</summary>
         private static readonly SearchValues<char> Quoted = SearchValues.Create(",\"\r\n;\t|");
+
+        private static readonly SearchValues<char> Verbatim = SearchValues.Create(Harmless);
 
         public override ReadOnlySpan<byte> RowEnd => "\r\n"u8;
 
@@ -59,6 +69,9 @@ internal abstract class TableSyntax
 
         public override byte[] Text(string text) => Encoding.UTF8.GetBytes(Field(text));
 
+        public override bool IsVerbatim(string text) =>
+            text.Length > 0 && char.IsAsciiLetterOrDigit(text[0]) && !text.AsSpan().ContainsAnyExcept(Verbatim);
+
         private static string Field(string text)
         {
             text = CellText.Protect(text);
@@ -75,6 +88,10 @@ internal abstract class TableSyntax
     /// <summary>An array with an object on each line.</summary>
     private sealed class JsonSyntax : TableSyntax
     {
+        private static readonly SearchValues<char> Verbatim = SearchValues.Create(Harmless + ",");
+
+        public override ReadOnlySpan<byte> Quote => "\""u8;
+
         public override ReadOnlySpan<byte> BetweenRows => ","u8;
 
         public override ReadOnlySpan<byte> RowStart => "\n{"u8;
@@ -93,6 +110,8 @@ internal abstract class TableSyntax
         public override byte[] Label(string name, int column) => [.. column == 0 ? [] : ","u8, .. Text(name), (byte)':'];
 
         public override ReadOnlySpan<byte> Flag(bool flag) => flag ? "true"u8 : "false"u8;
+
+        public override bool IsVerbatim(string text) => !text.AsSpan().ContainsAnyExcept(Verbatim);
 
         public override byte[] Text(string text)
         {
