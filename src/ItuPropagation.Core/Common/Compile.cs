@@ -8,8 +8,8 @@ namespace ItuPropagation;
 /// </summary>
 internal static class Compile
 {
-    /// <summary>Optimized on first use. Each such method adds a few milliseconds to the first prediction.</summary>
-    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+    /// <summary>Optimized on first use, and only once. Each such method adds a millisecond or two to the first prediction.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     /// <summary>Compiled into its callers, and so as they are.</summary>
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;

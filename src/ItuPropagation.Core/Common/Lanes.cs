@@ -11,7 +11,7 @@ namespace ItuPropagation;
 /// </summary>
 internal static class Lanes
 {
-    public const double DegPerRad = 180 / Math.PI;
+    public const double DegPerRad = 180 / Math.PI, RadPerDeg = Math.PI / 180;
 
     private const double Ln2 = 0.6931471805599453;
     private const int FractionBits = 52;
@@ -64,7 +64,7 @@ internal static class Lanes
     public static V Pick(Vector<long> condition, V whereTrue, V whereFalse) => Vector.ConditionalSelect(condition, whereTrue, whereFalse);
 
     [MethodImpl(Compile.Inline)]
-    public static V Mod(V value, double period) => value - period * Vector.Floor(value / period);
+    public static V Mod(V value, double period) => value - period * Vector.Floor(value * (1 / period));
 
     /// <summary>The angle of the point (x, y), as <see cref="Math.Atan2"/> gives it.</summary>
     [MethodImpl(Compile.Hot)]
@@ -99,6 +99,20 @@ internal static class Lanes
         V even = Polynomial(x4, 1, 1 / 24.0, 1 / 40_320.0, 1 / 479_001_600.0, 1 / 20_922_789_888_000.0);
         V odd = Polynomial(x4, 0.5, 1 / 720.0, 1 / 3_628_800.0, 1 / 87_178_291_200.0, 1 / 6_402_373_705_728_000.0);
         return even - x2 * odd;
+    }
+
+    /// <summary>The sine and cosine of an angle of a few turns at most. The runtime's own takes longer to compile and to run.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static (V Sin, V Cos) SinCos(V angleRad)
+    {
+        // angle = halfTurns * pi + rest, and each half turn changes both signs.
+        V halfTurns = Vector.Round(angleRad * (1 / Math.PI));
+        V restRad = MulAdd(halfTurns, All(-Math.PI), angleRad);
+        V sign = V.One - 2 * Mod(halfTurns, 2);
+        V x2 = restRad * restRad, x4 = x2 * x2;
+        V even = Polynomial(x4, 1, 1 / 120.0, 1 / 362_880.0, 1 / 6_227_020_800.0, 1 / 355_687_428_096_000.0);
+        V odd = Polynomial(x4, 1 / 6.0, 1 / 5040.0, 1 / 39_916_800.0, 1 / 1_307_674_368_000.0, 1 / 121_645_100_408_832_000.0);
+        return (sign * restRad * (even - x2 * odd), sign * CosOfAcute(restRad));
     }
 
     /// <summary>The natural logarithm of a positive number. Unlike the runtime's, it spends nothing on zero, infinity and NaN.</summary>

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using V = System.Numerics.Vector<double>;
 
 namespace ItuPropagation.Geodesy;
 
@@ -51,11 +51,19 @@ internal sealed class GreatCircle
         return cos * Start + sin * Heading;
     }
 
+    /// <summary>The same for a distance in each lane.</summary>
     [MethodImpl(Compile.Hot)]
-    public PointLanes PointsAt(Vector<double> distancesKm)
+    public (V X, V Y, V Z) DirectionsAt(V distancesKm)
     {
-        (Vector<double> sin, Vector<double> cos) = Vector.SinCos(distancesKm / radiusKm);
-        return new PointLanes(cos * Start.X + sin * Heading.X, cos * Start.Y + sin * Heading.Y, cos * Start.Z + sin * Heading.Z);
+        (V sin, V cos) = Lanes.SinCos(distancesKm * (1 / radiusKm));
+        return (cos * Start.X + sin * Heading.X, cos * Start.Y + sin * Heading.Y, cos * Start.Z + sin * Heading.Z);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public PointLanes PointsAt(V distancesKm)
+    {
+        (V x, V y, V z) = DirectionsAt(distancesKm);
+        return new PointLanes(x, y, z);
     }
 
     public Position PositionAt(double distanceKm) => DirectionAt(distanceKm).ToPosition();

@@ -62,7 +62,7 @@ internal sealed class ELayer
         {
             V limitedDeg = Min(zenithDeg, 90), square = (limitedDeg - All(50)) * (limitedDeg - All(50)), fourth = square * square;
             V twilightDeg = Pick(Above(limitedDeg, 73), 6.27e-13 * fourth * fourth, V.Zero);
-            byDay = exponent * Log(CosOfAcute((limitedDeg - twilightDeg) / DegPerRad));
+            byDay = exponent * Log(CosOfAcute((limitedDeg - twilightDeg) * RadPerDeg));
         }
 
         if (day != Vector<long>.AllBitsSet)

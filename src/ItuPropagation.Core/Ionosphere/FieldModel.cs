@@ -23,8 +23,8 @@ internal class FieldModel(int degree, double[] coefficients)
 
     public double[] Coefficients => coefficients;
 
-    /// <summary>For each term, the weight of degree n - 2 in Legendre's recurrence.</summary>
-    public double[] Recurrence { get; } = RecurrenceWeights(degree);
+    /// <summary>For each order m, the terms of the degrees from m up.</summary>
+    public FieldTerm[][] Orders { get; } = TermsByOrder(degree, coefficients);
 
     public MagneticField At(in PointLanes points, double heightKm) => new(this, points, heightKm);
 
@@ -40,17 +40,30 @@ internal class FieldModel(int degree, double[] coefficients)
         return (coefficients[2 * term], coefficients[2 * term + 1]);
     }
 
-    private static double[] RecurrenceWeights(int degree)
+    private static FieldTerm[][] TermsByOrder(int degree, double[] coefficients)
     {
-        var weights = new List<double>();
-        for (int m = 0; m <= degree; m++)
+        var orders = new FieldTerm[degree + 1][];
+        for (int m = 0, term = 0; m <= degree; m++)
         {
-            for (int n = m; n <= degree; n++)
+            orders[m] = new FieldTerm[degree + 1 - m];
+            for (int n = m; n <= degree; n++, term++)
             {
-                weights.Add((n * n - m * m) / ((2.0 * n + 1) * (2 * n - 1)));
+                orders[m][n - m] = new FieldTerm(n, m, coefficients[2 * term], coefficients[2 * term + 1]);
             }
         }
 
-        return [.. weights];
+        return orders;
     }
+}
+
+/// <summary>The spherical harmonic of degree n and order m, with its coefficients g and h.</summary>
+internal readonly struct FieldTerm(int n, int m, double g, double h)
+{
+    public readonly double G = g, H = h;
+
+    /// <summary>The coefficients of the radial component.</summary>
+    public readonly double RadialG = (n + 1) * g, RadialH = (n + 1) * h;
+
+    /// <summary>The weight of degree n - 1 in Legendre's recurrence for degree n + 1.</summary>
+    public readonly double Recurrence = (n * n - m * m) / ((2.0 * n + 1) * (2 * n - 1));
 }

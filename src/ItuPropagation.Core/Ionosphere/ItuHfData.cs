@@ -7,7 +7,7 @@ namespace ItuPropagation.Ionosphere;
 /// <summary>Evaluates ITU's numerical maps (P.1239 and P.372). Each month's file is read on first use.</summary>
 internal sealed class ItuHfData : HfData
 {
-    private const int DecileLatitudes = 19, DecileHours = 24, MostGeographicFunctions = 76;
+    private const int DecileLatitudes = 19, DecileHours = 24, MostGeographicFunctions = 76, MostPowers = 13;
 
     private readonly string folder;
     private readonly CoefficientFile?[] months = new CoefficientFile?[12];
@@ -125,21 +125,28 @@ internal sealed class ItuHfData : HfData
     }
 
     /// <summary>The functions G_k of P.1239: powers of sin X, times cos^m(latitude) and the cosine, then the sine, of m times the longitude.</summary>
-    [MethodImpl(Compile.Inline)]
+    [MethodImpl(Compile.Hot)]
     private static Span<double> GeographicFunctions(Site site, ReadOnlySpan<byte> powers, Span<double> functions)
     {
-        double sinDip = site.Field300.SinModifiedDip, real = 1, imaginary = 0;
-        int k = 0;
-        for (int m = 0; m < powers.Length; m++)
+        // The powers are found once, so that no function has to wait for the one before it.
+        double sinDip = site.Field300.SinModifiedDip;
+        Span<double> dipPowers = stackalloc double[MostPowers];
+        dipPowers[0] = 1;
+        dipPowers[1] = sinDip;
+        for (int q = 2; q < dipPowers.Length; q++)
         {
-            double power = 1;
-            for (int q = 0; q < powers[m]; q++, power *= sinDip)
+            dipPowers[q] = dipPowers[q / 2] * dipPowers[q - q / 2];
+        }
+
+        dipPowers[..powers[0]].CopyTo(functions);
+        (double real, double imaginary) = (site.Direction.X, site.Direction.Y);
+        int k = powers[0];
+        foreach (int count in powers[1..])
+        {
+            foreach (double power in dipPowers[..count])
             {
                 functions[k++] = power * real;
-                if (m > 0)
-                {
-                    functions[k++] = power * imaginary;
-                }
+                functions[k++] = power * imaginary;
             }
 
             (real, imaginary) = (real * site.Direction.X - imaginary * site.Direction.Y, real * site.Direction.Y + imaginary * site.Direction.X);

@@ -23,30 +23,32 @@ internal readonly struct MagneticField
     [MethodImpl(Compile.Hot)]
     public MagneticField(FieldModel model, in PointLanes points, double heightKm)
     {
-        (int degree, double[] coefficients, double[] recurrence) = (model.Degree, model.Coefficients, model.Recurrence);
-        V cosColatitude = points.SinLatitude, sinColatitude = points.CosLatitude;
+        // Each function of Legendre carries its degree's power of the ratio of radii, so the recurrence supplies that too.
+        double ratio = ReferenceRadiusKm / (ReferenceRadiusKm + heightKm);
+        V sinColatitude = points.CosLatitude;
+        V cosStep = points.SinLatitude * ratio, sinStep = sinColatitude * ratio, secondStep = All(-ratio * ratio);
         V down = V.Zero, north = V.Zero, east = V.Zero;
-        V sectoral = V.One, sectoralSlope = V.Zero, cosOrder = V.One, sinOrder = V.Zero;
-        double ratio = ReferenceRadiusKm / (ReferenceRadiusKm + heightKm), orderScale = ratio * ratio;
-        for (int m = 0, term = 0; m <= degree; m++, orderScale *= ratio)
+        V sectoral = All(ratio * ratio), sectoralSlope = V.Zero, cosOrder = V.One, sinOrder = V.Zero;
+        for (int m = 0; m < model.Orders.Length; m++)
         {
             V legendre = sectoral, slope = sectoralSlope, previous = V.Zero, previousSlope = V.Zero;
-            double scale = orderScale;
-            for (int n = m; n <= degree; n++, term++, scale *= ratio)
+            V downG = V.Zero, downH = V.Zero, northG = V.Zero, northH = V.Zero, eastG = V.Zero, eastH = V.Zero;
+            foreach (ref readonly FieldTerm term in model.Orders[m].AsSpan())
             {
-                V g = All(scale * coefficients[2 * term]), h = All(scale * coefficients[2 * term + 1]);
-                V inPhase = MulAdd(g, cosOrder, h * sinOrder);
-                down = MulAdd(legendre * (n + 1), inPhase, down);
-                north = MulAdd(slope, inPhase, north);
-                east = MulAdd(legendre * m, MulAdd(g, sinOrder, -h * cosOrder), east);
+                (downG, downH) = (MulAdd(legendre, All(term.RadialG), downG), MulAdd(legendre, All(term.RadialH), downH));
+                (northG, northH) = (MulAdd(slope, All(term.G), northG), MulAdd(slope, All(term.H), northH));
+                (eastG, eastH) = (MulAdd(legendre, All(term.G), eastG), MulAdd(legendre, All(term.H), eastH));
 
-                V weight = All(-recurrence[term]);
-                V next = MulAdd(cosColatitude, legendre, weight * previous);
-                V nextSlope = MulAdd(cosColatitude, slope, MulAdd(-sinColatitude, legendre, weight * previousSlope));
+                V weight = secondStep * term.Recurrence;
+                V next = MulAdd(cosStep, legendre, weight * previous);
+                V nextSlope = MulAdd(cosStep, slope, weight * previousSlope - sinStep * legendre);
                 (previous, previousSlope, legendre, slope) = (legendre, slope, next, nextSlope);
             }
 
-            (sectoral, sectoralSlope) = (sinColatitude * sectoral, MulAdd(sinColatitude, sectoralSlope, cosColatitude * sectoral));
+            down += MulAdd(downG, cosOrder, downH * sinOrder);
+            north += MulAdd(northG, cosOrder, northH * sinOrder);
+            east += m * (eastG * sinOrder - eastH * cosOrder);
+            (sectoral, sectoralSlope) = (sinStep * sectoral, MulAdd(sinStep, sectoralSlope, cosStep * sectoral));
             (cosOrder, sinOrder) = (cosOrder * points.CosLongitude - sinOrder * points.SinLongitude, MulAdd(sinOrder, points.CosLongitude, cosOrder * points.SinLongitude));
         }
 
@@ -68,6 +70,6 @@ internal readonly struct MagneticField
     /// <summary>The gyrofrequency about the vertical component. P.533-13, eq. (23).</summary>
     public V LongitudinalGyroMHz => GyroMHzPerGauss * Vector.Abs(downGauss);
 
-    /// <summary>The modified dip of P.1239, at the points for which the field was found.</summary>
-    public V ModifiedDipRad(in PointLanes points) => Atan2(DipRad, Vector.SquareRoot(points.CosLatitude));
+    /// <summary>The modified dip of P.1239, from the dip at some points.</summary>
+    public static V ModifiedDipRad(V dipRad, in PointLanes points) => Atan2(dipRad, Vector.SquareRoot(points.CosLatitude));
 }

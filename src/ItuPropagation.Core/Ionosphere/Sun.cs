@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 using static ItuPropagation.Lanes;
 using V = System.Numerics.Vector<double>;
@@ -50,17 +51,19 @@ internal sealed class Sun
     public static Sun InMonth(int month, int utcHour) => MidMonth[(month - 1) * 25 + utcHour] ??= new Sun(MidMonthDays[month - 1], utcHour);
 
     /// <summary>The declination at each point's own noon, by a parabola through the day, which is exact to 1e-6°.</summary>
+    [MethodImpl(Compile.Inline)]
     public static V NoonDeclinationDeg(int month, in PointLanes points)
     {
         double first = InMonth(month, 0).DeclinationDeg, last = InMonth(month, 24).DeclinationDeg;
         Sun middle = InMonth(month, 12);
-        V x = middle.NoonUtcHour(points.LongitudeDeg) / 12 - V.One;
+        V x = middle.NoonUtcHour(points.LongitudeDeg) * (1.0 / 12) - V.One;
         return MulAdd(MulAdd(All((first + last) / 2 - middle.DeclinationDeg), x, (last - first) / 2), x, middle.DeclinationDeg);
     }
 
     public double ZenithDeg(Direction point) => DegPerRad * Math.Acos(Math.Clamp(point.Dot(Overhead), -1, 1));
 
-    public V NoonUtcHour(V longitudeDeg) => Mod(All(12 - EquationOfTimeMinutes / 60) - longitudeDeg / 15, 24);
+    [MethodImpl(Compile.Inline)]
+    public V NoonUtcHour(V longitudeDeg) => Mod(All(12 - EquationOfTimeMinutes / 60) - longitudeDeg * (1.0 / 15), 24);
 
     /// <summary>The cosine of the hour angle at sunset: above 1 where the Sun does not rise, below -1 where it does not set.</summary>
     public V CosSunsetAngle(in PointLanes points) =>

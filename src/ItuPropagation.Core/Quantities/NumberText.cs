@@ -34,7 +34,7 @@ internal static class NumberText
     [MethodImpl(Compile.Inline)]
     public static int Write(double number, Span<byte> target)
     {
-        if (!ShortDecimal.TryWrite(number, target, out int length))
+        if (!ShortestDigits.TryWrite(number, target, out int length))
         {
             number.TryFormat(target, out length, default, CultureInfo.InvariantCulture);
         }

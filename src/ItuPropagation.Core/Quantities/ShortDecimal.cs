@@ -3,18 +3,12 @@ using System.Runtime.CompilerServices;
 namespace ItuPropagation.Quantities;
 
 /// <summary>
-/// Reads and writes numbers of a few digits, such as people type, several times as fast as the runtime and with its results.
-/// A whole number of up to 15 digits and a small power of ten are exact as doubles, so their quotient is rounded correctly.
+/// Reads a number of a few digits, such as people type, several times as fast as the runtime and with its result. A whole
+/// number of up to 15 digits and a small power of ten are exact as doubles, so their quotient is rounded correctly.
 /// </summary>
 internal static class ShortDecimal
 {
-    private const int MostDigits = 15, MostDecimals = 6;
-    private const double Scale = 1e6;
-
-    /// <summary>Below this the runtime writes an exponent.</summary>
-    private const double LeastWritten = 1e-4;
-
-    private const double WrittenLimit = 1e9;
+    private const int MostDigits = 15;
 
     /// <summary>Reads an optional minus and digits, with at most one decimal mark between them. False for anything else.</summary>
     [MethodImpl(Compile.Hot)]
@@ -49,30 +43,6 @@ internal static class ShortDecimal
 
         double size = whole / (double)Digits.Powers[decimals];
         value = isNegative ? -size : size;
-        return true;
-    }
-
-    /// <summary>Writes the shortest UTF-8 that reads back as the number. False if that has over six decimals, or nine digits before them.</summary>
-    [MethodImpl(Compile.Hot)]
-    public static bool TryWrite(double number, Span<byte> target, out int length)
-    {
-        length = 0;
-        double size = Math.Abs(number);
-        double scaled = Math.Round(size * Scale);
-        bool isInRange = size is 0 or (>= LeastWritten and < WrittenLimit);
-        if (!isInRange || scaled / Scale != size)
-        {
-            return false;
-        }
-
-        ulong digits = (ulong)(long)scaled;
-        int decimals = MostDecimals;
-        for (; decimals > 0 && digits % 10 == 0; decimals--)
-        {
-            digits /= 10;
-        }
-
-        length = Digits.WriteDecimal(digits, decimals, double.IsNegative(number), target);
         return true;
     }
 }

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using V = System.Numerics.Vector<double>;
 
 namespace ItuPropagation.Skywave;
 
@@ -52,18 +54,25 @@ internal sealed class Hop
     /// <summary>The cosine of the angle at which a ray meets the absorbing layer, 90 km up. P.533-13's eq. (12).</summary>
     public double CosPenetration(in Ray ray) => Math.Sqrt(1 - Numeric.Square(ray.CosElevation * radiusKm / (radiusKm + PenetrationHeightKm)));
 
-    /// <summary>The distances from the transmitter at which a ray passes the height of 90 km, two for each hop.</summary>
-    public double[] PenetrationDistancesKm(double mirrorKm)
+    /// <summary>How far from each end of a hop its ray passes the height of 90 km.</summary>
+    public double PenetrationOffsetKm(double mirrorKm)
     {
         Ray ray = Ray(mirrorKm);
-        double offsetKm = radiusKm * (Math.Asin(CosPenetration(ray)) - Math.Asin(ray.SinElevation));
-        double[] distancesKm = new double[2 * Count];
-        for (int k = 0; k < Count; k++)
-        {
-            (distancesKm[2 * k], distancesKm[2 * k + 1]) = (k * LengthKm + offsetKm, (k + 1) * LengthKm - offsetKm);
-        }
+        double cosPenetration = CosPenetration(ray);
+        double sinPenetration = ray.CosElevation * radiusKm / (radiusKm + PenetrationHeightKm);
 
-        return distancesKm;
+        // The angle at the Earth's centre is the ray's elevation up there, less that at the ground.
+        return radiusKm * Math.Asin(cosPenetration * ray.CosElevation - sinPenetration * ray.SinElevation);
+    }
+
+    /// <summary>The distances from the transmitter of those points, two for each hop, from one of them on. Spare lanes repeat the last.</summary>
+    [MethodImpl(Compile.Inline)]
+    public V PenetrationDistancesKm(int first, double offsetKm)
+    {
+        V index = Lanes.Min(V.Indices + Lanes.All(first), 2 * Count - 1);
+        V hopsBefore = Vector.Floor(index * 0.5);
+        Vector<long> isOnWayDown = Vector.GreaterThan(index, 2 * hopsBefore);
+        return hopsBefore * LengthKm + Lanes.Pick(isOnWayDown, Lanes.All(LengthKm - offsetKm), Lanes.All(offsetKm));
     }
 }
 

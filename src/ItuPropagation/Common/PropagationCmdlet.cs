@@ -15,6 +15,7 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     private string[] switchedOff = [];
     private long lastProgress = Stopwatch.GetTimestamp();
     private string? activityShown;
+    private Action? processItem;
 
     /// <summary>Cancelled on Ctrl+C.</summary>
     private protected CancellationToken StopToken => stopSource.Token;
@@ -53,7 +54,7 @@ public abstract class PropagationCmdlet : PSCmdlet, IDisposable
     }
 
     /// <inheritdoc/>
-    protected sealed override void ProcessRecord() => Attempt(ProcessItem);
+    protected sealed override void ProcessRecord() => Attempt(processItem ??= ProcessItem);
 
     /// <inheritdoc/>
     protected sealed override void EndProcessing()

@@ -4,12 +4,12 @@
 
 [hashtable] $plan = @{
     Quick = @{ Runs = 1; c = @{ Itur = 90; Voacap = 30 }; b = @{ Itur = 10; Voacap = 6 } }
-    Usual = @{ Runs = 3; c = @{ Itur = 45; Voacap = 15 }; b = @{ Itur = 6; Voacap = 3 } }
+    Usual = @{ Runs = 5; c = @{ Itur = 45; Voacap = 15 }; b = @{ Itur = 6; Voacap = 3 } }
     Full  = @{ Runs = 5; c = @{ Itur = 0; Voacap = 0 }; b = @{ Itur = 0; Voacap = 0 } }
 }[$Size]
 
 # The optimizing compiler has finished after these calls. The median of the next five is the warm time.
-[hashtable] $warmingCalls = @{ b = 12; c = 7 }
+[hashtable] $warmingCalls = @{ b = 30; c = 10 }
 
 function Measure-Call([string] $Manifest, [hashtable] $Job, [int] $Warming) {
     [double[]] $seconds = Invoke-NewPwsh $Manifest ("foreach (`$call in 1..$($Warming + 5)) { `$start = [Environment]::CpuUsage.TotalTime; " +
@@ -21,17 +21,22 @@ function Measure-Call([string] $Manifest, [hashtable] $Job, [int] $Warming) {
 try {
     foreach ($name in 'c', 'b') {
         [hashtable] $job = $Workloads[$name]
-        [hashtable] $calls = @{ Ours = @(); Release = @() }
-        foreach ($run in 1..$plan.Runs) {
-            foreach ($build in $Manifests.Keys) { $calls[$build] += Measure-Call $Manifests[$build] $job $warmingCalls[$name] }
+        [hashtable] $samples = $plan[$name]
+
+        # The programs take turns, since a shared machine's speed drifts.
+        $rounds = foreach ($run in 1..$plan.Runs) {
+            [hashtable] $ours = Measure-Call $Manifests.Ours $job $warmingCalls[$name]
+            @{
+                Warm                = $ours.Warm
+                First               = $ours.First
+                VOACAP              = Measure-Peer Voacap $job $samples.Voacap $scratch
+                'VOACAP, area mode' = $name -eq 'b' ? (Measure-Peer VoacapArea $job $samples.Voacap $scratch) : $null
+                Release             = $Manifests.Contains('Release') ? (Measure-Call $Manifests.Release $job $warmingCalls[$name]).Warm : $null
+                ITURHFProp          = Measure-Peer IturHfProp $job $samples.Itur $scratch
+            }
         }
-        $peers = [ordered]@{
-            Release    = $calls.Release ? (Get-Median $calls.Release.Warm) : $null
-            ITURHFProp = Measure-Peer IturHfProp $job $plan[$name].Itur 1 $scratch
-            VOACAP     = Measure-Peer Voacap $job $plan[$name].Voacap $plan.Runs $scratch
-        }
-        if ($name -eq 'b') { $peers['VOACAP, area mode'] = Measure-Peer VoacapArea $job $plan.b.Voacap $plan.Runs $scratch }
-        [double] $warm, [double] $first = (Get-Median $calls.Ours.Warm), (Get-Median $calls.Ours.First)
+        $peers = Get-PeerMedian $rounds 'Release', 'ITURHFProp', 'VOACAP', 'VOACAP, area mode'
+        [double] $warm, [double] $first = (Get-Median $rounds.Warm), (Get-Median $rounds.First)
         Format-Comparison ('Workload {0}, {1:N0} predictions, warm' -f $name, (Get-PredictionCount $job (Get-WorldGrid $job.Step))) $warm $peers
         '    The first call of a new PowerShell: {0:0.00} s, or {1:0.0} times a warm one' -f $first, ($first / $warm)
     }

@@ -94,23 +94,31 @@ function Measure-VoacapArea([string] $Folder, [hashtable] $Job, [hashtable] $Gri
     @([IO.File]::ReadLines("$Scratch/itshfbc/areadata/default/world.vg1") -match '^[ \d]{6} +-?\d+\.\d').Count
 }
 
-# The median CPU seconds of a peer for a job, or nothing if the peer is not given. With a SampleStep it runs a coarser grid, and
+# The CPU seconds of a peer for a job, or nothing if the peer is not given. With a SampleStep it runs a coarser grid, and
 # its time for each prediction is scaled up. Its start, which a run of one point shows, counts once.
-function Measure-Peer([string] $Peer, [hashtable] $Job, [double] $SampleStep, [int] $Runs, [string] $Scratch) {
+function Measure-Peer([string] $Peer, [hashtable] $Job, [double] $SampleStep, [string] $Scratch) {
     [string] $folder = Get-PeerFolder $Peer.Replace('Area', '')
     if (-not $folder) { return }
     [hashtable] $whole = Get-WorldGrid $Job.Step
     [hashtable] $grid = $SampleStep ? (Get-SampleGrid $SampleStep) : $whole
     $startSeconds, $startCount = & "Measure-$Peer" $folder $Job (Get-PointGrid 40 -75) $Scratch
-    Get-Median @(foreach ($run in 1..$Runs) {
-            $seconds, $count = & "Measure-$Peer" $folder $Job $grid $Scratch
-            if ([Math]::Abs($count / (Get-PredictionCount $Job $grid) - 1) -gt 0.1) { throw "$Peer made only $count predictions." }
-            $startSeconds + ($seconds - $startSeconds) * ((Get-PredictionCount $Job $whole) - $startCount) / ($count - $startCount)
-        })
+    $seconds, $count = & "Measure-$Peer" $folder $Job $grid $Scratch
+    if ([Math]::Abs($count / (Get-PredictionCount $Job $grid) - 1) -gt 0.1) { throw "$Peer made only $count predictions." }
+    $startSeconds + ($seconds - $startSeconds) * ((Get-PredictionCount $Job $whole) - $startCount) / ($count - $startCount)
+}
+
+# The median of each peer's seconds over the rounds in which it ran.
+function Get-PeerMedian([hashtable[]] $Rounds, [string[]] $Peers) {
+    $medians = [ordered]@{}
+    foreach ($peer in $Peers) {
+        [double[]] $seconds = @($Rounds.ForEach({ $_[$peer] }).Where({ $_ }))
+        if ($seconds) { $medians[$peer] = Get-Median $seconds }
+    }
+    $medians
 }
 
 # One line: our time, and each peer's that was measured, with its ratio to ours.
 function Format-Comparison([string] $Work, [double] $Seconds, [Collections.IDictionary] $Peers) {
-    [string[]] $ratios = @($Peers.Keys.Where({ $Peers[$_] }).ForEach({ '{0} {1:0.00} s, {2:0.0#} times ours' -f $_, $Peers[$_], ($Peers[$_] / $Seconds) }))
+    [string[]] $ratios = @($Peers.Keys.ForEach({ '{0} {1:0.00} s, {2:0.0#} times ours' -f $_, $Peers[$_], ($Peers[$_] / $Seconds) }))
     '{0}: {1:0.000} s. {2}' -f $Work, $Seconds, ($ratios -join '; ')
 }

@@ -4,17 +4,13 @@
 
 [hashtable] $plan = @{
     Quick = @{ Runs = 1; IturStep = 90; IturRuns = 1; VoacapStep = 30 }
-    Usual = @{ Runs = 3; IturStep = 30; IturRuns = 3; VoacapStep = 10 }
+    Usual = @{ Runs = 5; IturStep = 30; IturRuns = 5; VoacapStep = 10 }
     Full  = @{ Runs = 5; IturStep = 0; IturRuns = 1; VoacapStep = 0 }
 }[$Size]
 [hashtable] $job = $Workloads.c
 [string] $coverage = "Get-HfCoverage $(Format-Job $job)"
 [string] $scratch = [IO.Directory]::CreateTempSubdirectory('ItuPropagation').FullName
 try {
-    $peers = [ordered]@{
-        ITURHFProp = Measure-Peer IturHfProp $job $plan.IturStep $plan.IturRuns $scratch
-        VOACAP     = Measure-Peer Voacap $job $plan.VoacapStep $plan.Runs $scratch
-    }
     Write-JobFile "$scratch/job.in" $job (Get-WorldGrid $job.Step)
     $commands = [ordered]@{
         'Job file to CSV report'  = 'Invoke-IturHfPropJob job.in out.csv'
@@ -24,13 +20,22 @@ try {
     }
     '{0:N0} predictions; medians of {1}. Grid of ITURHFProp: {2} degrees; of VOACAP: {3}.' -f (Get-PredictionCount $job (Get-WorldGrid $job.Step)),
     $plan.Runs, ($plan.IturStep ? $plan.IturStep : $job.Step), ($plan.VoacapStep ? $plan.VoacapStep : $job.Step)
-    foreach ($name in $commands.Keys) {
-        [double[]] $seconds = foreach ($run in 1..$plan.Runs) {
-            Measure-WholeProcess $Manifests.Ours $scratch $commands[$name]
-            [double] $megabytes = (Get-Item "$scratch/out.csv").Length / 1e6
+
+    # The programs take turns, since a shared machine's speed drifts.
+    [hashtable] $megabytes = @{}
+    $rounds = foreach ($run in 1..$plan.Runs) {
+        [hashtable] $round = @{ VOACAP = Measure-Peer Voacap $job $plan.VoacapStep $scratch }
+        foreach ($name in $commands.Keys) {
+            $round[$name] = Measure-WholeProcess $Manifests.Ours $scratch $commands[$name]
+            $megabytes[$name] = (Get-Item "$scratch/out.csv").Length / 1e6
             Remove-Item "$scratch/out.csv"
         }
-        Format-Comparison ('{0} ({1:0} MB)' -f $name, $megabytes) (Get-Median $seconds) $peers
+        if ($run -le $plan.IturRuns) { $round.ITURHFProp = Measure-Peer IturHfProp $job $plan.IturStep $scratch }
+        $round
+    }
+    $peers = Get-PeerMedian $rounds 'ITURHFProp', 'VOACAP'
+    foreach ($name in $commands.Keys) {
+        Format-Comparison ('{0} ({1:0} MB)' -f $name, $megabytes[$name]) (Get-Median $rounds.$name) $peers
     }
 
     [double[]] $peaks = foreach ($step in 15, 4.5) {

@@ -1,5 +1,6 @@
 using ItuPropagation.Geodesy;
 using ItuPropagation.Ionosphere;
+using V = System.Numerics.Vector<double>;
 
 namespace ItuPropagation.Skywave;
 
@@ -27,8 +28,7 @@ internal sealed class LongPath
 
         var absorptionHop = new Hop(distanceKm, (int)Math.Ceiling(distanceKm / LongestAbsorptionHopKm), radiusKm);
         CosPenetration = absorptionHop.CosPenetration(absorptionHop.Ray(Hop.NominalMirrorKm));
-        AbsorptionPoints = path.Method.LongPathAbsorptionPoints(
-            Array.ConvertAll(absorptionHop.PenetrationDistancesKm(Hop.NominalMirrorKm), path.Route.DirectionAt), Near, Far);
+        AbsorptionPoints = path.Method.LongPathAbsorptionPoints(PenetrationPoints(path.Route, absorptionHop), Near, Far);
     }
 
     /// <summary>The control point half a hop from the transmitter.</summary>
@@ -65,4 +65,20 @@ internal sealed class LongPath
 
     /// <summary>The same, a vector's worth at a time.</summary>
     public PointGroup[] AbsorptionLanes => field ??= PointGroup.Of(AbsorptionPoints);
+
+    private static Direction[] PenetrationPoints(GreatCircle route, Hop hop)
+    {
+        double offsetKm = hop.PenetrationOffsetKm(Hop.NominalMirrorKm);
+        var points = new Direction[2 * hop.Count];
+        for (int first = 0; first < points.Length; first += V.Count)
+        {
+            (V x, V y, V z) = route.DirectionsAt(hop.PenetrationDistancesKm(first, offsetKm));
+            for (int lane = 0; lane < V.Count && first + lane < points.Length; lane++)
+            {
+                points[first + lane] = new Direction(x[lane], y[lane], z[lane]);
+            }
+        }
+
+        return points;
+    }
 }

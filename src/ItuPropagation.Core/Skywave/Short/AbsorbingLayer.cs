@@ -5,7 +5,9 @@ using V = System.Numerics.Vector<double>;
 namespace ItuPropagation.Skywave;
 
 /// <summary>What eq. (20) of P.533-13 needs of a mode's penetration points in one hour.</summary>
-internal sealed class AbsorbingLayer(AbsorbingLayer.Terms[] terms)
+/// <param name="terms">What depends on the hour.</param>
+/// <param name="gyrosMHz">f_L at the same points.</param>
+internal sealed class AbsorbingLayer(AbsorbingLayer.Terms[] terms, V[] gyrosMHz)
 {
     /// <summary>
     /// P.533-13, eq. (20): L_i = (1 + 0.0067 R12) sec i · n/k · Σ AT_noon · F(χ)/F(χ_noon) · φ_n(f_v/foE) / (f + f_L)².
@@ -20,10 +22,11 @@ internal sealed class AbsorbingLayer(AbsorbingLayer.Terms[] terms)
 
         // Each lane of a vector is one penetration point.
         V sum = V.Zero;
-        foreach (ref readonly Terms point in terms.AsSpan())
+        for (int g = 0; g < terms.Length; g++)
         {
+            ref readonly Terms point = ref terms[g];
             V penetration = AbsorptionCurves.PenetrationFactor(verticalFrequency * point.InverseFoE); // φ_n
-            V withGyro = frequency + point.GyroMHz; // f + f_L
+            V withGyro = frequency + gyrosMHz[g]; // f + f_L
             sum += point.AbsorptionFactor / (withGyro * withGyro) * penetration;
         }
 
@@ -34,18 +37,17 @@ internal sealed class AbsorbingLayer(AbsorbingLayer.Terms[] terms)
     [MethodImpl(Compile.Inline)]
     public AbsorbingLayer WithGyro(double gyroMHz)
     {
-        var copy = new Terms[terms.Length];
-        for (int g = 0; g < copy.Length; g++)
+        var common = new V[terms.Length];
+        for (int g = 0; g < common.Length; g++)
         {
-            copy[g] = terms[g] with { GyroMHz = Lanes.All(gyroMHz) };
+            common[g] = Lanes.All(gyroMHz);
         }
 
-        return new AbsorbingLayer(copy);
+        return new AbsorbingLayer(terms, common);
     }
 
     /// <summary>The terms that do not depend on the frequency.</summary>
     /// <param name="AbsorptionFactor">AT_noon · F(χ)/F(χ_noon).</param>
     /// <param name="InverseFoE">1 / foE.</param>
-    /// <param name="GyroMHz">f_L.</param>
-    internal record struct Terms(V AbsorptionFactor, V InverseFoE, V GyroMHz);
+    internal record struct Terms(V AbsorptionFactor, V InverseFoE);
 }

@@ -85,7 +85,7 @@ internal static class AbsorptionCurves
     public static double NoonFactor(double latitudeDeg, int month)
     {
         const int Columns = 9;
-        double position = Math.Min(Math.Abs(latitudeDeg), 69.99) / LatitudeStepDeg;
+        double position = double.MinNative(Math.Abs(latitudeDeg), 69.99) * (1 / LatitudeStepDeg);
         int row = (int)position, index = row * Columns + NoonColumns[month - 1];
         return double.Lerp(NoonFactors[index], NoonFactors[index + Columns], position - row);
     }
@@ -95,9 +95,12 @@ internal static class AbsorptionCurves
     public static double DiurnalExponent(double modifiedDipDeg, int month)
     {
         const double GreatestDipDeg = 70;
-        double dipDeg = Math.Min(Math.Abs(modifiedDipDeg), GreatestDipDeg), breakDeg = ExponentBreaksDeg[month - 1];
+        double dipDeg = double.MinNative(Math.Abs(modifiedDipDeg), GreatestDipDeg), breakDeg = ExponentBreaksDeg[month - 1];
         (int piece, double share) = dipDeg <= breakDeg ? (0, dipDeg / breakDeg) : (1, (dipDeg - breakDeg) / (GreatestDipDeg - breakDeg));
-        return Numeric.Polynomial(2 * share - 1, ExponentPolynomials.Slice(7 * (2 * (month - 1) + piece), 7));
+        ReadOnlySpan<double> c = ExponentPolynomials.Slice(7 * (2 * (month - 1) + piece), 7);
+        double x = 2 * share - 1;
+        double square = x * x;
+        return c[0] + c[1] * x + square * (c[2] + c[3] * x) + square * square * (c[4] + c[5] * x + c[6] * square);
     }
 
     /// <summary>F(chi), eq. (21), with the zenith angle limited to 102°.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ItuPropagation.Geodesy;
 using ItuPropagation.Ionosphere;
 using static ItuPropagation.Lanes;
@@ -8,31 +9,37 @@ using V = System.Numerics.Vector<double>;
 namespace ItuPropagation.Skywave;
 
 /// <summary>The points at which the rays of one number of hops cross the absorbing layer, a vector's worth at a time.</summary>
+/// <remarks>Each step is done for all the groups before the next, so that the processor can work on several at once.</remarks>
 internal sealed class PenetrationPoints
 {
     private readonly Group[] groups;
+    private readonly V[] gyrosMHz;
     private readonly int count;
     private int month;
 
     [MethodImpl(Compile.Hot)]
     public PenetrationPoints(GreatCircle route, Hop hop, double mirrorKm)
     {
-        double[] distancesKm = hop.PenetrationDistancesKm(mirrorKm);
-        count = distancesKm.Length;
+        double offsetKm = hop.PenetrationOffsetKm(mirrorKm);
+        count = 2 * hop.Count;
         groups = new Group[(count + V.Count - 1) / V.Count];
-        Span<double> lanesKm = stackalloc double[V.Count];
+        gyrosMHz = new V[groups.Length];
         for (int g = 0; g < groups.Length; g++)
         {
-            // Spare lanes repeat the last point, and get no weight.
-            for (int lane = 0; lane < V.Count; lane++)
-            {
-                lanesKm[lane] = distancesKm[Math.Min(g * V.Count + lane, count - 1)];
-            }
+            groups[g].Points = route.PointsAt(hop.PenetrationDistancesKm(g * V.Count, offsetKm));
+        }
 
-            ref Group group = ref groups[g];
-            group.Points = route.PointsAt(new V(lanesKm));
-            var field = new MagneticField(group.Points, 100);
-            (group.GyroMHz, group.ModifiedDipDeg) = (field.LongitudinalGyroMHz, field.ModifiedDipRad(group.Points) * DegPerRad);
+        Span<V> dipsRad = stackalloc V[groups.Length];
+        for (int g = 0; g < groups.Length; g++)
+        {
+            var field = new MagneticField(groups[g].Points, 100);
+            gyrosMHz[g] = field.LongitudinalGyroMHz;
+            dipsRad[g] = field.DipRad;
+        }
+
+        for (int g = 0; g < groups.Length; g++)
+        {
+            groups[g].ModifiedDipDeg = MagneticField.ModifiedDipRad(dipsRad[g], groups[g].Points) * DegPerRad;
         }
     }
 
@@ -47,7 +54,6 @@ internal sealed class PenetrationPoints
             SetMonth(method, month);
         }
 
-        // Each step is done for all the groups before the next, so that the processor can work on several at once.
         Span<V> zenithsRad = stackalloc V[groups.Length];
         for (int g = 0; g < groups.Length; g++)
         {
@@ -58,7 +64,6 @@ internal sealed class PenetrationPoints
         for (int g = 0; g < groups.Length; g++)
         {
             terms[g].AbsorptionFactor = groups[g].NoonWeight * AbsorptionCurves.ZenithFactor(zenithsRad[g], groups[g].Exponent);
-            terms[g].GyroMHz = groups[g].GyroMHz;
         }
 
         for (int g = 0; g < groups.Length; g++)
@@ -66,26 +71,30 @@ internal sealed class PenetrationPoints
             terms[g].InverseFoE = V.One / eLayer.CriticalMHz(groups[g].Points, zenithsRad[g]);
         }
 
-        return new AbsorbingLayer(terms);
+        return new AbsorbingLayer(terms, gyrosMHz);
     }
 
     [MethodImpl(Compile.Hot)]
     private void SetMonth(HfMethod method, int month)
     {
-        Span<double> factors = stackalloc double[V.Count], exponents = stackalloc double[V.Count];
         for (int g = 0; g < groups.Length; g++)
         {
             ref Group group = ref groups[g];
+            Span<double> factors = MemoryMarshal.Cast<V, double>(new Span<V>(ref group.NoonWeight));
+            Span<double> exponents = MemoryMarshal.Cast<V, double>(new Span<V>(ref group.Exponent));
             for (int lane = 0; lane < V.Count; lane++)
             {
+                // Spare lanes get no weight.
                 double latitudeDeg = group.Points.LatitudeDeg[lane];
                 factors[lane] = g * V.Count + lane < count ? AbsorptionCurves.NoonFactor(latitudeDeg, method.AbsorptionMonth(latitudeDeg, month)) : 0;
                 exponents[lane] = AbsorptionCurves.DiurnalExponent(group.ModifiedDipDeg[lane], Seasons.MonthAt(latitudeDeg, month));
             }
+        }
 
-            V noonZenithRad = Vector.Abs(group.Points.LatitudeDeg - Sun.NoonDeclinationDeg(month, group.Points)) / DegPerRad;
-            group.Exponent = new V(exponents);
-            group.NoonWeight = new V(factors) / AbsorptionCurves.ZenithFactor(noonZenithRad, group.Exponent);
+        foreach (ref Group group in groups.AsSpan())
+        {
+            V noonZenithRad = Vector.Abs(group.Points.LatitudeDeg - Sun.NoonDeclinationDeg(month, group.Points)) * RadPerDeg;
+            group.NoonWeight /= AbsorptionCurves.ZenithFactor(noonZenithRad, group.Exponent);
         }
 
         this.month = month;
@@ -94,7 +103,7 @@ internal sealed class PenetrationPoints
     private struct Group
     {
         public PointLanes Points;
-        public V GyroMHz, ModifiedDipDeg;
+        public V ModifiedDipDeg;
 
         /// <summary>For the month last asked for: p, and AT_noon / F(chi_noon).</summary>
         public V Exponent, NoonWeight;
