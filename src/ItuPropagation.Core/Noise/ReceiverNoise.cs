@@ -28,7 +28,7 @@ internal sealed class ReceiverNoise(HfData data, HfMethod method, Position place
 
     public HfMethod Method => method;
 
-    /// <summary>Goes to another place, with all that depends on the frequency alone.</summary>
+    /// <summary>Goes to another place, and keeps what depends on the frequency alone.</summary>
     public void MoveTo(Position other)
     {
         Place = other;
@@ -100,7 +100,7 @@ internal sealed class ReceiverNoise(HfData data, HfMethod method, Position place
         known.MoveCount = moveCount;
     }
 
-    /// <summary>One frequency in one time block: its law in a hemisphere, and its noise at the place of a move.</summary>
+    /// <summary>One frequency in one time block: its law in a hemisphere, and its noise at the place reached after so many moves.</summary>
     private struct InBlock
     {
         public AtmosphericLaw? Law;

@@ -24,6 +24,13 @@ Describe 'Get-HfCoverage' {
         $serial.$End | Select-Object -Unique | Should -Be '52.5,13.4'
     }
 
+    It 'gives every result the piped columns and the table of its inputs' {
+        $named = [pscustomobject]@{ Name = 'Berlin'; From = '52.5,13.4' } | Get-HfCoverage @one -Step 45
+        @($named.Name) | Should -Be (@('Berlin') * 40)
+        $digital = Get-HfCoverage -From '52.5,13.4' @one -Step 45 -TimeWindow 2
+        $digital[-1] | Out-String -Width 80 | Should -Match Digital
+    }
+
     It 'takes a rectangle across the date line' {
         $box = Get-HfCoverage -From '0,0' @one -South 10 -North 20 -West 170 -East -170 -Step 10
         $box.To | Should -Be '10,170', '10,180', '10,-170', '20,170', '20,180', '20,-170'

@@ -85,7 +85,8 @@ public sealed partial class IturHfPropTests : IDisposable
     [Theory]
     [InlineData(1, 1)]
     [InlineData(20_000, 3)]
-    [InlineData(1_000_000, 2)]
+    [InlineData(6_000_000, 3)]
+    [InlineData(100_000_000, 2)]
     public void Rows_keep_the_programs_order_however_many_are_held(int rowBytes, int threads)
     {
         IturHfPropJob job = Job(Madrid + "SE.lat 49.7\nNW.lat 49.9\nNW.lng 10\nSE.lng 11.5\nlatinc 0.1\nlnginc 1\nPath.month 5,4\nPath.hour 24,3\nPath.frequency 14, 7,\n");
@@ -100,6 +101,25 @@ public sealed partial class IturHfPropTests : IDisposable
 
         static ObjectBatch<(int, int, double, double, double)> NewBatch(int receivers, int slots) => new(
             receivers, slots, row => (row.Hour.Context.Month, row.HourNumber, row.FrequencyMHz, row.Path.To.LatitudeDeg, row.Path.To.LongitudeDeg));
+    }
+
+    [Theory]
+    [InlineData("RPT_ALL")]
+    [InlineData("RPT_DUMPPATH")]
+    [InlineData("RPT_E | RPT_PR | RPT_SNR")]
+    public void An_areas_report_is_those_of_its_points_even_where_rows_outgrow_their_room(string options)
+    {
+        // So far below the band, a long path's field has more digits than its column has room for.
+        string settings = Madrid + $"Path.frequency 1\nRptFileFormat \"{options}\"\n";
+        string[] Rows(string more) => [.. Report(Job(settings + more), ReportForm.Table).Skip(options == "RPT_DUMPPATH" ? BannerLines + 2 : 0)];
+        string[] expected =
+        [
+            .. from hour in (int[])[10, 12]
+               from longitude in (string[])["40", "50", "60"]
+               from line in Rows($"Path.hour {hour}\n" + Point("-40", longitude))
+               select line,
+        ];
+        Assert.Equal(expected, Rows("Path.hour 10,12\nSE.lat -40\nNW.lat -40\nNW.lng 40\nSE.lng 60\nlatinc 1\nlnginc 10\n"));
     }
 
     [Fact]

@@ -65,6 +65,8 @@ public class SkywavePropertyTests
         {
             Assert.Equal(Math.Atan2(y, x + 0.0), Lanes.Atan2(Lanes.All(y), Lanes.All(x))[0], 2e-15);
             Assert.Equal(Math.Cos(x * Math.PI / 4), Lanes.CosOfAcute(Lanes.All(x * Math.PI / 4))[0], 1e-14);
+            Assert.Equal(Math.Sin(4 * x), Lanes.SinCos(Lanes.All(4 * x)).Sin[0], 1e-14);
+            Assert.Equal(Math.Cos(4 * x), Lanes.SinCos(Lanes.All(4 * x)).Cos[0], 1e-14);
             Assert.Equal(1, Lanes.Exp(Lanes.All(20 * x))[0] / Math.Exp(20 * x), 1e-14);
             Assert.Equal(20 * y, Lanes.Log(Lanes.All(Math.Exp(20 * y)))[0], 2e-14);
         },

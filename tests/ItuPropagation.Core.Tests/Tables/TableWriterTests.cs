@@ -37,6 +37,18 @@ public sealed class TableWriterTests
         Assert.Equal(expected.ToString(), Write(TableSyntax.Json, threads));
     }
 
+    [Fact]
+    public void A_text_that_is_copied_as_it_stands_needs_no_escape()
+    {
+        IEnumerable<string> texts = Enumerable.Range(0, 256).SelectMany(code => (string[])[$"{(char)code}a", $"a{(char)code}1", $"{(char)code}=1"]);
+        foreach (TableSyntax syntax in (TableSyntax[])[TableSyntax.Csv, TableSyntax.Json])
+        {
+            string[] verbatim = [.. texts.Where(syntax.IsVerbatim)];
+            Assert.Contains("a-1", verbatim);
+            Assert.All(verbatim, text => Assert.Equal(syntax.Text(text), (byte[])[.. syntax.Quote, .. Encoding.ASCII.GetBytes(text), .. syntax.Quote]));
+        }
+    }
+
     private static string Write(TableSyntax syntax, int threads)
     {
         using var scratch = new Scratch();

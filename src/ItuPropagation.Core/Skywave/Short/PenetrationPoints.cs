@@ -84,9 +84,9 @@ internal sealed class PenetrationPoints
             Span<double> exponents = MemoryMarshal.Cast<V, double>(new Span<V>(ref group.Exponent));
             for (int lane = 0; lane < V.Count; lane++)
             {
-                // Spare lanes get no weight.
                 double latitudeDeg = group.Points.LatitudeDeg[lane];
-                factors[lane] = g * V.Count + lane < count ? AbsorptionCurves.NoonFactor(latitudeDeg, method.AbsorptionMonth(latitudeDeg, month)) : 0;
+                bool isSpare = g * V.Count + lane >= count;
+                factors[lane] = isSpare ? 0 : AbsorptionCurves.NoonFactor(latitudeDeg, method.AbsorptionMonth(latitudeDeg, month));
                 exponents[lane] = AbsorptionCurves.DiurnalExponent(group.ModifiedDipDeg[lane], Seasons.MonthAt(latitudeDeg, month));
             }
         }

@@ -48,6 +48,7 @@ internal record struct HfOutlook(
     public static readonly NameSet<HfCriterion> Criteria = new(
         "Criterion", ("Usable", HfCriterion.Usable), ("Basic", HfCriterion.Basic));
 
+    /// <summary>A field, so that it is filled in where it lies.</summary>
     public HfReception Reception = Reception;
 
     public readonly double UsablePercent => double.MaxNative(SkywavePercent, Groundwave?.ReliabilityPercent ?? 0);
@@ -74,7 +75,7 @@ internal record struct HfOutlook(
     /// <summary>P.533's own answer: the digital reliability if there are windows, else the basic one.</summary>
     [MethodImpl(Compile.Inline)]
     public static double StandardPercent(in HfReception reception) =>
-        reception.Digital?.ReliabilityPercent ?? reception.ReliabilityPercent;
+        reception.DigitalReliabilityPercent ?? reception.ReliabilityPercent;
 
     /// <summary>The sky wave's reliability, limited by P.533-13, 3.6, applied to the operational MUF.</summary>
     [MethodImpl(Compile.Inline)]
