@@ -3,13 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace ItuPropagation.Commands;
 
-/// <summary>Reads one property of live results as a cell, by a typed call. A number that repeats is boxed once.</summary>
+/// <summary>Reads one property of live results as a cell, by a typed call. Threads may share it.</summary>
 internal abstract class ResultGetter
 {
     private static readonly object True = true, False = false;
-
-    private object? lastBox;
-    private long lastBits;
 
     /// <summary>Null for a property of a less common type, which is left to PowerShell.</summary>
     public static ResultGetter? Of(PropertyInfo property)
@@ -24,21 +21,20 @@ internal abstract class ResultGetter
         return result.TryBind(getter) ? result : null;
     }
 
-    public abstract object? Read(object result);
+    /// <summary>The cell. A number that repeats the cell above is not boxed again.</summary>
+    public abstract object? Read(object result, object? above = null);
 
     protected abstract bool TryBind(MethodInfo getter);
 
     [MethodImpl(Compile.Inline)]
-    private object? Box(double number)
+    private static object? Box(double number, object? above)
     {
-        long bits = BitConverter.DoubleToInt64Bits(number);
-        if (lastBox is null || bits != lastBits)
+        if (above is double repeated && BitConverter.DoubleToInt64Bits(repeated) == BitConverter.DoubleToInt64Bits(number))
         {
-            lastBits = bits;
-            lastBox = double.IsFinite(number) ? number : ObjectCells.Plain(number);
+            return above;
         }
 
-        return lastBox;
+        return double.IsFinite(number) ? number : ObjectCells.Plain(number);
     }
 
     private sealed class Typed<TResult> : ResultGetter
@@ -52,12 +48,12 @@ internal abstract class ResultGetter
         private Func<TResult, bool>? flag;
 
         [MethodImpl(Compile.Hot)]
-        public override object? Read(object result)
+        public override object? Read(object result, object? above = null)
         {
             var typed = (TResult)result;
             if (number is not null)
             {
-                return Box(number(typed));
+                return Box(number(typed), above);
             }
 
             if (text is not null)
@@ -72,11 +68,11 @@ internal abstract class ResultGetter
 
             if (whole is not null)
             {
-                return Box(whole(typed));
+                return Box(whole(typed), above);
             }
 
             double? value = optionalNumber is not null ? optionalNumber(typed) : optionalWhole!(typed);
-            return value is { } known ? Box(known) : null;
+            return value is { } known ? Box(known, above) : null;
         }
 
         protected override bool TryBind(MethodInfo getter) =>

@@ -16,7 +16,6 @@ internal sealed class OptionalColumns
     /// <summary>The property of each condition, or null where it is a note that a cmdlet adds.</summary>
     private readonly PropertyInfo?[] properties;
 
-    /// <summary>Threads may share these, since all that is asked of them is whether there is a value.</summary>
     private readonly ResultGetter?[] getters;
     private readonly string[] variantNames;
 

@@ -129,10 +129,10 @@ public sealed class ExportPropagationResultCommand : PropagationCmdlet
 
     private void Add(PSObject item)
     {
-        (string[] names, object?[] values) = rows!.Read(item);
+        ExportRow row = rows!.Read(item);
         try
         {
-            writer!.Add(names, values);
+            row.AddTo(writer!);
         }
         catch (PropagationException error)
         {

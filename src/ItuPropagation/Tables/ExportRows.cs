@@ -1,9 +1,26 @@
 using System.Collections.ObjectModel;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using ItuPropagation.IO.Tables;
 using ItuPropagation.Skywave;
 
 namespace ItuPropagation.Commands;
+
+/// <summary>A row on its way to a file: its values, or else a result and its reader.</summary>
+internal readonly record struct ExportRow(string[] Names, object Source, ICellReader? Reader)
+{
+    public void AddTo(IRowWriter writer)
+    {
+        if (Reader is null)
+        {
+            writer.Add(Names, (object?[])Source);
+        }
+        else
+        {
+            writer.Add(Names, Source, Reader);
+        }
+    }
+}
 
 /// <summary>
 /// Gives the cells that <see cref="ObjectCells"/> would, for a long stream. Objects of one type with the same notes share
@@ -16,34 +33,36 @@ internal sealed class ExportRows(ColumnChoice? choice)
 
     private readonly List<Layout> layouts = [];
     private readonly List<PSPropertyInfo> added = [];
-    private (HfContext? Hour, Layout? Layout, object?[] Values) last = (null, null, []);
+    private (object? Source, Layout? Layout, object?[] Values) last = (null, null, []);
 
     [MethodImpl(Compile.Hot)]
-    public (string[] Names, object?[] Values) Read(PSObject item)
+    public ExportRow Read(PSObject item)
     {
         object source = item.BaseObject;
         if (LayoutOf(item, source) is not { IsRegular: true } layout)
         {
-            return ReadOther(item);
+            (string[] names, object?[] cells) = ReadOther(item);
+            return new ExportRow(names, cells, Reader: null);
         }
 
-        HfContext? hour = (source as HfResult)?.Context;
-        bool isSameHour = hour is not null && ReferenceEquals(hour, last.Hour) && ReferenceEquals(layout, last.Layout);
-        object?[] values = new object?[layout.Columns.Length];
+        if (layout.MayWait)
+        {
+            last = (null, layout, []);
+            return new ExportRow(layout.Names, source, layout);
+        }
+
+        object?[] values = new object?[layout.ColumnCount];
+        layout.Read(source, ReferenceEquals(layout, last.Layout) ? last.Source : null, last.Values, values);
         for (int i = 0; i < values.Length; i++)
         {
-            Column column = layout.Columns[i];
-            if (isSameHour && column.IsOfHour)
+            if (layout.Columns[i].Getter is null)
             {
-                values[i] = last.Values[i];
-                continue;
+                values[i] = ValueOf(layout.Columns[i], item);
             }
-
-            values[i] = column.Getter is { } getter ? getter.Read(source) : ValueOf(column, item);
         }
 
-        last = (hour, layout, values);
-        return (layout.Names, values);
+        last = (source, layout, values);
+        return new ExportRow(layout.Names, values, Reader: null);
     }
 
     private object? ValueOf(Column column, PSObject item)
@@ -126,7 +145,33 @@ internal sealed class ExportRows(ColumnChoice? choice)
     private sealed record Column(string Name, int Place, ResultGetter? Getter, bool IsOfHour);
 
     private sealed record Layout(Type Type, string[] TypeNames, string[] Added, string[] Names, Column[] Columns, bool IsRegular)
+        : ICellReader
     {
+        public int ColumnCount => Columns.Length;
+
+        /// <summary>Whether the cells may be read later, on another thread. An HF result works them out from what it holds.</summary>
+        public bool MayWait { get; } = Type.IsAssignableTo(typeof(HfResult)) && Array.TrueForAll(Columns, column => column.Getter is not null);
+
+        /// <summary>Reads the columns that have getters.</summary>
+        [MethodImpl(Compile.Hot)]
+        public void Read(object source, object? sourceAbove, ReadOnlySpan<object?> above, Span<object?> cells)
+        {
+            bool isSameHour = source is HfResult result && ReferenceEquals(result.Context, (sourceAbove as HfResult)?.Context);
+            for (int i = 0; i < cells.Length; i++)
+            {
+                Column column = Columns[i];
+                object? cellAbove = sourceAbove is null ? null : above[i];
+                object? cell = isSameHour && column.IsOfHour ? cellAbove : column.Getter?.Read(source, cellAbove);
+
+                // Storing a reference costs far more than comparing one.
+                if (cells[i] != cell)
+                {
+                    cells[i] = cell;
+                }
+            }
+        }
+
+        [MethodImpl(Compile.Inline)]
         public bool Matches(Type type, Collection<string> typeNames, List<PSPropertyInfo> added)
         {
             bool isSame = type == Type && typeNames.Count == TypeNames.Length && added.Count == Added.Length;

@@ -11,5 +11,8 @@ internal interface IRowWriter : IDisposable
     /// <summary>The same, but faster where rows share one array of names. Neither array may be changed afterwards.</summary>
     void Add(string[] names, object?[] values) => Add([.. names.Zip(values)]);
 
+    /// <summary>The same for an object whose cells may be read later.</summary>
+    void Add(string[] names, object source, ICellReader reader) => Add(names, reader.Read(source));
+
     void Commit(CancellationToken stopping);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using ItuPropagation.Quantities;
 
@@ -12,7 +13,11 @@ internal sealed class RowBatch(TableSyntax syntax)
 
     private const int LettersPerCell = 32, CellsPerRow = 8;
 
-    private readonly List<object?[]> rows = [];
+    /// <summary>A cell that is not yet read costs the garbage collector little.</summary>
+    private const int UnreadCellsPerCell = 4;
+
+    /// <summary>Each row's values, or else an object and its reader.</summary>
+    private readonly List<Entry> rows = [];
     private byte[] buffer = new byte[1 << 12];
     private int length;
     private long weight;
@@ -29,7 +34,7 @@ internal sealed class RowBatch(TableSyntax syntax)
     [MethodImpl(Compile.Hot)]
     public void Add(object?[] row)
     {
-        rows.Add(row);
+        rows.Add(new Entry(row, Reader: null));
         weight += CellsPerRow + row.Length;
         foreach (object? value in row)
         {
@@ -38,6 +43,14 @@ internal sealed class RowBatch(TableSyntax syntax)
                 weight += text.Length / LettersPerCell;
             }
         }
+    }
+
+    /// <summary>Adds an object whose cells are in the order of the columns.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void Add(object source, ICellReader reader)
+    {
+        rows.Add(new Entry(source, reader));
+        weight += CellsPerRow + reader.ColumnCount / UnreadCellsPerCell;
     }
 
     /// <summary>Turns the rows into <see cref="Bytes"/>, and forgets them.</summary>
@@ -50,8 +63,11 @@ internal sealed class RowBatch(TableSyntax syntax)
         int[] starts = new int[Width + 1];
         int[] startsAbove = new int[Width + 1];
         object?[]? above = null;
-        foreach (object?[] row in rows)
+        object?[]? spare = null;
+        Entry entryAbove = default;
+        foreach (Entry entry in CollectionsMarshal.AsSpan(rows))
         {
+            object?[] row = entry.Reader is null ? (object?[])entry.Source : Read(entry, entryAbove, above, spare);
             Append(syntax.BetweenRows);
             Append(syntax.RowStart);
             AppendCells(labels, row, starts, above, startsAbove);
@@ -61,12 +77,23 @@ internal sealed class RowBatch(TableSyntax syntax)
             }
 
             Append(syntax.RowEnd);
-            (above, startsAbove, starts) = (row, starts, startsAbove);
+            spare = entryAbove.Reader is null ? null : above;
+            (entryAbove, above, startsAbove, starts) = (entry, row, starts, startsAbove);
         }
 
         rows.Clear();
         weight = 0;
         return this;
+    }
+
+    /// <summary>Reads an object's cells, into the array of the last row but one if that fits.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static object?[] Read(Entry entry, Entry entryAbove, object?[]? above, object?[]? spare)
+    {
+        ICellReader reader = entry.Reader!;
+        object?[] cells = spare?.Length == reader.ColumnCount ? spare : new object?[reader.ColumnCount];
+        reader.Read(entry.Source, entryAbove.Reader == reader ? entryAbove.Source : null, above, cells);
+        return cells;
     }
 
     [MethodImpl(Compile.Inline)]
@@ -156,4 +183,6 @@ internal sealed class RowBatch(TableSyntax syntax)
 
         return buffer.AsSpan(length);
     }
+
+    private readonly record struct Entry(object Source, ICellReader? Reader);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ItuPropagation.IO.Files;
 
 namespace ItuPropagation.IO.Tables;
@@ -48,18 +49,22 @@ internal sealed class TableWriter(string path, TableSyntax syntax, bool replace 
 
     public void Add(string[] names, object?[] values)
     {
-        if (names != lastNames)
-        {
-            Place(names);
-        }
-
-        if (batch.IsFull)
-        {
-            Dispatch();
-        }
-
+        StartRow(names);
         batch.Add(lastIsInOrder ? values : InOrder(values));
-        Count++;
+    }
+
+    [MethodImpl(Compile.Hot)]
+    public void Add(string[] names, object source, ICellReader reader)
+    {
+        StartRow(names);
+        if (lastIsInOrder)
+        {
+            batch.Add(source, reader);
+        }
+        else
+        {
+            batch.Add(InOrder(reader.Read(source)));
+        }
     }
 
     public void Commit(CancellationToken stopping)
@@ -78,6 +83,22 @@ internal sealed class TableWriter(string path, TableSyntax syntax, bool replace 
         file.Append(stream => stream.Write(syntax.Closing));
         stopping.ThrowIfCancellationRequested();
         file.Commit();
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void StartRow(string[] names)
+    {
+        if (names != lastNames)
+        {
+            Place(names);
+        }
+
+        if (batch.IsFull)
+        {
+            Dispatch();
+        }
+
+        Count++;
     }
 
     /// <summary>Finds the column of each name, and adds those that are new.</summary>
