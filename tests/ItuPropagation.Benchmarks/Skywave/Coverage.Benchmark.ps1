@@ -8,8 +8,9 @@
     Full  = @{ Runs = 5; c = @{ Itur = 0; Voacap = 0 }; b = @{ Itur = 0; Voacap = 0 } }
 }[$Size]
 
-# The optimizing compiler has finished after these calls. The median of the next five is the warm time.
-[hashtable] $warmingCalls = @{ b = 30; c = 10 }
+# The optimizing compiler has finished after these calls. The median of the next five is the warm time. The runtime
+# compiles a method again after 30 calls and after 60, which would show in the short calls of b.
+[hashtable] $warmingCalls = @{ b = 80; c = 10 }
 
 function Measure-Call([string] $Manifest, [hashtable] $Job, [int] $Warming) {
     [double[]] $seconds = Invoke-NewPwsh $Manifest ("foreach (`$call in 1..$($Warming + 5)) { `$start = [Environment]::CpuUsage.TotalTime; " +

@@ -11,7 +11,7 @@ namespace ItuPropagation.Skywave;
 internal sealed record CoverageJob(HfCircuit Station, CoverageGrid Grid, HfReceiver Receiver)
 {
     /// <summary>Enough for a thread to be worth its hand-over, and few enough to stay in the processor's cache.</summary>
-    private const int PredictionsPerBatch = 1000, MostPointsPerBatch = 128;
+    private const int PredictionsPerBatch = 1000, MostPointsPerBatch = 64;
 
     /// <summary>Whether the points transmit and the station receives.</summary>
     public bool IsReceive { get; init; }
