@@ -87,7 +87,7 @@ internal sealed record IturHfPropJob
         {
             foreach (Slot[] pass in slots.Chunk(1 + MostBytesHeld / rowBytes / Receivers.Count))
             {
-                int receiversPerBatch = Math.Min(1 + BytesPerBatch / rowBytes / pass.Length, MostReceiversPerBatch);
+                int receiversPerBatch = Math.Clamp(BytesPerBatch / rowBytes / pass.Length, 1, MostReceiversPerBatch);
                 IEnumerable<TBatch> batches = OrderedParallel.Select(
                     Enumerable.Range(0, Receivers.Count).Chunk(receiversPerBatch),
                     Math.Min(threads, Receivers.Count),

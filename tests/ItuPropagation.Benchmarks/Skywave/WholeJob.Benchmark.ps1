@@ -43,5 +43,11 @@ try {
         Invoke-NewPwsh $Manifests.Ours "$export; (Get-Process -Id `$PID).PeakWorkingSet64 / 1MB"
     }
     'Peak memory of the export: {0:0} MB for 74,880 rows, {1:0} MB for 787,200' -f $peaks[0], $peaks[1]
+
+    $peaks = foreach ($step in 5, 1.5) {
+        Write-JobFile "$scratch/job.in" $job (Get-WorldGrid $step)
+        Invoke-NewPwsh $Manifests.Ours "Invoke-IturHfPropJob '$scratch/job.in' '$scratch/out.csv' -Force; (Get-Process -Id `$PID).PeakWorkingSet64 / 1MB"
+    }
+    'Peak memory of the job: {0:0} MB for 639,360 rows, {1:0} MB for 6,969,600' -f $peaks[0], $peaks[1]
 }
 finally { Remove-Item -LiteralPath $scratch -Recurse -Force }

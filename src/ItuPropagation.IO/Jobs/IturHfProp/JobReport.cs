@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Globalization;
+using System.Numerics;
 using ItuPropagation.Ionosphere;
 using ItuPropagation.Jobs;
 using ItuPropagation.Skywave;
@@ -26,7 +28,7 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
     public bool IsDump { get; } = job.Options.Contains(ReportColumns.Dump);
 
     /// <summary>About the length of a row: its month, hour and frequency, and each column with its comma.</summary>
-    public int RowBytes => IsDump ? DumpBytes : 20 + Columns.Sum(column => column.Width + 1);
+    private int RowBytes => IsDump ? DumpBytes : 20 + Columns.Sum(column => column.Width + 1);
 
     /// <summary>The lines before the rows.</summary>
     public IEnumerable<string> Opening(HfData data, DateTime preparedUtc) =>
@@ -39,9 +41,29 @@ internal sealed class JobReport(IturHfPropJob job, ReportForm form)
     public IEnumerable<string> Closing() =>
         form == ReportForm.Text && !IsDump ? ["", "**************************End Calculated Parameters ***********************", ""] : [];
 
-    /// <summary>The rows, a batch's slot at a time.</summary>
-    public IEnumerable<(ReportBatch Batch, int Slot)> Rows(HfData data, int threads, CancellationToken stopping) =>
-        job.Run(data, (receivers, slots) => new ReportBatch(this, receivers, slots), RowBytes, threads, stopping);
+    /// <summary>The rows, a batch's slot at a time. Each is to be read before the next is asked for.</summary>
+    public IEnumerable<(ReportBatch Batch, int Slot)> Rows(HfData data, int threads, CancellationToken stopping)
+    {
+        // The buffers are used again, since the garbage collector is slow to take back such large ones. Round sizes
+        // let them serve batches of other shapes.
+        var spare = new ConcurrentStack<byte[]>();
+        int rowBytes = RowBytes;
+        foreach ((ReportBatch batch, int slot) in job.Run(data, NewBatch, rowBytes, threads, stopping))
+        {
+            yield return (batch, slot);
+            if (slot == batch.SlotCount - 1)
+            {
+                spare.Push(batch.Buffer);
+            }
+        }
+
+        ReportBatch NewBatch(int receiverCount, int slotCount)
+        {
+            int size = receiverCount * slotCount * rowBytes;
+            byte[] buffer = spare.TryPop(out byte[]? used) && used.Length >= size ? used : new byte[BitOperations.RoundUpToPowerOf2((uint)size)];
+            return new ReportBatch(this, receiverCount, slotCount, buffer);
+        }
+    }
 
     public static string MonthName(int month) => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month);
 

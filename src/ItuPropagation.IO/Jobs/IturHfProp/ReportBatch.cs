@@ -8,14 +8,18 @@ namespace ItuPropagation.IO.Jobs;
 /// Some rows of a report, as UTF-8 in one buffer, of which each slot has an equal part. A string for each row would keep
 /// the garbage collector busy.
 /// </summary>
-internal sealed class ReportBatch(JobReport report, int receiverCount, int slotCount) : IJobBatch
+internal sealed class ReportBatch(JobReport report, int receiverCount, int slotCount, byte[] text) : IJobBatch
 {
     private readonly int[] lengths = new int[slotCount];
     private readonly ReportLine line = new(report.Form, report.Columns);
-    private byte[] text = GC.AllocateUninitializedArray<byte>(slotCount * receiverCount * report.RowBytes);
-    private int slotBytes = receiverCount * report.RowBytes;
+    private int slotBytes = text.Length / slotCount;
 
     public int ReceiverCount => receiverCount;
+
+    public int SlotCount => lengths.Length;
+
+    /// <summary>The buffer, which another batch may take once the last slot is read.</summary>
+    public byte[] Buffer { get; private set; } = text;
 
     [MethodImpl(Compile.Hot)]
     public void Add(int slot, JobCase row)
@@ -27,12 +31,12 @@ internal sealed class ReportBatch(JobReport report, int receiverCount, int slotC
             Widen((lengths[slot] + bytes.Length) * 3 / 2);
         }
 
-        bytes.CopyTo(text.AsSpan(slot * slotBytes + lengths[slot]));
+        bytes.CopyTo(Buffer.AsSpan(slot * slotBytes + lengths[slot]));
         lengths[slot] += bytes.Length;
     }
 
     /// <summary>The rows of a slot, each with its line end.</summary>
-    public ReadOnlySpan<byte> Text(int slot) => text.AsSpan(slot * slotBytes, lengths[slot]);
+    public ReadOnlySpan<byte> Text(int slot) => Buffer.AsSpan(slot * slotBytes, lengths[slot]);
 
     public string[] Lines(int slot) => Encoding.UTF8.GetString(Text(slot)).Split(Environment.NewLine)[..^1];
 
@@ -47,6 +51,6 @@ internal sealed class ReportBatch(JobReport report, int receiverCount, int slotC
             Text(slot).CopyTo(wider.AsSpan(slot * widerBytes));
         }
 
-        (text, slotBytes) = (wider, widerBytes);
+        (Buffer, slotBytes) = (wider, widerBytes);
     }
 }
