@@ -121,14 +121,7 @@ public sealed class ImportPropagationCaseCommand : PropagationCmdlet
         long count = 0;
         foreach (object?[] values in rows)
         {
-            PSObject item = ObjectShortcuts.NewCustomObject(names.Length);
-            PSMemberInfoCollection<PSPropertyInfo> properties = item.Properties;
-            for (int i = 0; i < names.Length; i++)
-            {
-                properties.Add(new PSNoteProperty(names[i], values[i]), preValidated: true);
-            }
-
-            WriteObject(item);
+            WriteUsual(ObjectShortcuts.NewCustomObject(names, values, areNamesKnown: count > 0));
             if (++count % RowsBetweenProgress == 0)
             {
                 ShowProgress("Reading cases", count, 0);

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace ItuPropagation.Commands;
 
@@ -18,10 +19,26 @@ internal static class ObjectShortcuts
             : null;
 
     private static readonly MethodInvoker? HasInstanceMembers = Find("HasInstanceMembers", parameterCount: 2);
+    private static readonly MethodInvoker? InstanceMembers = Find("get_InstanceMembers", parameterCount: 0);
     private static readonly MethodInvoker? InternalTypeNames = Find("get_InternalTypeNames", parameterCount: 0);
 
-    /// <summary>An empty custom object, made as Import-Csv makes its own.</summary>
-    public static PSObject NewCustomObject(int noteCount) => (PSObject?)WithCapacity?.Invoke(noteCount) ?? new PSObject();
+    /// <summary>A custom object with a note for each name.</summary>
+    /// <param name="names">The names.</param>
+    /// <param name="values">Their values.</param>
+    /// <param name="areNamesKnown">Whether an earlier object had these names. The public way tells PowerShell of new ones, and copies each note.</param>
+    [MethodImpl(Compile.Hot)]
+    public static PSObject NewCustomObject(string[] names, object?[] values, bool areNamesKnown)
+    {
+        PSObject item = (PSObject?)WithCapacity?.Invoke(names.Length) ?? new PSObject();
+        var own = areNamesKnown ? InstanceMembers?.Invoke(item) as PSMemberInfoCollection<PSMemberInfo> : null;
+        PSMemberInfoCollection<PSMemberInfo> members = own ?? item.Members;
+        for (int i = 0; i < names.Length; i++)
+        {
+            members.Add(new PSNoteProperty(names[i], values[i]), preValidated: true);
+        }
+
+        return item;
+    }
 
     /// <summary>Lists the properties that were added to this one object, and gives its type names, or null if it cannot.</summary>
     public static Collection<string>? Inspect(PSObject item, List<PSPropertyInfo> added)

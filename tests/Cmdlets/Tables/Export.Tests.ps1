@@ -96,6 +96,14 @@ Describe 'Export-PropagationResult of live results' {
         Get-Content "TestDrive:/live.$_" -Raw | Should -Match '(?s)Noted.*March'
     }
 
+    It 'writes to <_> what PowerShell shows of a coverage of several batches, with other results between' -ForEach 'csv', 'json' {
+        $coverage = Get-HfCoverage -From JO62qm -Month 6 -UtcHour 0, 12 -SunspotNumber 100 -Frequency 4, 9, 21 -Step 20 3>$null
+        $results = $coverage[0..499] + @(Get-Day | Get-HfMuf) + $coverage[500..1079]
+        $results | Export-PropagationResult "TestDrive:/batches.$_"
+        $results | ConvertTo-Table | Export-PropagationResult "TestDrive:/shown.$_"
+        (Get-FileHash "TestDrive:/batches.$_").Hash | Should -Be (Get-FileHash "TestDrive:/shown.$_").Hash
+    }
+
     It 'picks columns of <_> by name and wildcard, in the order given' -ForEach 'csv', 'json', 'xlsx' {
         Get-Day | Export-PropagationResult "TestDrive:/picked.$_" -Property utchour, Freq*MHz, SnrDb, UtcHour
         $rows = Import-PropagationCase "TestDrive:/picked.$_"

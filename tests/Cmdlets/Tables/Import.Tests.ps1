@@ -16,6 +16,18 @@ BeforeAll {
 }
 
 Describe 'Import-PropagationCase' {
+    It 'makes row <_> an ordinary custom object' -ForEach 0, 1 {
+        $case = (Import-Lines 'Frequency,NeverSeenBefore', '7,a', '7,a').Cases[$_]
+        $case.NeverSeenBefore | Should -Be a
+        $copy = $case.PSObject.Copy()
+        $case.NeverSeenBefore = 'b'
+        $case | Add-Member AliasProperty Short NeverSeenBefore
+        $case.PSObject.Properties.Remove('FrequencyMHz')
+        $case | ConvertTo-Json -Compress | Should -BeExactly '{"NeverSeenBefore":"b","Short":"b"}'
+        $back = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($copy))
+        $back | ConvertTo-Json -Compress | Should -BeExactly '{"FrequencyMHz":7.0,"NeverSeenBefore":"a"}'
+    }
+
     It 'gives the same case from <_>' -ForEach @(
         'Name,From,Frequency,Power|München,"51.5,-0.12",7.1,1500'
         'name;Tx Lat;Tx Lon;Frequency (kHz);Power [kW]|München;51,5;-0,12;7100;1,5'

@@ -5,7 +5,8 @@ namespace ItuPropagation.Tests.Tables;
 
 public sealed class TableWriterTests
 {
-    private const int Rows = 20_000;
+    private const int Rows = 40_000;
+    private const string Text = "a\"}\r\n";
 
     [Theory]
     [InlineData(1)]
@@ -53,11 +54,20 @@ public sealed class TableWriterTests
     {
         using var scratch = new Scratch();
         string path = scratch.NewPath();
+        string[] names = ["Row", "Text"];
+        var reader = new NumberReader();
         using (var writer = new TableWriter(path, syntax) { Threads = threads })
         {
             for (double row = 0; row < Rows; row++)
             {
-                (string, object) text = ("Text", "a\"}\r\n");
+                // Runs of objects that are read later, on other threads, lie between runs of values.
+                (string, object) text = ("Text", Text);
+                if (row < Rows / 2 && row % 4000 > 300)
+                {
+                    writer.Add(names, row, reader);
+                    continue;
+                }
+
                 writer.Add(row < Rows / 2 ? [("Row", row), text] : [("Late", true), text, ("row", row)]);
             }
 
@@ -67,5 +77,16 @@ public sealed class TableWriterTests
 
         Assert.Equal([path], Directory.GetFiles(Path.GetDirectoryName(path)!));
         return Encoding.UTF8.GetString(File.ReadAllBytes(path));
+    }
+
+    private sealed class NumberReader : ICellReader
+    {
+        public int ColumnCount => 2;
+
+        public void Read(object source, object? sourceAbove, ReadOnlySpan<object?> above, Span<object?> cells)
+        {
+            Assert.True(sourceAbove is null || sourceAbove == above[0]);
+            (cells[0], cells[1]) = (source, Text);
+        }
     }
 }

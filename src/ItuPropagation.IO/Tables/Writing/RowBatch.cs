@@ -8,21 +8,25 @@ namespace ItuPropagation.IO.Tables;
 /// <summary>Some rows of a table, and then their UTF-8. A batch is used again, so that its buffer is made once.</summary>
 internal sealed class RowBatch(TableSyntax syntax)
 {
-    /// <summary>Enough for a thread to be worth its hand-over, and few enough to die young in the garbage collector.</summary>
-    private const int MostCells = 16_384;
+    /// <summary>Few enough for values to die young in the garbage collector.</summary>
+    private const int MostCells = 2048;
+
+    /// <summary>Cells that are not yet read cost the collector little, and there must be enough for a thread to be worth its hand-over.</summary>
+    private const int MostUnreadCells = 32_768;
 
     private const int LettersPerCell = 32, CellsPerRow = 8;
-
-    /// <summary>A cell that is not yet read costs the garbage collector little.</summary>
-    private const int UnreadCellsPerCell = 4;
 
     /// <summary>Each row's values, or else an object and its reader.</summary>
     private readonly List<Entry> rows = [];
     private byte[] buffer = new byte[1 << 12];
     private int length;
     private long weight;
+    private int unreadCells;
 
-    public bool IsFull => weight >= MostCells;
+    public bool IsFull => weight >= MostCells || unreadCells >= MostUnreadCells;
+
+    /// <summary>Whether the batch is enough work to hand to another thread.</summary>
+    public bool IsWorthAThread => unreadCells >= MostUnreadCells / 2;
 
     /// <summary>The number of columns that the rows were formatted with.</summary>
     public int Width { get; private set; }
@@ -50,7 +54,7 @@ internal sealed class RowBatch(TableSyntax syntax)
     public void Add(object source, ICellReader reader)
     {
         rows.Add(new Entry(source, reader));
-        weight += CellsPerRow + reader.ColumnCount / UnreadCellsPerCell;
+        unreadCells += CellsPerRow + reader.ColumnCount;
     }
 
     /// <summary>Turns the rows into <see cref="Bytes"/>, and forgets them.</summary>
@@ -83,6 +87,7 @@ internal sealed class RowBatch(TableSyntax syntax)
 
         rows.Clear();
         weight = 0;
+        unreadCells = 0;
         return this;
     }
 

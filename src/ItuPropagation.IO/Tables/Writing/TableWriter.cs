@@ -4,8 +4,8 @@ using ItuPropagation.IO.Files;
 namespace ItuPropagation.IO.Tables;
 
 /// <summary>
-/// Writes rows as CSV or JSON, with every column of any of them. Batches of rows are formatted on several threads and
-/// written in order, straight into the draft of the file. The draft is copied only if a late row brings a new column.
+/// Writes rows as CSV or JSON, with every column of any of them. Batches of unread objects are formatted on several threads, and
+/// all are written in order, straight into the draft of the file. The draft is copied only if a late row brings a new column.
 /// </summary>
 internal sealed class TableWriter(string path, TableSyntax syntax, bool replace = true) : IRowWriter
 {
@@ -146,7 +146,8 @@ internal sealed class TableWriter(string path, TableSyntax syntax, bool replace 
     {
         RowBatch full = batch;
         byte[][] known = Labels();
-        pending.Enqueue(Threads > 1 ? Task.Run(() => full.Format(known)) : Task.FromResult(full.Format(known)));
+        bool handsOver = Threads > 1 && full.IsWorthAThread;
+        pending.Enqueue(handsOver ? Task.Run(() => full.Format(known)) : Task.FromResult(full.Format(known)));
         while (pending.Count > Threads || (pending.TryPeek(out Task<RowBatch>? oldest) && oldest.IsCompleted))
         {
             WriteOldest();
