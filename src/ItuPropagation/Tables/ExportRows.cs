@@ -87,6 +87,7 @@ internal sealed class ExportRows(ColumnChoice? choice)
         return (chosen, Array.ConvertAll(chosen, name => cells.FindLast(cell => cell.Name == name).Value));
     }
 
+    [MethodImpl(Compile.Hot)]
     private Layout? LayoutOf(PSObject item, object source)
     {
         Type type = source.GetType();

@@ -27,7 +27,11 @@ internal sealed class TableWriter(string path, TableSyntax syntax, bool replace 
     private int[] lastPlaces = [];
     private bool lastIsInOrder = true;
 
-    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MostThreads);
+    /// <summary>
+    /// One core gathers the rows. With only one more, it formats them too, since the command before needs the other: a
+    /// hand-over then costs a tenth more CPU time, and ends no sooner.
+    /// </summary>
+    public int Threads { get; init; } = Math.Clamp(Environment.ProcessorCount - 1, 1, MostThreads);
 
     public long Count { get; private set; }
 
