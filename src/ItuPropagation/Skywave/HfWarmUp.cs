@@ -1,5 +1,3 @@
-using System.Reflection;
-using System.Runtime.CompilerServices;
 using ItuPropagation.Geodesy;
 using ItuPropagation.IO.ItuData;
 using ItuPropagation.Noise;
@@ -16,7 +14,7 @@ internal static class HfWarmUp
         {
             // A fault in the data stays in the task. The first cmdlet that needs them meets it again, and reports it.
             _ = Task.Run(PredictOnce);
-            _ = Task.Run(PrepareLastSteps);
+            _ = Task.Run(PrepareCmdlets);
         }
     }
 
@@ -27,21 +25,8 @@ internal static class HfWarmUp
         _ = hour.Reliability(10, new HfReceiver(3000, 10, ManMadeNoise.Residential));
     }
 
-    /// <summary>What a prediction needs last, so that the threads do not all wait for the same method.</summary>
-    private static void PrepareLastSteps()
+    private static void PrepareCmdlets()
     {
-        const BindingFlags Own = BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
-        foreach (Type type in (Type[])[typeof(ReceiverNoise), typeof(PenetrationPoints), typeof(HopLanes), typeof(HfCircuitHour)])
-        {
-            foreach (MethodInfo method in type.GetMethods(Own))
-            {
-                if (method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveOptimization))
-                {
-                    RuntimeHelpers.PrepareMethod(method.MethodHandle);
-                }
-            }
-        }
-
         _ = ParameterRules.Of(typeof(GetHfReliabilityCommand));
         OptionalColumns.Prepare(typeof(HfReliability));
     }
