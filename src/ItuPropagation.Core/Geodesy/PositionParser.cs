@@ -62,6 +62,8 @@ internal static partial class PositionParser
     {
         string name = isLatitude ? "Latitude" : "Longitude";
         double limit = isLatitude ? 90 : 180;
+
+        // Most cells are plain numbers, and tidying each first slows the reading of a large table.
         if (ShortDecimal.TryRead(text, '.', out double degrees) || ShortDecimal.TryRead(text, ',', out degrees))
         {
             return Check.InRange(degrees, -limit, limit, name, "degrees");

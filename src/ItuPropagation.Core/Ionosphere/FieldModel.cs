@@ -19,10 +19,6 @@ internal class FieldModel(int degree, double[] coefficients)
         0.001115, -0.000325,
     ]);
 
-    public int Degree => degree;
-
-    public double[] Coefficients => coefficients;
-
     /// <summary>For each order m, the terms of the degrees from m up.</summary>
     public FieldTerm[][] Orders { get; } = TermsByOrder(degree, coefficients);
 
@@ -31,13 +27,13 @@ internal class FieldModel(int degree, double[] coefficients)
     /// <summary>The coefficients of one degree and order; zero beyond the highest.</summary>
     public (double G, double H) Term(int n, int m)
     {
-        if (n > degree)
+        if (n >= Orders.Length)
         {
             return (0, 0);
         }
 
-        int term = m * (degree + 1) - m * (m - 1) / 2 + n - m;
-        return (coefficients[2 * term], coefficients[2 * term + 1]);
+        FieldTerm term = Orders[m][n - m];
+        return (term.G, term.H);
     }
 
     private static FieldTerm[][] TermsByOrder(int degree, double[] coefficients)

@@ -52,17 +52,15 @@ internal sealed class Hop
     public Ray Ray(double mirrorKm) => InLanes.Rays(Lanes.All(mirrorKm), atLeast3Deg: false).At(0);
 
     /// <summary>The cosine of the angle at which a ray meets the absorbing layer, 90 km up. P.533-13's eq. (12).</summary>
-    public double CosPenetration(in Ray ray) => Math.Sqrt(1 - Numeric.Square(ray.CosElevation * radiusKm / (radiusKm + PenetrationHeightKm)));
+    public double CosPenetration(in Ray ray) => Math.Sqrt(1 - Numeric.Square(SinPenetration(ray)));
 
     /// <summary>How far from each end of a hop its ray passes the height of 90 km.</summary>
     public double PenetrationOffsetKm(double mirrorKm)
     {
         Ray ray = Ray(mirrorKm);
-        double cosPenetration = CosPenetration(ray);
-        double sinPenetration = ray.CosElevation * radiusKm / (radiusKm + PenetrationHeightKm);
 
         // The angle at the Earth's centre is the ray's elevation up there, less that at the ground.
-        return radiusKm * Math.Asin(cosPenetration * ray.CosElevation - sinPenetration * ray.SinElevation);
+        return radiusKm * Math.Asin(CosPenetration(ray) * ray.CosElevation - SinPenetration(ray) * ray.SinElevation);
     }
 
     /// <summary>The distances from the transmitter of those points, two for each hop, from one of them on. Spare lanes repeat the last.</summary>
@@ -74,6 +72,8 @@ internal sealed class Hop
         Vector<long> isOnWayDown = Vector.GreaterThan(index, 2 * hopsBefore);
         return hopsBefore * LengthKm + Lanes.Pick(isOnWayDown, Lanes.All(LengthKm - offsetKm), Lanes.All(offsetKm));
     }
+
+    private double SinPenetration(in Ray ray) => ray.CosElevation * radiusKm / (radiusKm + PenetrationHeightKm);
 }
 
 /// <summary>A ray over the whole path. The slant range is p′, and the incidence is that at 110 km.</summary>

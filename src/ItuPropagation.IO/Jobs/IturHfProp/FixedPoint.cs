@@ -16,13 +16,11 @@ internal static class FixedPoint
     /// <summary>A number this near to half way is left to exact arithmetic.</summary>
     private const double Margin = 1e-5;
 
-    private static ReadOnlySpan<double> Scales => [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
-
     /// <summary>Writes the UTF-8 for 1 to 6 decimals, and returns its length.</summary>
     [MethodImpl(Compile.Inline)]
     public static int Write(double number, int decimals, Span<byte> target)
     {
-        double scaled = Math.Abs(number) * Scales[decimals];
+        double scaled = Math.Abs(number) * Digits.Powers[decimals];
         double rounded = Math.Round(scaled);
         bool isClear = scaled < LargestScaled && Math.Abs(scaled - rounded) < 0.5 - Margin;
         return isClear

@@ -12,7 +12,6 @@ internal sealed class ReportBatch(JobReport report, int receiverCount, int slotC
 {
     private readonly int[] lengths = new int[slotCount];
     private readonly ReportLine line = new(report.Form, report.Columns);
-    private int slotBytes = text.Length / slotCount;
 
     public int ReceiverCount => receiverCount;
 
@@ -21,22 +20,24 @@ internal sealed class ReportBatch(JobReport report, int receiverCount, int slotC
     /// <summary>The buffer, which another batch may take once the last slot is read.</summary>
     public byte[] Buffer { get; private set; } = text;
 
+    private int SlotBytes => Buffer.Length / SlotCount;
+
     [MethodImpl(Compile.Hot)]
     public void Add(int slot, JobCase row)
     {
         var values = new ReportValues(row);
         ReadOnlySpan<byte> bytes = report.IsDump ? Dump(values) : line.Format(values);
-        if (lengths[slot] + bytes.Length > slotBytes)
+        if (lengths[slot] + bytes.Length > SlotBytes)
         {
             Widen((lengths[slot] + bytes.Length) * 3 / 2);
         }
 
-        bytes.CopyTo(Buffer.AsSpan(slot * slotBytes + lengths[slot]));
+        bytes.CopyTo(Buffer.AsSpan(slot * SlotBytes + lengths[slot]));
         lengths[slot] += bytes.Length;
     }
 
     /// <summary>The rows of a slot, each with its line end.</summary>
-    public ReadOnlySpan<byte> Text(int slot) => Buffer.AsSpan(slot * slotBytes, lengths[slot]);
+    public ReadOnlySpan<byte> Text(int slot) => Buffer.AsSpan(slot * SlotBytes, lengths[slot]);
 
     public string[] Lines(int slot) => Encoding.UTF8.GetString(Text(slot)).Split(Environment.NewLine)[..^1];
 
@@ -51,6 +52,6 @@ internal sealed class ReportBatch(JobReport report, int receiverCount, int slotC
             Text(slot).CopyTo(wider.AsSpan(slot * widerBytes));
         }
 
-        (Buffer, slotBytes) = (wider, widerBytes);
+        Buffer = wider;
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace ItuPropagation.IO.Jobs;
 
@@ -40,11 +39,7 @@ internal sealed class ReportLine(ReportForm form, ReportColumn[] columns)
         return text.AsSpan(0, length);
     }
 
-    private void AppendMode(string name)
-    {
-        string field = isCsv ? "," + name : "," + name.PadLeft(ModeWidth) + " ";
-        length += Encoding.ASCII.GetBytes(field, text.AsSpan(length));
-    }
+    private void AppendMode(string name) => Append(isCsv ? "," + name : "," + name.PadLeft(ModeWidth) + " ");
 
     /// <summary>A number below 100. Outside CSV it has two digits.</summary>
     [MethodImpl(Compile.Inline)]

@@ -21,7 +21,7 @@ internal readonly struct ReportValues
         double powerDbW = Signal.ReceivedPowerDbW;
 
         // If no mode is above -307 dBW the program finds no dominant one, and goes on with that power. A mode is at most 9.6 dB below the sum.
-        isBelowFloor = powerDbW < None + 10 && row.Path.HasModes && HasOnlyWeakModes(row);
+        isBelowFloor = powerDbW < None + 10 && HasOnlyWeakModes(row);
         ReceivedPowerDbW = isBelowFloor ? None : powerDbW;
     }
 
